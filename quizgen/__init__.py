@@ -1,0 +1,1 @@
+"""quizgen: one problem template, a solved and graded variant for every student."""

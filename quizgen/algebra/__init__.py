@@ -1,0 +1,1 @@
+"""Expressions, dimensions and the solve plan. Values are plain SI floats."""

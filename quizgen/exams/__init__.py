@@ -1,0 +1,1 @@
+"""Banks, rosters, responses and the record."""

@@ -1,0 +1,1 @@
+"""Correlations, property tables and schematics."""

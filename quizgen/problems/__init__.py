@@ -1,0 +1,1 @@
+"""Templates, drawing variants, worked steps and the audit."""

@@ -1,0 +1,1 @@
+"""HTML, maths and PDF."""
