@@ -1,1 +1,19 @@
 """Read, convert and print quantities."""
+
+from quizgen.units.dimension import DIMENSIONLESS, Dimension
+from quizgen.units.quantity import Quantity, parse_quantity
+from quizgen.units.strict import parse_unit
+from quizgen.units.tolerance import Tolerance, parse_tolerance
+from quizgen.units.unit import NO_UNIT, Unit
+
+__all__ = [
+    "DIMENSIONLESS",
+    "NO_UNIT",
+    "Dimension",
+    "Quantity",
+    "Tolerance",
+    "Unit",
+    "parse_quantity",
+    "parse_tolerance",
+    "parse_unit",
+]

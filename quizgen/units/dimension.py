@@ -1,0 +1,123 @@
+"""Dimensions: powers of the seven SI base quantities, and what people call them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from quizgen.units.notation import ASCII, PLAIN, Powers
+
+if TYPE_CHECKING:
+    from quizgen.units.unit import Unit
+
+BASES = ("kg", "m", "s", "A", "K", "mol", "cd")
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The exponents of kg, m, s, A, K, mol and cd, in that order. An angle is a pure number."""
+
+    exponents: tuple[Fraction, ...]
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(a - b for a, b in zip(self.exponents, other.exponents, strict=True)))
+
+    def __pow__(self, power: Fraction | int) -> Dimension:
+        return Dimension(tuple(exponent * power for exponent in self.exponents))
+
+    def describe(self) -> str:
+        """A noun phrase for a message.
+
+        >>> (LENGTH / TIME).describe(), (LENGTH / TIME**5).describe()
+        ('a velocity', 'a quantity in m/s⁵')
+        """
+        if self in _CUSTOMARY:
+            return _CUSTOMARY[self][0]
+        return f"a quantity in {PLAIN.unit(self._base_powers())}"
+
+    def si_unit(self) -> Unit:
+        """The customary coherent SI unit, whose scale is exactly 1."""
+        from quizgen.units.strict import parse_unit  # Units are built on dimensions.
+
+        return parse_unit(_CUSTOMARY[self][1] if self in _CUSTOMARY else ASCII.unit(self._base_powers()))
+
+    def _base_powers(self) -> Powers:
+        return [(base, power) for base, power in zip(BASES, self.exponents, strict=True) if power]
+
+
+def _of(kg: int = 0, m: int = 0, s: int = 0, a: int = 0, k: int = 0, mol: int = 0, cd: int = 0) -> Dimension:
+    return Dimension(tuple(map(Fraction, (kg, m, s, a, k, mol, cd))))
+
+
+DIMENSIONLESS = _of()
+LENGTH = _of(m=1)
+TIME = _of(s=1)
+FREQUENCY = _of(s=-1)
+TEMPERATURE = _of(k=1)
+PRESSURE = _of(1, -1, -2)
+
+_CUSTOMARY = {
+    DIMENSIONLESS: ("a pure number", ""),
+    LENGTH: ("a length", "m"),
+    TIME: ("a time", "s"),
+    FREQUENCY: ("a frequency or rate", "1/s"),
+    TEMPERATURE: ("a temperature", "K"),
+    PRESSURE: ("a pressure", "Pa"),
+    _of(1): ("a mass", "kg"),
+    _of(a=1): ("a current", "A"),
+    _of(mol=1): ("an amount of substance", "mol"),
+    _of(cd=1): ("a luminous intensity", "cd"),
+    _of(0, 2): ("an area", "m^2"),
+    _of(0, 3): ("a volume", "m^3"),
+    _of(0, 4): ("a second moment of area", "m^4"),
+    _of(0, 1, -1): ("a velocity", "m/s"),
+    _of(0, 1, -2): ("an acceleration", "m/s^2"),
+    _of(0, 2, -1): ("a kinematic viscosity or diffusivity", "m^2/s"),
+    _of(0, 3, -1): ("a volume flow rate", "m^3/s"),
+    _of(0, 2, -2): ("an energy per unit mass", "J/kg"),
+    _of(1, 0, -1): ("a mass flow rate", "kg/s"),
+    _of(1, -1): ("a mass per unit length", "kg/m"),
+    _of(1, 2): ("a moment of inertia", "kg*m^2"),
+    _of(1, -3): ("a density", "kg/m^3"),
+    _of(-1, 3): ("a specific volume", "m^3/kg"),
+    _of(1, 1, -1): ("a momentum", "kg*m/s"),
+    _of(1, 2, -1): ("an angular momentum", "J*s"),
+    _of(1, 1, -2): ("a force", "N"),
+    _of(1, 0, -2): ("a force per unit length", "N/m"),
+    _of(1, 2, -2): ("an energy or torque", "J"),
+    _of(1, 2, -3): ("a power", "W"),
+    _of(1, 1, -3): ("a power per unit length", "W/m"),
+    _of(1, 0, -3): ("a power per unit area", "W/m^2"),
+    _of(1, -1, -3): ("a power per unit volume", "W/m^3"),
+    _of(1, -1, -1): ("a dynamic viscosity", "Pa*s"),
+    _of(1, -2, -2): ("a pressure gradient or specific weight", "Pa/m"),
+    _of(1, 2, -2, k=-1): ("a heat capacity or entropy", "J/K"),
+    _of(0, 2, -2, k=-1): ("a specific heat", "J/(kg*K)"),
+    _of(1, 1, -3, k=-1): ("a thermal conductivity", "W/(m*K)"),
+    _of(1, 0, -3, k=-1): ("a heat transfer coefficient", "W/(m^2*K)"),
+    _of(1, 2, -3, k=-1): ("a thermal conductance", "W/K"),
+    _of(-1, -2, 3, k=1): ("a thermal resistance", "K/W"),
+    _of(-1, 0, 3, k=1): ("a thermal resistance of unit area", "m^2*K/W"),
+    _of(0, -1, k=1): ("a temperature gradient", "K/m"),
+    _of(1, mol=-1): ("a molar mass", "kg/mol"),
+    _of(0, -3, mol=1): ("a concentration", "mol/m^3"),
+    _of(1, 2, -2, mol=-1): ("an energy per mole", "J/mol"),
+    _of(1, 2, -2, k=-1, mol=-1): ("a molar heat capacity", "J/(mol*K)"),
+    _of(0, 0, 1, 1): ("a charge", "C"),
+    _of(1, 2, -3, -1): ("a voltage", "V"),
+    _of(1, 1, -3, -1): ("an electric field", "V/m"),
+    _of(1, 2, -3, -2): ("a resistance", "ohm"),
+    _of(1, 3, -3, -2): ("a resistivity", "ohm*m"),
+    _of(-1, -2, 3, 2): ("a conductance", "S"),
+    _of(-1, -3, 3, 2): ("a conductivity", "S/m"),
+    _of(-1, -2, 4, 2): ("a capacitance", "F"),
+    _of(-1, -3, 4, 2): ("a permittivity", "F/m"),
+    _of(1, 2, -2, -2): ("an inductance", "H"),
+    _of(1, 1, -2, -2): ("a permeability", "H/m"),
+    _of(1, 2, -2, -1): ("a magnetic flux", "Wb"),
+    _of(1, 0, -2, -1): ("a magnetic flux density", "T"),
+}

@@ -1,0 +1,106 @@
+"""The syntax of a unit, shared by authors and students. It finds words and exponents; it knows no units.
+
+product  := ["1"] ["/"] power (["*" | "/"] power)*
+power    := (word | "(" product ")") [exponent]
+exponent := ["^"] number | "^" "(" number ["/" number] ")"
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from quizgen.errors import excerpt
+
+MAX_EXPONENT = 24
+MAX_FACTORS = 10
+
+_LOOK_ALIKES = str.maketrans("\u03bc\u2126\u212a\u212b−·⋅×₂", "\u00b5\u03a9K\u00c5-***2")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_RAISED_RUN = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_WORD = re.compile(r"%|(?:H2[Oo]|h2o|°|[^\W\d])+")
+_NUMBER = r"[-+]?[0-9]{1,6}(?:\.[0-9]{1,6})?(?![0-9])"
+_EXPONENT = re.compile(
+    rf" ?(?:\^|\*\*) ?(?:({_NUMBER})|\( ?({_NUMBER}) ?(?:/ ?([1-9][0-9]{{0,11}}) ?)?\))|(-?[1-9])(?![0-9])"
+)
+_OPERATOR = re.compile(r" ?([*/]|[.-](?=[^\W\d]|[°(])) ?| ?")
+_ONE = re.compile(r"1 ?(?=/)")
+
+
+class Unreadable(Exception):
+    """Text that cannot be read. The message is a clause that quotes the part at fault."""
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A word and its exponent. `trailing` marks the s of kg/m*s, which is taken to be below the line."""
+
+    word: str
+    power: Fraction
+    trailing: bool = False
+
+
+def parse_factors(text: str) -> list[Factor]:
+    """
+    >>> [(f.word, int(f.power)) for f in parse_factors("W/(m²·K)")]
+    [('W', 1), ('m', -2), ('K', -1)]
+    """
+    text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(_RAISED), text.translate(_LOOK_ALIKES))
+    parser = _Parser(" ".join(text.split()))
+    factors = parser.product()
+    if parser.rest:
+        raise parser.surprise()
+    if len(factors) > MAX_FACTORS:
+        raise Unreadable(f"a unit may have at most {MAX_FACTORS} parts")
+    if any(not 0 < abs(factor.power) <= MAX_EXPONENT for factor in factors):
+        raise Unreadable(f"an exponent must be between -{MAX_EXPONENT} and {MAX_EXPONENT}, and not 0")
+    return factors
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.rest = text
+
+    def product(self) -> list[Factor]:
+        self._take(_ONE)
+        factors = [] if self.rest.startswith("/") else self._power()
+        below = False
+        while self.rest.strip() and not self.rest.lstrip().startswith(")"):
+            operator = self._take(_OPERATOR)
+            divides = operator is not None and operator[1] == "/"
+            below = below or divides
+            for factor in self._power():
+                trailing = factor.trailing or (below and not divides)
+                factors.append(Factor(factor.word, -factor.power if below else factor.power, trailing))
+        return factors
+
+    def surprise(self) -> Unreadable:
+        if not self.rest:
+            return Unreadable("the unit stops short")
+        return Unreadable(f"'{excerpt(self.rest, 20)}' was not expected in a unit")
+
+    def _power(self) -> list[Factor]:
+        if word := self._take(_WORD):
+            return [Factor(word[0], self._exponent())]
+        if not self.rest.startswith("("):
+            raise self.surprise()
+        self.rest = self.rest[1:].lstrip()
+        factors = self.product()
+        if not self.rest.strip():
+            raise Unreadable("a bracket is not closed")
+        self.rest = self.rest.lstrip()[1:]
+        exponent = self._exponent()
+        return [replace(factor, power=factor.power * exponent) for factor in factors]
+
+    def _exponent(self) -> Fraction:
+        match = self._take(_EXPONENT)
+        if match is None:
+            return Fraction(1)
+        return Fraction(match[1] or match[2] or match[4]) / int(match[3] or 1)
+
+    def _take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        match = pattern.match(self.rest)
+        if match:
+            self.rest = self.rest[match.end() :]
+        return match

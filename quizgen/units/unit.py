@@ -1,0 +1,116 @@
+"""A unit: what it is worth, how it is printed, and conversion to another."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+from quizgen.units.definitions import worth, zero_point
+from quizgen.units.dimension import DIMENSIONLESS, FREQUENCY, Dimension
+from quizgen.units.grammar import Unreadable
+from quizgen.units.notation import ASCII, HTML, LATEX, PLAIN, Powers
+from quizgen.units.vocabulary import Atom
+
+Term = tuple[Atom, Fraction]
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`x` of this unit is `x * scale + offset` in SI. Two spellings of the same terms are equal."""
+
+    text: str = field(compare=False)
+    dimension: Dimension
+    scale: float
+    offset: float = 0.0
+    terms: tuple[Term, ...] = field(default=(), repr=False)
+
+    @classmethod
+    def of(cls, terms: Sequence[Term], text: str = "") -> Unit:
+        """The product of `terms`. Only a lone °C or °F has an offset: in a compound it is a difference."""
+        size, dimension = Fraction(1), DIMENSIONLESS
+        for atom, power in terms:
+            step, base = worth(atom)
+            whole, part = divmod(power, 1)
+            size *= step**whole * Fraction(float(step) ** float(part))
+            dimension *= base**power
+        if not 1e-100 < size < 1e100:
+            raise Unreadable("the unit is too large or too small")
+        offset = zero_point(terms[0][0]) if len(terms) == 1 and terms[0][1] == 1 else 0.0
+        return cls(text or _ascii(terms), dimension, float(size), offset, tuple(terms))
+
+    def __str__(self) -> str:
+        return self.text if self.text.isascii() else _ascii(self.terms)
+
+    def to_si(self, value: float) -> float:
+        return value * self.scale + self.offset
+
+    def from_si(self, value: float) -> float:
+        return (value - self.offset) / self.scale
+
+    def convert(self, value: float, target: Unit) -> float:
+        """`value` of this unit in `target`, which must have the same dimension."""
+        if self.is_difference or target.is_difference or self.offset == target.offset:
+            return value * self.step_in(target)
+        return target.from_si(self.to_si(value))
+
+    def step_in(self, target: Unit) -> float:
+        """One step of this unit in `target`, ignoring the zero of a temperature scale.
+
+        SI counts rotation in radians but hertz in whole cycles, so 2π comes between them: 1 Hz is 60 rpm.
+        A bare "per minute" beside rpm counts revolutions too.
+        """
+        ratio = self.scale / target.scale
+        kinds = (self._counts, target._counts)
+        if kinds in (("cycles", "turns"), ("cycles", "angle"), ("events", "turns")):
+            return ratio * math.tau
+        if kinds in (("turns", "cycles"), ("angle", "cycles")):
+            return ratio / math.tau
+        return ratio
+
+    @cached_property
+    def is_difference(self) -> bool:
+        """Whether this is declared a difference of temperature, as delta_degC is."""
+        return any(atom.symbol.startswith("delta_") for atom, _ in self.terms)
+
+    @cached_property
+    def is_angle(self) -> bool:
+        return self.dimension == DIMENSIONLESS and self._rotation() != ""
+
+    @cached_property
+    def plain(self) -> str:
+        return PLAIN.unit(self._labels())
+
+    @cached_property
+    def html(self) -> str:
+        return HTML.unit(self._labels())
+
+    @cached_property
+    def latex(self) -> str:
+        return LATEX.unit(self._labels())
+
+    @cached_property
+    def _counts(self) -> str:
+        """What a rate counts; nothing, if this is not a rate."""
+        if self.dimension != FREQUENCY:
+            return ""
+        cycles = any(atom.definition == "hertz" for atom, _ in self.terms)
+        return self._rotation() or ("cycles" if cycles else "events")
+
+    def _rotation(self) -> str:
+        names = {atom.definition.split()[0] for atom, power in self.terms if power == 1}
+        if "turn" in names:
+            return "turns"
+        return "angle" if names & {"radian", "degree", "arcminute", "arcsecond"} else ""
+
+    def _labels(self) -> Powers:
+        return [(atom.label, power) for atom, power in self.terms]
+
+
+def _ascii(terms: Sequence[Term]) -> str:
+    return ASCII.unit([(atom.symbol, power) for atom, power in terms])
+
+
+NO_UNIT = Unit("", DIMENSIONLESS, 1.0)
