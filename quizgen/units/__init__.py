@@ -2,6 +2,8 @@
 
 from quizgen.units.dimension import DIMENSIONLESS, Dimension
 from quizgen.units.quantity import Quantity, parse_quantity
+from quizgen.units.reader import read_answer
+from quizgen.units.reading import Reading
 from quizgen.units.strict import parse_unit
 from quizgen.units.tolerance import Tolerance, parse_tolerance
 from quizgen.units.unit import NO_UNIT, Unit
@@ -11,9 +13,11 @@ __all__ = [
     "NO_UNIT",
     "Dimension",
     "Quantity",
+    "Reading",
     "Tolerance",
     "Unit",
     "parse_quantity",
     "parse_tolerance",
     "parse_unit",
+    "read_answer",
 ]

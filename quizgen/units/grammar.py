@@ -18,7 +18,7 @@ MAX_FACTORS = 10
 
 _LOOK_ALIKES = str.maketrans("\u03bc\u2126\u212a\u212b−·⋅×₂", "\u00b5\u03a9K\u00c5-***2")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_RAISED_RUN = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_RAISED_RUN = re.compile(r"\^?((?:[⁻⁺]|(?<=\w)-)?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _WORD = re.compile(r"%|(?:H2[Oo]|h2o|°|[^\W\d])+")
 _NUMBER = r"[-+]?[0-9]{1,6}(?:\.[0-9]{1,6})?(?![0-9])"
 _EXPONENT = re.compile(
@@ -34,10 +34,14 @@ class Unreadable(Exception):
 
 @dataclass(frozen=True)
 class Factor:
-    """A word and its exponent. `trailing` marks the s of kg/m*s, which is taken to be below the line."""
+    """A word and its power in the whole unit, of which `exponent` is the part written on the word itself.
+
+    `trailing` marks the s of kg/m*s, which is taken to be below the line.
+    """
 
     word: str
     power: Fraction
+    exponent: Fraction
     trailing: bool = False
 
 
@@ -46,8 +50,7 @@ def parse_factors(text: str) -> list[Factor]:
     >>> [(f.word, int(f.power)) for f in parse_factors("W/(m²·K)")]
     [('W', 1), ('m', -2), ('K', -1)]
     """
-    text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(_RAISED), text.translate(_LOOK_ALIKES))
-    parser = _Parser(" ".join(text.split()))
+    parser = _Parser(" ".join(lower_exponents(text).translate(_LOOK_ALIKES).split()))
     factors = parser.product()
     if parser.rest:
         raise parser.surprise()
@@ -56,6 +59,14 @@ def parse_factors(text: str) -> list[Factor]:
     if any(not 0 < abs(factor.power) <= MAX_EXPONENT for factor in factors):
         raise Unreadable(f"an exponent must be between -{MAX_EXPONENT} and {MAX_EXPONENT}, and not 0")
     return factors
+
+
+def lower_exponents(text: str) -> str:
+    """
+    >>> lower_exponents("10⁻³ m²")
+    '10^-3 m^2'
+    """
+    return _RAISED_RUN.sub(lambda run: "^" + run[1].translate(_RAISED), text)
 
 
 class _Parser:
@@ -72,7 +83,7 @@ class _Parser:
             below = below or divides
             for factor in self._power():
                 trailing = factor.trailing or (below and not divides)
-                factors.append(Factor(factor.word, -factor.power if below else factor.power, trailing))
+                factors.append(replace(factor, power=factor.power * (-1 if below else 1), trailing=trailing))
         return factors
 
     def surprise(self) -> Unreadable:
@@ -82,7 +93,8 @@ class _Parser:
 
     def _power(self) -> list[Factor]:
         if word := self._take(_WORD):
-            return [Factor(word[0], self._exponent())]
+            exponent = self._exponent()
+            return [Factor(word[0], exponent, exponent)]
         if not self.rest.startswith("("):
             raise self.surprise()
         self.rest = self.rest[1:].lstrip()

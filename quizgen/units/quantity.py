@@ -61,19 +61,15 @@ class Quantity:
 
     @property
     def plain(self) -> str:
-        return PLAIN.number(self.digits) + self._gap("\u00a0") + self.unit.plain
+        return PLAIN.number(self.digits) + self.unit.gap("\u00a0") + self.unit.plain
 
     @property
     def html(self) -> str:
-        return HTML.number(self.digits) + self._gap("\u00a0") + self.unit.html
+        return HTML.number(self.digits) + self.unit.gap("\u00a0") + self.unit.html
 
     @property
     def latex(self) -> str:
-        return LATEX.number(self.digits) + self._gap(r"\,") + self.unit.latex
-
-    def _gap(self, space: str) -> str:
-        """The degree of angle follows its number directly; every other unit, °C too, stands apart."""
-        return "" if self.unit.plain.partition("/")[0] in ("", "°") else space
+        return LATEX.number(self.digits) + self.unit.gap(r"\,") + self.unit.latex
 
 
 def parse_quantity(text: str) -> Quantity:

@@ -41,6 +41,10 @@ class Unit:
         offset = zero_point(terms[0][0]) if len(terms) == 1 and terms[0][1] == 1 else 0.0
         return cls(text or _ascii(terms), dimension, float(size), offset, tuple(terms))
 
+    def __hash__(self) -> int:
+        """Quick, because units are cache keys: hashing seven fractions takes longer than marking."""
+        return hash(self.scale)
+
     def __str__(self) -> str:
         return self.text if self.text.isascii() else _ascii(self.terms)
 
@@ -70,6 +74,10 @@ class Unit:
             return ratio / math.tau
         return ratio
 
+    def gap(self, space: str) -> str:
+        """What comes between a number and this unit: `space`, except before the degree of angle."""
+        return "" if self.plain.partition("/")[0] in ("", "°") else space
+
     @cached_property
     def is_difference(self) -> bool:
         """Whether this is declared a difference of temperature, as delta_degC is."""
@@ -96,7 +104,7 @@ class Unit:
         """What a rate counts; nothing, if this is not a rate."""
         if self.dimension != FREQUENCY:
             return ""
-        cycles = any(atom.definition == "hertz" for atom, _ in self.terms)
+        cycles = any(atom.definition.startswith("hertz") for atom, _ in self.terms)
         return self._rotation() or ("cycles" if cycles else "events")
 
     def _rotation(self) -> str:

@@ -17,7 +17,7 @@ class Atom:
 
 
 # Symbol: (name, power of ten)
-_PREFIXES = {
+PREFIXES = {
     "f": ("femto", -15),
     "p": ("pico", -12),
     "n": ("nano", -9),
@@ -141,7 +141,7 @@ mgd MGD | gallon day^-1 6 | |
 cfs | foot^3 second^-1 | | cusec
 cfm | foot^3 minute^-1 | |
 M | molar | n u m | molar
-lbmol | mole pound gram^-1 | |
+lbmol | mole pound gram^-1 | | lbmole
 rad | radian | u m | radian rad
 deg ° | degree | | degree deg
 arcmin | arcminute | | arcminute
@@ -150,8 +150,10 @@ sr | steradian | | steradian
 rev | turn | | revolution rev turn rotation
 rpm RPM | turn minute^-1 | |
 rps | turn second^-1 | |
+cycle | hertz second | | cycle
 % | percent | | percent pct
 ppm | ppm | |
+ppb | ppm -3 | |
 degC °C | degree_Celsius | | celsius centigrade
 degF °F | degree_Fahrenheit | | fahrenheit
 degR °R | degree_Rankine | | rankine
@@ -196,8 +198,8 @@ def vocabulary() -> Vocabulary:
         atom = _atom(symbols[0], definition)
         _enter(words, atom, symbols, names, everyday=True)
     for symbols, definition, usual, names in rows:
-        for prefix in _PREFIXES if "..." in usual else usual:
-            name = _PREFIXES[prefix][0]
+        for prefix in PREFIXES if "..." in usual else usual:
+            name = PREFIXES[prefix][0]
             signs = ("u", "µ") if prefix == "u" else (prefix,)
             spellings = [sign + symbol for sign in signs for symbol in symbols]
             atom = _prefixed(_atom(symbols[0], definition), prefix)
@@ -215,7 +217,7 @@ def _atom(symbol: str, definition: list[str]) -> Atom:
 
 def _prefixed(atom: Atom, prefix: str) -> Atom:
     label = ("µ" if prefix == "u" else prefix) + atom.label
-    return replace(atom, symbol=prefix + atom.symbol, label=label, decade=_PREFIXES[prefix][1])
+    return replace(atom, symbol=prefix + atom.symbol, label=label, decade=PREFIXES[prefix][1])
 
 
 def _enter(words: Vocabulary, atom: Atom, symbols: list[str], names: list[str], everyday: bool) -> None:

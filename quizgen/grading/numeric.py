@@ -1,0 +1,172 @@
+"""Marking one number against one key."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from quizgen.errors import counted
+from quizgen.grading.verdict import Status, Verdict
+from quizgen.problems.marking import Marking
+from quizgen.units import DIMENSIONLESS, NO_UNIT, Reading, Tolerance, Unit
+from quizgen.units.numerals import Numeral
+
+# The rounding error of a few float operations, as a share of the numbers involved.
+_NOISE = 1e-13
+# A near miss is within this many tolerances of the key.
+_NEAR = 2
+# A slip is named only if it explains the answer to within this share, however wide the tolerance.
+_EXPLAINS = 0.05
+
+
+def judge(reading: Reading, key: float, unit: Unit, marking: Marking) -> Verdict:
+    """Mark an answer that was read for `unit` against `key`, which is in that unit."""
+    if reading.number is None:
+        if reading.fault:
+            return Verdict(
+                Status.UNREADABLE, 0.0, f"This could not be read: {reading.fault}.", "", "unreadable"
+            )
+        return Verdict(Status.BLANK, 0.0, "No answer was given.")
+    if reading.unit and not _fits(reading, unit):
+        message = f"That is {_kind(reading.unit)}; {_kind(unit)} was asked for."
+        return Verdict(Status.INCORRECT, 0.0, message, reading.read_as, "dimension")
+    attempt = _attempt(reading.number, reading.unit, key, unit)
+    if attempt.is_right(marking):
+        return _credited(reading, attempt, marking, [])
+    for rival in reading.rivals:
+        other = rival.reading
+        if other.number and _attempt(other.number, other.unit, key, unit).is_right(marking):
+            return Verdict(Status.UNREADABLE, 0.0, rival.question, reading.read_as, rival.reason)
+    credit = max((band.credit for band in marking.bands if attempt.is_within(band.within)), default=0.0)
+    if credit > 0:
+        band = _Deduction(credit, "band", "This is close, but outside the tolerance for full marks.")
+        return _credited(reading, attempt, marking, [band] if credit < 1 else [])
+    reason, message = _diagnosis(attempt, marking.tolerance)
+    return Verdict(Status.INCORRECT, 0.0, message, reading.read_as, reason)
+
+
+def typed_value(reading: Reading, key: float, unit: Unit) -> float | None:
+    """The student's value in `unit`, to carry into later parts; None if there is none of that dimension.
+
+    A number with no unit is in `unit`. The key only settles whether a bare 0.8 for a percentage is 80 %.
+    """
+    if reading.number is None or not _fits(reading, unit):
+        return None
+    return _attempt(reading.number, reading.unit, key, unit).value
+
+
+@dataclass(slots=True)
+class _Attempt:
+    """A number beside its key. `value` and `key` are in `unit`; `number` is in `typed_unit`."""
+
+    number: Numeral
+    typed_unit: Unit
+    is_bare: bool
+    value: float
+    key: float
+    unit: Unit
+
+    @property
+    def lacks_unit(self) -> bool:
+        """A pure number, a percentage and an angle in radians are complete as they stand."""
+        unit = self.typed_unit
+        return self.is_bare and not (
+            unit.dimension == DIMENSIONLESS and (unit.scale == 1 or unit.plain == "%")
+        )
+
+    def is_right(self, marking: Marking) -> bool:
+        asked = marking.significant_figures
+        return self.is_within(marking.tolerance) or (asked is not None and self.is_key_rounded(asked))
+
+    def is_within(self, tolerance: Tolerance) -> bool:
+        return self.matches(self.value, tolerance.width(self.key, self.unit))
+
+    def matches(self, value: float, width: float) -> bool:
+        zeros = (self.unit.offset + self.typed_unit.offset) / self.unit.scale
+        return abs(value - self.key) <= width + _NOISE * (abs(self.key) + width + zeros)
+
+    def is_key_rounded(self, figures: int) -> bool:
+        """Whether this is the key to so many figures, in the unit typed. A half may go either way."""
+        key = self.unit.convert(self.key, self.typed_unit)
+        if not 0 < abs(key) < math.inf or self.number.value != float(f"{self.number.value:.{figures - 1}e}"):
+            return False
+        last_place = 10.0 ** (math.floor(math.log10(abs(key))) - figures + 1)
+        return abs(self.number.value - key) <= last_place / 2 + _NOISE * abs(key)
+
+
+def _attempt(number: Numeral, typed_unit: Unit | None, key: float, unit: Unit) -> _Attempt:
+    if typed_unit is not None:
+        return _Attempt(number, typed_unit, False, typed_unit.convert(number.value, unit), key, unit)
+    if unit.dimension == DIMENSIONLESS and not unit.is_angle:
+        # 0.0825 is 8.25 %, exactly and with nothing left off.
+        as_ratio = unit.from_si(number.value)
+        if abs(as_ratio - key) < min(abs(number.value - key), abs(key)):
+            return _Attempt(number, NO_UNIT, True, as_ratio, key, unit)
+    return _Attempt(number, unit, True, number.value, key, unit)
+
+
+def _fits(reading: Reading, unit: Unit) -> bool:
+    """An angle is a pure number to the equations, but a percentage is not an answer to "what angle?"."""
+    return reading.fits and not (unit.is_angle and reading.unit and not reading.unit.is_angle)
+
+
+def _kind(unit: Unit) -> str:
+    return "an angle" if unit.is_angle else unit.dimension.describe()
+
+
+@dataclass(frozen=True)
+class _Deduction:
+    credit: float
+    reason: str
+    message: str
+
+
+def _credited(reading: Reading, attempt: _Attempt, marking: Marking, deductions: list[_Deduction]) -> Verdict:
+    """The verdict on a value that earns something. Credits multiply, and the first fault is the reason."""
+    if marking.units_required and attempt.lacks_unit:
+        deductions.append(_Deduction(marking.no_unit_credit, "no-unit", "The unit is missing."))
+    asked = marking.significant_figures
+    if asked is not None and asked not in attempt.number.figures and attempt.number.value != 0:
+        message = f"Give it as a decimal with {counted(asked, 'significant figure')}."
+        deductions.append(_Deduction(marking.figures_credit, "figures", message))
+    if not deductions:
+        return Verdict(Status.CORRECT, 1.0, "Correct.", reading.read_as)
+    score = math.prod(deduction.credit for deduction in deductions)
+    opening = [] if deductions[0].reason == "band" else ["The number is right."]
+    message = " ".join(opening + [deduction.message for deduction in deductions])
+    return Verdict(Status.of(score), score, message, reading.read_as, deductions[0].reason)
+
+
+def _diagnosis(attempt: _Attempt, tolerance: Tolerance) -> tuple[str, str]:
+    """The reason and message for a wrong value: the slip that explains it, if one does."""
+    value, key, number = attempt.value, attempt.key, attempt.number.value
+    width = tolerance.width(key, attempt.unit)
+    close = min(width, _EXPLAINS * abs(key))
+    in_si = attempt.unit.from_si(number)
+    if attempt.matches(-value, close):
+        return "sign", "The size is right, but check the sign."
+    if attempt.is_bare and attempt.matches(in_si, close):
+        return (
+            "near-miss",
+            f"There is no unit, so this was taken to be in {attempt.unit.plain}. Give the unit.",
+        )
+    if attempt.matches(number, close):
+        return "wrong-unit", "Check the unit: the number would be right with another one."
+    if _is_power_of_ten_out(attempt, close):
+        return "power-of-ten", "This is out by a power of ten. Check your conversions and prefixes."
+    if attempt.matches(in_si, close):
+        return "wrong-unit", "Check the unit: the number would be right with another one."
+    figures = attempt.number.figures
+    if figures and attempt.is_key_rounded(max(figures[0], 2)):
+        return "near-miss", "This is rounded too far. Give more significant figures."
+    if attempt.matches(value, _NEAR * width):
+        return "near-miss", "This is just outside the tolerance. Keep more figures in your working."
+    return "", "This is not the right value."
+
+
+def _is_power_of_ten_out(attempt: _Attempt, width: float) -> bool:
+    ratio = attempt.value / attempt.key if attempt.key else 0.0
+    if not 1e-30 < ratio < 1e30:
+        return False
+    decades = round(math.log10(ratio))
+    return decades != 0 and attempt.matches(attempt.value / 10.0**decades, width)

@@ -1,0 +1,41 @@
+"""The outcome of marking one answer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+
+class Status(str, Enum):
+    """How an answer stands. An unreadable one is not wrong: it needs another try, or an examiner."""
+
+    CORRECT = "correct"
+    PARTIAL = "partial"
+    INCORRECT = "incorrect"
+    UNREADABLE = "unreadable"
+    BLANK = "blank"
+
+    def __str__(self) -> str:
+        return self.value
+
+    @classmethod
+    def of(cls, score: float) -> Status:
+        """The status of an answer that was read and earned `score`."""
+        if score >= 1:
+            return cls.CORRECT
+        return cls.PARTIAL if score > 0 else cls.INCORRECT
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A mark and the grounds for it."""
+
+    status: Status
+    score: float
+    """From 0 to 1."""
+    message: str
+    """For the student. It never gives the key away."""
+    read_as: str = ""
+    """The answer as it was understood."""
+    reason: str = ""
+    """A short, stable name for what went wrong, such as "sign", to count by. Empty if there is none."""

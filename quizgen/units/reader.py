@@ -1,0 +1,129 @@
+"""Reading a student's answer. The reader knows what dimension was asked for, and never the key.
+
+answer := [lead] number [unit | (unit number)+ unit] [remark]
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from quizgen.errors import excerpt
+from quizgen.units.dimension import LENGTH, PRESSURE, TEMPERATURE
+from quizgen.units.grammar import Unreadable
+from quizgen.units.lenient import read_unit
+from quizgen.units.numerals import Numeral, read_numeral
+from quizgen.units.reading import Reading
+from quizgen.units.remarks import Datum, without_lead, without_remarks, without_substance
+from quizgen.units.rivals import with_rivals
+from quizgen.units.tidying import tidy
+from quizgen.units.unit import Unit
+
+MAX_LENGTH = 200
+
+_DEGREES = ("°", "deg", "degs", "degree", "degrees")
+_SECOND_NUMBER = re.compile(r"(?:^|\b)(?:or|to|and)\b|±|\+/?-|^[-,;] ?[0-9]|^[0-9](?! ?/)|[=;]|, ?[0-9]")
+_ARITHMETIC = re.compile(r"(?:[+^!]|[-*/x] ?[(0-9.]|\*\*|\* ?sqrt|\* ?pi\b|\( ?[0-9](?! ?/)|√)")
+_MIXED = re.compile(r"""([^\W\d]+|[°'"])[.,]?[ -]?(?:and )?(?=[0-9])""")
+
+
+def read_answer(text: str, expected: Unit, decimal_mark: str = ".") -> Reading:
+    """Read any text at all as an answer that should have the dimension of `expected`. Never raises.
+
+    >>> from quizgen.units import parse_unit
+    >>> read_answer("Q = 3,77 litres per sec", parse_unit("m^3/s")).read_as.split()
+    ['3.77', 'L/s']
+    >>> read_answer("1.5 blorps", parse_unit("m")).fault
+    "'blorps' is not a known unit"
+    """
+    if len(text) > MAX_LENGTH:
+        return Reading(fault="" if text.isspace() else f"it is longer than {MAX_LENGTH} characters")
+    text = tidy(text)
+    if not text:
+        return Reading()
+    try:
+        return _read(text if text[0].isdigit() else without_lead(text), expected, decimal_mark)
+    except Unreadable as error:
+        return Reading(fault=str(error))
+
+
+@dataclass(frozen=True)
+class _Tail:
+    """What follows the number. It is the same for most of a class, so it is read once.
+
+    `is_plain` says that it leaves no room for a rival reading.
+    """
+
+    units: tuple[Unit, ...] = ()
+    fits: bool = True
+    datum: Datum = Datum.UNSTATED
+    is_plain: bool = False
+
+
+def _read(text: str, expected: Unit, decimal_mark: str) -> Reading:
+    number, other, rest = read_numeral(text, decimal_mark)
+    if _MIXED.match(rest.lstrip()) and (mixed := _mixed(number, rest, expected, decimal_mark)):
+        return mixed
+    if rest == "k" and expected.dimension != TEMPERATURE and "e" not in number.digits:
+        return _read(text[:-1] + " thousand", expected, decimal_mark)
+    tail = _tail(rest, expected)
+    reading = Reading(number, tail.units[0] if tail.units else None, tail.fits, tail.datum)
+    if tail.is_plain and other is None:
+        return reading
+    return with_rivals(reading, number, other, tail.units[1:], expected)
+
+
+@lru_cache(maxsize=4096)
+def _tail(rest: str, expected: Unit) -> _Tail:
+    text, datum = without_remarks(rest)
+    if not text or (text.lower() in _DEGREES and expected.dimension == TEMPERATURE):
+        return _Tail(datum=datum, is_plain=datum is Datum.UNSTATED)
+    if _SECOND_NUMBER.search(text):
+        raise Unreadable(f"'{excerpt(text, 20)}' makes it more than one answer")
+    if _ARITHMETIC.match(text):
+        raise Unreadable(f"'{excerpt(text, 20)}' is arithmetic that is still to be worked out")
+    units = _units(text, expected)
+    dimension = units[0].dimension
+    if datum is not Datum.UNSTATED and dimension not in (PRESSURE, LENGTH, TEMPERATURE):
+        raise Unreadable(f"'{datum.value}' belongs only with a pressure")
+    is_plain = len(units) == 1 and datum is Datum.UNSTATED and dimension != TEMPERATURE
+    return _Tail(units, dimension == expected.dimension, datum, is_plain)
+
+
+def _units(text: str, expected: Unit) -> tuple[Unit, ...]:
+    """The words "of water" are part of the unit after a length, and a remark after anything else."""
+    try:
+        return read_unit(text, expected)
+    except Unreadable:
+        if without_substance(text) in ("", text):
+            raise
+        return read_unit(without_substance(text), expected)
+
+
+def _mixed(first: Numeral, rest: str, expected: Unit, decimal_mark: str) -> Reading | None:
+    """An amount in ever smaller units, such as 2 ft 3 in, 1 h 30 min or 30° 15', if that is what this is."""
+    parts: list[tuple[float, Unit]] = []
+    amount = abs(first.value)
+    with suppress(Unreadable):
+        while step := _MIXED.match(rest := rest.lstrip()):
+            parts.append((amount, read_unit(step[1], expected)[0]))
+            number, _, rest = read_numeral(rest[step.end() :], decimal_mark)
+            amount = number.value
+        parts.append((amount, read_unit(without_remarks(rest)[0], expected)[0]))
+        if expected.dimension != TEMPERATURE and _descends(parts, expected):
+            unit = parts[0][1]
+            total = sum(each * smaller.step_in(unit) for each, smaller in parts)
+            return Reading(Numeral(math.copysign(total, first.value)), unit)
+    return None
+
+
+def _descends(parts: list[tuple[float, Unit]], expected: Unit) -> bool:
+    """Whole numbers, each followed by less than one of its unit. "1.5 m 150 cm" is two answers, not a sum."""
+    return all(unit.dimension == expected.dimension for _, unit in parts) and all(
+        count.is_integer() and unit.scale > smaller.scale and amount * smaller.step_in(unit) < 1 - 1e-9
+        for (count, unit), (amount, smaller) in pairwise(parts)
+    )

@@ -1,0 +1,43 @@
+"""What the reader made of an answer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from quizgen.units.numerals import Numeral
+from quizgen.units.remarks import Datum
+from quizgen.units.unit import Unit
+
+
+@dataclass(frozen=True)
+class Rival:
+    """Another way to read an answer. If only this one is right, the student is asked `question`."""
+
+    reading: Reading
+    question: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What an answer says. With no `number` it is unreadable if there is a `fault`, and otherwise blank.
+
+    `unit` is None if it was left off. `fits` is false if it has another dimension than was asked for.
+    """
+
+    number: Numeral | None = None
+    unit: Unit | None = None
+    fits: bool = True
+    datum: Datum = Datum.UNSTATED
+    rivals: tuple[Rival, ...] = ()
+    fault: str = ""
+
+    @property
+    def read_as(self) -> str:
+        """The answer as it was understood, typeset in plain text."""
+        if self.number is None:
+            return ""
+        text = self.number.plain + (self.unit.gap("\u00a0") + self.unit.plain if self.unit else "")
+        if self.datum is Datum.UNSTATED:
+            return text
+        return f"{text} (absolute)" if self.datum is Datum.ABSOLUTE else f"{text} (gauge)"
