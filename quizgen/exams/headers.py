@@ -30,7 +30,7 @@ _LAST_NAMES = """lastname last surname familyname nachname familienname nomdefam
     cognome sobrenome achternaam studentlastname фамилия"""
 _STUDENT = "student students candidate learner participant pupil etudiant estudiante alumno"
 # How a form asks for the same things: "What is your student ID?"
-_ASKING = re.compile(r"^(please)?(whatis|whats|enter|type|write|select)?(your)?")
+_ASKING = re.compile(r"^(q?\d+)?(please)?(whatis|whats|enter|type|write|select)?(your)?")
 _REMARK = re.compile(r"\(.*?\)|\[.*?\]")
 
 

@@ -15,9 +15,9 @@ from quizgen.exams.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned, guarde
 from quizgen.exams.decoding import SAVE_AS, decode
 from quizgen.files import read_bytes
 
-__all__ = ["MAX_TABLE_BYTES", "Row", "Table", "csv_bytes", "parse_tables", "read_tables"]
+__all__ = ["Row", "Table", "csv_bytes", "parse_tables", "read_tables"]
 
-MAX_TABLE_BYTES = 20_000_000
+_MAX_BYTES = 20_000_000
 
 _OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
 _OTHER_FORMATS = {
@@ -35,11 +35,13 @@ def read_tables(path: Path) -> tuple[Table, ...]:
 
     The kind of file is told from its content, not its name.
     """
-    return parse_tables(read_bytes(path, MAX_TABLE_BYTES), str(path))
+    return parse_tables(read_bytes(path, _MAX_BYTES), str(path))
 
 
 def parse_tables(data: bytes, file: str) -> tuple[Table, ...]:
     """As `read_tables`, for contents that are already in memory."""
+    if len(data) > _MAX_BYTES:
+        raise QuizgenError(Fault(f"a table may not be larger than {_MAX_BYTES // 10**6} MB", file))
     if data.startswith(_OLD_OFFICE_MARK):
         cause = "this is an old Office file (.xls), or a workbook that is protected by a password"
         raise QuizgenError(Fault(cause, file, fix=SAVE_AS))
