@@ -1,0 +1,107 @@
+"""A full-page Moody chart, computed from the same correlations that make the keys."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Iterator, Sequence
+
+from quizgen.hydraulics import svg
+from quizgen.hydraulics.correlations import LAMINAR_LIMIT, colebrook, friction_factor
+from quizgen.hydraulics.picture import MAX_WIDTH, SVG, Picture
+from quizgen.hydraulics.svg import Run
+
+_RE_MIN, _RE_TURBULENT, _RE_MAX = 600.0, 4000.0, 1e8
+_F_MIN, _F_MAX = 0.005, 0.1
+_LOW, _HIGH = complex(-38, -34), complex(MAX_WIDTH - 38, 566)
+_WIDTH, _HEIGHT = 344.0, 560.0
+_SMALL = 7.5
+_ROUGHNESSES = (
+    *(0.05, 0.04, 0.03, 0.025, 0.02, 0.015, 0.01, 0.008, 0.006, 0.005, 0.004, 0.003, 0.002, 0.0015, 0.001),
+    *(8e-4, 6e-4, 4e-4, 3e-4, 2e-4, 1.5e-4, 1e-4, 5e-5, 2e-5, 1e-5, 5e-6, 1e-6, 0),
+)
+# Friction factors in ten-thousandths. Neighbouring grid lines are at most 5% apart.
+_F_GRID = (*range(50, 100, 2), *range(100, 200, 5), *range(200, 400, 10), *range(400, 1001, 20))
+_F_NAMED = (*range(50, 100, 10), *range(100, 200, 10), *range(200, 400, 20), *range(400, 1001, 100))
+
+
+@functools.cache
+def moody_chart() -> Picture:
+    """Darcy's friction factor against Reynolds number, for a page of its own."""
+    data = svg.document([*_grid(), *_curves(), *_scales(), *_notes()], _LOW, _HIGH)
+    return Picture(data, SVG, (_HIGH - _LOW).real, (_HIGH - _LOW).imag)
+
+
+def _at(Re: float, f: float) -> complex:
+    across = math.log(Re / _RE_MIN) / math.log(_RE_MAX / _RE_MIN)
+    return complex(_WIDTH * across, _HEIGHT * math.log(f / _F_MIN) / math.log(_F_MAX / _F_MIN))
+
+
+def _stroke(colour: str, width: float) -> str:
+    return f'fill="none" stroke="{colour}" stroke-width="{width}"'
+
+
+def _frame(Re_low: float, Re_high: float) -> str:
+    corners = ((Re_low, _F_MIN), (Re_high, _F_MIN), (Re_high, _F_MAX), (Re_low, _F_MAX))
+    return svg.trace([_at(*corner) for corner in corners], closed=True)
+
+
+def _grid() -> Iterator[str]:
+    def rules(Res: Sequence[float], fs: Sequence[int]) -> Iterator[str]:
+        yield from (svg.trace([_at(Re, _F_MIN), _at(Re, _F_MAX)]) for Re in Res if _RE_MIN < Re < _RE_MAX)
+        yield from (svg.trace([_at(_RE_MIN, f / 1e4), _at(_RE_MAX, f / 1e4)]) for f in fs)
+
+    decades = [10.0**power for power in range(2, 8)]
+    minor = [decade * digit for decade in decades for digit in (1.5, *range(2, 10))]
+    yield svg.path([_frame(LAMINAR_LIMIT, _RE_TURBULENT)], 'fill="#ececec"')
+    yield svg.path(rules(minor, _F_GRID), _stroke("#b4b4b4", 0.25))
+    yield svg.path(rules(decades, _F_NAMED), _stroke("#777", 0.4))
+    yield svg.path([_frame(_RE_MIN, _RE_MAX)], _stroke("#000", 0.9))
+
+
+def _curves() -> Iterator[str]:
+    Res = [_RE_TURBULENT * (_RE_MAX / _RE_TURBULENT) ** (step / 70) for step in range(71)]
+    turbulent = [svg.trace([_at(Re, colebrook(Re, eD)) for Re in Res]) for eD in _ROUGHNESSES]
+    laminar = svg.trace([_at(Re, friction_factor(Re, 0)) for Re in (64 / _F_MAX, LAMINAR_LIMIT - 1)])
+    yield svg.path([laminar, *turbulent], _stroke("#0b2c4d", 0.85))
+
+
+def _text(runs: Sequence[Run], at: complex, align: float, size: float = _SMALL) -> str:
+    """A line centred in height on `at`; `align` is the share of its length that lies to the left."""
+    return svg.text(runs, at - complex(align * svg.text_width(runs, size), 0.33 * size), size)
+
+
+def _upright(runs: Sequence[Run], centre: complex, size: float = svg.FONT_SIZE) -> str:
+    move = f"translate({svg.number(centre.real)} {svg.number(-centre.imag)}) rotate(-90)"
+    return f'<g transform="{move}">{_text(runs, 0j, 0.5, size)}</g>'
+
+
+def _scales() -> Iterator[str]:
+    for f in _F_NAMED:
+        yield _text([Run(f"{f / 1e4:.3f}")], _at(_RE_MIN, f / 1e4) - 3, 1)
+    for power in range(3, 9):
+        yield _text([Run("10"), Run(str(power), shift="sup")], _at(10**power, _F_MIN) - 11j, 0.5, 9)
+        for digit in (2, 3, 4, 6) if power < 8 else ():
+            yield _text([Run(str(digit))], _at(digit * 10**power, _F_MIN) - 5.5j, 0.5, 6.5)
+    for eD in _ROUGHNESSES:
+        name = f"{eD:f}".rstrip("0") if eD else "smooth"
+        yield _text([Run(name)], _at(_RE_MAX, colebrook(_RE_MAX, eD)) + 3, 0)
+    reynolds = [Run("Reynolds number, Re = "), Run("VD", italic=True), Run("/"), Run("ν", italic=True)]
+    roughness = [Run("Relative roughness, "), Run("ε", italic=True), Run("/"), Run("D", italic=True)]
+    yield _text(reynolds, _WIDTH / 2 - 26j, 0.5, svg.FONT_SIZE)
+    yield _upright([Run("Darcy friction factor, "), Run("f", italic=True)], complex(-31, _HEIGHT / 2))
+    yield _upright(roughness, complex(_WIDTH + 41, _HEIGHT * 0.62))
+
+
+def _notes() -> Iterator[str]:
+    """Each on a white patch, so that the grid does not run through it."""
+    notes = (
+        ([Run("Laminar")], _at(1200, 0.0262)),
+        ([Run("f", italic=True), Run(" = 64/Re")], _at(1200, 0.0247)),
+        ([Run("Transition")], _at(3030, 0.0145)),
+        ([Run("Smooth pipe")], _at(2.6e5, 0.0115)),
+    )
+    for runs, centre in notes:
+        half = complex(svg.text_width(runs, 8) / 2 + 1.5, 5.5)
+        corners = [centre - half, centre + half.conjugate(), centre + half, centre - half.conjugate()]
+        yield svg.path([svg.trace(corners, closed=True)], 'fill="#fff"') + _text(runs, centre, 0.5, 8)
