@@ -11,9 +11,11 @@ from quizgen.exams.timestamps import MONTHS
 
 DATE_MARK = "#DATE"
 
-_BARE_NUMBER = re.compile(r"[-+−]?[\d.,]*\d[.,]?(?:\s*(?:[eE]|[x×*]\s*10\^)[-+−]?\d+)?")
+_BARE_NUMBER = re.compile(r"[-+−]?[\d.,]*\d(?: \d{3})*(?:[.,]\d*)?(?:\s*(?:[eE]|[x×*]\s*10\^)[-+−]?\d+)?")
 _COMMA_NUMBER = re.compile(r"(?<![\d.,])([-+−]?\d+),(\d+)(?![.,]?\d)")
 _COULD_GROUP = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?![\deE]|[.,]\d)")
+# A bare number whose digits a spreadsheet has grouped, where the decimal mark is a comma.
+_GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}(?:[. ]\d{3})+(,\d+)?")
 _MONTH = rf"(?:{'|'.join(MONTHS)}|mär|mrz|mai|okt|dez)[a-z]{{0,6}}\.?"
 _DATE = re.compile(
     r"(?:\d{1,2}([-/.])\d{1,2}\1(?:19|20)\d\d|(?:19|20)\d\d([-/])\d{1,2}\2\d{1,2}|\d{1,2}/\d{1,2}/\d\d)"
@@ -45,14 +47,17 @@ class AnswerCells:
             return f"{DATE_MARK} {text}"
         if column in row.numbers:
             return text.replace(".", self.decimal_mark, 1) if "." in text.split()[0] else text
+        if self.bare_commas and _GROUPED.fullmatch(text):
+            text = re.sub("[. ]", "", text)
         if self.all_commas or (self.bare_commas and is_bare_number(text.removesuffix("%"))):
             return _COMMA_NUMBER.sub(rf"\1{self.decimal_mark}\2", text)
         return text
 
     def is_guess(self, text: str) -> bool:
-        """Whether this is a typed answer such as `12,500 Pa` whose comma only the other cells explain."""
-        is_typed = self.all_commas and not is_bare_number(text.removesuffix("%"))
-        return is_typed and self.decimal_mark == "." and bool(_COULD_GROUP.search(text))
+        """Whether only the other cells say how to read this one: `12,500 Pa`, or a bare `12.500`."""
+        if is_bare_number(text.removesuffix("%")):
+            return self.bare_commas and text.count(".") == 1 and "," not in text
+        return self.all_commas and self.decimal_mark == "." and bool(_COULD_GROUP.search(text))
 
 
 def answer_cells(answers: Sequence[str], delimiter: str, decimal_mark: str) -> AnswerCells:
@@ -62,6 +67,8 @@ def answer_cells(answers: Sequence[str], delimiter: str, decimal_mark: str) -> A
     Where the evidence is mixed, cells stay as typed, and the grader sends an ambiguous comma to review.
     """
     pointed = [text for text in answers if re.search(r"\d\.\d", text) and not _DATE.fullmatch(text)]
+    if any("," in text and _GROUPED.fullmatch(text) for text in pointed):
+        pointed = [text for text in pointed if not _GROUPED.fullmatch(text)]
     sure = [text for text in answers if _COMMA_NUMBER.search(text) and not _COULD_GROUP.search(text)]
     is_local = delimiter == ";" or (delimiter == "\t" and bool(sure))
     bare_commas = is_local and not any(map(is_bare_number, pointed))

@@ -15,7 +15,9 @@ MAX_CELLS = 3_000_000
 _NEEDS_GUARD = re.compile(r"""(?:^|(?<=;))(?=['"\s]*[=+\-@＝＋－＠])|^(?='+\d|'*[\t\r])""")
 _GUARD = re.compile(r"""(?:^|(?<=;))'(?=['"\s]*[=+\-@＝＋－＠])|^'(?='*[\d\t\r])""")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202b\u202c\u2060\u00ad"))
+_INVISIBLE = re.compile(
+    r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
+)
 
 
 def guarded(text: str) -> str:
@@ -33,7 +35,7 @@ def cleaned(cell: str) -> str:
     >>> cleaned(" 5\\xa0m "), cleaned("'-12"), cleaned('="007"')
     ('5 m', '-12', '007')
     """
-    text = unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).strip()
+    text = unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).strip()
     formula = _TEXT_FORMULA.fullmatch(text)
     return " ".join((formula[1] if formula else _GUARD.sub("", text)).split())
 

@@ -18,7 +18,15 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LATIN_PAGES = ("cp1252", "cp1250", "mac_roman", "cp850")
-_OTHER_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
+_ALPHABET_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874"]
+# Where Korean, simplified Chinese, Japanese and traditional Chinese keep their commonest characters.
+_TWO_BYTE_PAGES = {
+    "cp949": rb"[\xb0-\xc8][\xa1-\xfe]",
+    "gb18030": rb"[\xb0-\xd7][\xa1-\xfe]",
+    "cp932": rb"[\x81-\x83\x88-\x98][\x40-\xfc]",
+    "cp950": rb"[\xa4-\xc6][\x40-\x7e\xa1-\xfe]",
+}
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 # What engineers and word processors really type outside ASCII, in the places where they type it.
 _EXPECTED_SIGNS = re.compile(
@@ -63,8 +71,9 @@ def _unmarked(data: bytes) -> str:
 
 
 def _require_text(text: str, file: str) -> None:
-    if _CONTROL.search(text):
-        raise QuizgenError(Fault("this is not a table: it holds binary data", file, fix=SAVE_AS))
+    if found := _CONTROL.search(text):
+        cause = f"this is not a plain table: it holds binary data (byte {ord(found[0]):#04x})"
+        raise QuizgenError(Fault(cause, file, text.count("\n", 0, found.start()) + 1, SAVE_AS))
 
 
 def _earlier_damage(text: str, file: str) -> tuple[Fault, ...]:
@@ -76,37 +85,54 @@ def _earlier_damage(text: str, file: str) -> tuple[Fault, ...]:
 
 
 def _legacy(data: bytes, file: str) -> Decoded:
+    escaped = data.decode(errors="surrogateescape")
+    strays = len(_STRAY_BYTE.findall(escaped))
+    is_mostly_utf8 = len(escaped) - len(escaped.encode("ascii", errors="ignore")) > 2 * strays
     lines = data.splitlines(keepends=True)
     foreign = {number: line for number, line in enumerate(lines, 1) if not _is_utf8(line)}
-    # Rows from two programs get pasted into one file; but a short legacy line can be UTF-8 by chance.
-    page = _code_page(b"".join(foreign.values())[:20_000])
-    mixed = page in _LATIN_PAGES
+    page = "cp1252" if is_mostly_utf8 else _code_page(b"".join(foreign.values())[:20_000])
+    first = min(foreign)
     try:
-        texts = [line.decode("utf-8" if mixed and _is_utf8(line) else page) for line in lines]
+        texts = [_decoded_line(line, page, is_mostly_utf8) for line in lines]
     except UnicodeDecodeError:
         cause = "the file is not UTF-8, and its encoding cannot be told"
-        raise QuizgenError(Fault(cause, file, min(foreign), SAVE_AS)) from None
-    first = min(foreign)
+        raise QuizgenError(Fault(cause, file, first, SAVE_AS)) from None
     cause = f"the file is not UTF-8, so its encoding was guessed ({page}): '{excerpt(texts[first - 1])}'"
     fix = 'If any letters look wrong, save it as "CSV UTF-8" or as .xlsx.'
-    return Decoded("".join(texts).rstrip("\x1a"), page, (Fault(cause, file, first, fix),))
+    encoding = "utf-8" if is_mostly_utf8 else page
+    return Decoded("".join(texts).rstrip("\x1a"), encoding, (Fault(cause, file, first, fix),))
+
+
+def _decoded_line(line: bytes, page: str, is_mostly_utf8: bool) -> str:
+    """Text from two programs gets pasted into one file. In other scripts a line can be UTF-8 by chance."""
+    if is_mostly_utf8 or (page in _LATIN_PAGES and _is_utf8(line)):
+        escaped = line.decode(errors="surrogateescape")
+        return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode(page), escaped)
+    return line.decode(page)
 
 
 def _is_utf8(line: bytes) -> bool:
-    return "\ufffd" not in line.decode(errors="replace")
+    return not _STRAY_BYTE.search(line.decode(errors="surrogateescape"))
 
 
 def _code_page(sample: bytes) -> str:
-    """Statistical detection needs more accents than a class list has, so it only judges other scripts."""
-    high = len(re.findall(rb"[\x80-\xff]", sample))
-    in_runs = sum(map(len, re.findall(rb"(?:[\x81-\xff][\x40-\x7e]?)?[\x80-\xff]{3,}", sample)))
-    if in_runs * 2 > high:
+    """Statistical detection needs more text than a class list has, so it only chooses among alphabets."""
+    high = _high_bytes(sample)
+    for page, character in _TWO_BYTE_PAGES.items():
+        common = b"".join(re.findall(b"(?:%b){2,}" % character, sample))
+        if _high_bytes(common) > 0.6 * high and "\ufffd" not in sample.decode(page, errors="replace")[:-1]:
+            return page
+    words = b" ".join(re.findall(rb"(?<![\w\x80-\xff])[\x80-\xff]{3,}(?![\w\x80-\xff])", sample))
+    if _high_bytes(words) > 0.5 * high:
         from charset_normalizer import from_bytes
 
-        words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))
-        if best := from_bytes(words, cp_isolation=_OTHER_PAGES).best():
+        if best := from_bytes(words, cp_isolation=[*_ALPHABET_PAGES, *_TWO_BYTE_PAGES]).best():
             return best.encoding
     return min(_LATIN_PAGES, key=lambda page: _oddities(sample.decode(page, errors="replace")))
+
+
+def _high_bytes(data: bytes) -> int:
+    return sum(byte > 0x7F for byte in data)
 
 
 def _oddities(text: str) -> int:

@@ -139,7 +139,7 @@ def _identity(
     times = columns_headed(header, _TIMES)
     serial: tuple[int, ...] = ()
     # Microsoft Forms, in any language: the row's number, then when the form was started and completed.
-    is_dated = all(any(read_times([row.text(column) for row in body[:5]])) for column in (1, 2))
+    is_dated = all(any(read_times([r.text(c) for r in body[:5] if ":" in r.text(c)])) for c in (1, 2))
     if header_key(header.text(0)) == "id" and (is_dated or 1 in columns_headed(header, "starttime")):
         serial, times = (0, 1), (*times, 2)
     # It also adds a digit to a question that has the title of one of its own columns: "Name2".

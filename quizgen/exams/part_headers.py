@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from quizgen.errors import QuizgenError
 from quizgen.exams.headers import header_key
 
-_WORDS = "question|problem|exercise|task|part|answer|ans|response|aufgabe|frage|pregunta|exercice|q|p(?=[0-9]+[a-z])"
-_LEAD = rf"(?:(?:{_WORDS}|to|for|no)[\s._#:-]*){{0,4}}[(\[]?"
+_WORDS = "question|problem|exercise|task|part|answer|ans|response|aufgabe|frage|pregunta|exercice|to|for|no"
+_LEAD = rf"(?:(?:{_WORDS}|q|p(?=\d+[a-z]))[\s._#:-]*){{0,4}}[(\[]?"
 _END = r"(?![^\W_])[)\]]?"
 _LABELS = tuple(
     re.compile(pattern, re.IGNORECASE)

@@ -27,7 +27,7 @@ _CLEAN_HEADER = "Put the header `student,name` above the ids and names."
 _OPTIONAL_IDS = "sisuserid sisid idnumber idnummer numerodidentification numerodeid orgdefinedid"
 _CANVAS_ROWS = {"pointspossible", "manualposting", "muted"}
 _FOOTER = re.compile(
-    r"# |(total|count|end of|generated|exported|printed|page \d)\b|\d+ (students|rows)", re.I
+    r"# |[-=_*`]{3,}$|(total|count|end of|generated|exported|printed|page \d)\b|\d+ (students|rows)", re.I
 )
 
 
@@ -67,7 +67,8 @@ def read_roster(path: Path) -> Roster:
         reading.check_titles(table.rows[index], table.rows[:index])
         reading.read(table.rows[index], table.rows[index + 1 :])
     if reading.errors or not reading.students:
-        raise QuizgenError(*reading.errors or [Fault("there are no students under the header", table.file)])
+        errors = sorted(reading.errors, key=lambda fault: fault.line or 0)
+        raise QuizgenError(*errors or [Fault("there are no students under the header", table.file)])
     return Roster(tuple(reading.students), tuple(reading.warnings))
 
 
@@ -107,7 +108,8 @@ class _Reading:
         """Sorting a whole sheet moves its header in among the students."""
         columns = identity_columns(header).positions
         for row in titles:
-            if all(map(row.text, columns)) and (len(columns) > 1 or len(titles) > 2):
+            could_be_student = all(map(row.text, columns)) and not row.text(0).endswith(":")
+            if could_be_student and (len(columns) > 1 or len(titles) > 2):
                 self.warn(row, f"'{row.excerpt()}' is above the header and was not read")
 
     def read(self, header: Row, body: Sequence[Row]) -> None:

@@ -12,6 +12,9 @@ _DATE = re.compile(r"(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})")
 _SPELT_DATE = re.compile(
     r"(?:(\d{1,2})\W+([a-z]{3})[a-z]*|([a-z]{3})[a-z]*\W+(\d{1,2}))\W+(\d{4}|\d\d(?![\d:]))"
 )
+# A date that has lost its format in a spreadsheet: a count of days, here from 2009 to 2064.
+_SERIAL = re.compile(r"[45]\d{4}(?:[.,]\d+)?")
+_SERIAL_ZERO = datetime(1899, 12, 30)
 _CLOCK = re.compile(r"(\d{1,2}):(\d\d)(?::(\d\d))?[.\d]*\s*(?:([ap])\.? ?m)?")
 
 
@@ -34,6 +37,8 @@ def _strain(times: list[datetime | None]) -> tuple[int, timedelta]:
 
 
 def _time(text: str, day_first: bool) -> datetime | None:
+    if _SERIAL.fullmatch(text):
+        return _SERIAL_ZERO + timedelta(days=float(text.replace(",", ".")))
     if date := _DATE.search(text):
         first, second, third = int(date[1]), int(date[3]), int(date[4])
         if len(date[1]) == 4:
