@@ -79,6 +79,7 @@ REFUSED = {
     "not a PNG": [b"", b"%PDF-1.7", bitmap(kind="GIF"), b"<html/>"],
     "5 MB": [svg(" " * 5_000_000)],
     "million pixels": [bitmap((5000, 4000), mode="1"), svg(embedded(bitmap((3000, 3000), mode="1")) * 2)],
+    "outlines": [svg('<g><!-- D = {{ D }} --><path d="M0 0"/></g>')],
     "well-formed": [svg("<g>")],
     "encoding": [svg("", '<?xml version="1.0" encoding="nonsense"?>')],
     "no size": [svg("", attributes=""), svg("", attributes='viewBox="0 0 nan 1"')],

@@ -144,6 +144,8 @@ def test_a_slip_is_located_and_explained(entry, place, message):
 def test_the_number_of_parts_is_bounded():
     with pytest.raises(QuizgenError, match="1 to 80 parts"):
         drawn("- junction: {at: [0, 0]}\n" * 81)
+    with pytest.raises(QuizgenError, match="500 points"):
+        drawn(f"- line: {{path: {[[x, x % 2] for x in range(40)]}}}\n" * 13)
 
 
 numbers = st.integers(0, 3) | st.sampled_from([1e-300, 1e-6, 0.5, -1e4, 1e4])

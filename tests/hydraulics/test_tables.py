@@ -5,6 +5,7 @@ from fluids.friction import material_roughness
 from fluids.piping import nearest_pipe
 
 from quizgen.hydraulics.tables import TABLES
+from quizgen.units import parse_quantity
 
 
 def values(table):
@@ -22,6 +23,13 @@ def test_names_are_unique_and_the_manual_lists_every_row(table):
     assert TABLES[table].source in manual
     for row in TABLES[table].rows:
         assert f"| {' | '.join(row.values())} |" in manual
+
+
+@pytest.mark.parametrize("table", TABLES)
+def test_a_column_is_quantities_in_one_unit(table):
+    rows = TABLES[table].rows
+    for column in set(rows[0]) - {"name"}:
+        assert len({parse_quantity(row[column]).unit for row in rows}) == 1
 
 
 def test_water_at_room_temperature():

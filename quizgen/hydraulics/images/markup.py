@@ -32,9 +32,14 @@ _ILLUSTRATOR_ENTITY = re.compile(r"ns_\w+ http://(ns\.adobe\.com|www\.w3\.org)/[
 
 def parse(data: bytes) -> Element:
     """The tree, with plain tag names."""
-    root = _Reader().read(data)
+    reader = _Reader()
+    root = reader.read(data)
     if root.tag != "svg":
         raise QuizgenError("this is not a PNG, JPEG or SVG image")
+    # matplotlib draws letters as shapes by default, and leaves their text in a comment.
+    if root.find(".//text") is None and any(map(PLACEHOLDER.search, reader.comments)):
+        fix = "Keep text as text; in matplotlib, set rcParams['svg.fonttype'] = 'none'."
+        raise QuizgenError(Fault("the SVG's {{ }} labels are outlines, which cannot be filled in", fix=fix))
     _prune(root)
     return root
 
@@ -43,6 +48,7 @@ class _Reader:
     """Refuses active content and excess as it comes, before a large tree is built."""
 
     def __init__(self) -> None:
+        self.comments: list[str] = []
         self._builder = TreeBuilder()
         self._elements = self._depth = 0
         self._parser = parser = expat.ParserCreate(namespace_separator=" ")
@@ -50,6 +56,7 @@ class _Reader:
         parser.StartElementHandler = self._start
         parser.EndElementHandler = self._end
         parser.CharacterDataHandler = self._builder.data
+        parser.CommentHandler = self.comments.append
         parser.EntityDeclHandler = self._entity
         parser.ProcessingInstructionHandler = self._instruction
         parser.SkippedEntityHandler = lambda name, _: self._refuse(f"uses the entity '{excerpt(name)}'")

@@ -23,6 +23,7 @@ Typeset = Callable[[str], Sequence[Run]]
 _CENTIMETRE = 72 / 2.54
 _LARGEST = complex(14, 5) * _CENTIMETRE
 _SMALLEST = 2 * _CENTIMETRE
+_MAX_POINTS = 500
 _MARGIN = 3.0
 _LEADING = 11.5
 _ASCENT = 7.2
@@ -55,7 +56,10 @@ def draw(elements: Sequence[kit.Element], typeset: Typeset) -> Picture:
     if not 1 <= len(elements) <= kit.MAX_ELEMENTS:
         raise QuizgenError(f"a figure needs from 1 to {kit.MAX_ELEMENTS} parts; this has {len(elements):,}")
     blocks = {source: _Block.of(source, typeset) for _, source in kit.labels(elements)}
-    extent = Rect.around([point for element in elements for point in _reach(element.part)]).size
+    points = [point for element in elements for point in _reach(element.part)]
+    if len(points) > _MAX_POINTS:
+        raise QuizgenError(f"a figure can have {_MAX_POINTS} points in all; this has {len(points):,}")
+    extent = Rect.around(points).size
     scale = _scale(extent)
     nodes, bounds, overlaps = _compose(elements, blocks, scale)
     excess = bounds.size.real - MAX_WIDTH

@@ -14,6 +14,7 @@ _LINE_MARGIN = 1.8
 _LABEL_MARGIN = 3.0
 _CELL = 24.0
 _ATTEMPTS = 4
+_HOPELESS = 4
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class _Lines:
 
     def __init__(self, segments: Iterable[Segment]) -> None:
         self._cells: defaultdict[tuple[int, int], list[Segment]] = defaultdict(list)
-        for start, end in segments:
+        for start, end in dict.fromkeys(segments):
             pieces = int(abs(end - start) / (4 * _CELL)) + 1
             step = (end - start) / pieces
             for piece in ((start + step * index, start + step * (index + 1)) for index in range(pieces)):
@@ -68,7 +69,7 @@ def place_labels(
         faults = {index: _fault(requests[index], place) for index, place in placed.items()}
         rounds.append((sum(faults.values()), [placed[index] for index in range(len(requests))]))
         next_order = sorted(order, key=faults.__getitem__, reverse=True)
-        if next_order == order:
+        if next_order == order or sum(not place.clear for place in placed.values()) > _HOPELESS:
             break
         order = next_order
     return min(rounds, key=lambda outcome: outcome[0])[1]
@@ -86,7 +87,7 @@ def _find(
     fallback = None
     for place in _candidates(request, size):
         padded = place.box.grown(_LINE_MARGIN)
-        if fixed.cross(padded) or any(map(place.box.meets, taken)) or any(map(padded.clip, movable)):
+        if any(map(place.box.meets, taken)) or fixed.cross(padded) or any(map(padded.clip, movable)):
             continue
         if place.leader and any(other.box.clip(place.leader) for other in placed):
             continue
