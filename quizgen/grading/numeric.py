@@ -37,8 +37,8 @@ def judge(reading: Reading, key: float, unit: Unit, marking: Marking) -> Verdict
         other = rival.reading
         if other.number and _attempt(other.number, other.unit, key, unit).is_right(marking):
             return Verdict(Status.UNREADABLE, 0.0, rival.question, reading.read_as, rival.reason)
-    credit = max((band.credit for band in marking.bands if attempt.is_within(band.within)), default=0.0)
-    if credit > 0:
+    credits = [band.credit for band in marking.bands if attempt.is_within(band.within)]
+    if credits and (credit := max(credits)) > 0:
         band = _Deduction(credit, "band", "This is close, but outside the tolerance for full marks.")
         return _credited(reading, attempt, marking, [band] if credit < 1 else [])
     reason, message = _diagnosis(attempt, marking.tolerance)
@@ -79,19 +79,23 @@ class _Attempt:
         return self.is_within(marking.tolerance) or (asked is not None and self.is_key_rounded(asked))
 
     def is_within(self, tolerance: Tolerance) -> bool:
-        return self.matches(self.value, tolerance.width(self.key, self.unit))
+        return abs(self.value - self.key) <= self.width(tolerance)
 
-    def matches(self, value: float, width: float) -> bool:
+    def width(self, tolerance: Tolerance) -> float:
+        """The half-width of `tolerance`, with room for float error so that its ends are inside."""
+        width = tolerance.width(self.key, self.unit)
         zeros = (self.unit.offset + self.typed_unit.offset) / self.unit.scale
-        return abs(value - self.key) <= width + _NOISE * (abs(self.key) + width + zeros)
+        return width + _NOISE * (abs(self.key) + width + zeros)
 
     def is_key_rounded(self, figures: int) -> bool:
         """Whether this is the key to so many figures, in the unit typed. A half may go either way."""
         key = self.unit.convert(self.key, self.typed_unit)
-        if not 0 < abs(key) < math.inf or self.number.value != float(f"{self.number.value:.{figures - 1}e}"):
+        if not 0 < abs(key) < math.inf:
             return False
         last_place = 10.0 ** (math.floor(math.log10(abs(key))) - figures + 1)
-        return abs(self.number.value - key) <= last_place / 2 + _NOISE * abs(key)
+        typed = self.number.value
+        is_close = abs(typed - key) <= last_place / 2 + _NOISE * abs(key)
+        return is_close and typed == float(f"{typed:.{figures - 1}e}")
 
 
 def _attempt(number: Numeral, typed_unit: Unit | None, key: float, unit: Unit) -> _Attempt:
@@ -140,27 +144,26 @@ def _credited(reading: Reading, attempt: _Attempt, marking: Marking, deductions:
 def _diagnosis(attempt: _Attempt, tolerance: Tolerance) -> tuple[str, str]:
     """The reason and message for a wrong value: the slip that explains it, if one does."""
     value, key, number = attempt.value, attempt.key, attempt.number.value
-    width = tolerance.width(key, attempt.unit)
+    width = attempt.width(tolerance)
     close = min(width, _EXPLAINS * abs(key))
     in_si = attempt.unit.from_si(number)
-    if attempt.matches(-value, close):
+    if abs(value + key) <= close:
         return "sign", "The size is right, but check the sign."
-    if attempt.is_bare and attempt.matches(in_si, close):
+    if attempt.is_bare and abs(in_si - key) <= close:
         return (
             "near-miss",
             f"There is no unit, so this was taken to be in {attempt.unit.plain}. Give the unit.",
         )
-    if attempt.matches(number, close):
+    if abs(number - key) <= close:
         return "wrong-unit", "Check the unit: the number would be right with another one."
     if _is_power_of_ten_out(attempt, close):
         return "power-of-ten", "This is out by a power of ten. Check your conversions and prefixes."
-    if attempt.matches(in_si, close):
+    if abs(in_si - key) <= close:
         return "wrong-unit", "Check the unit: the number would be right with another one."
-    figures = attempt.number.figures
-    if figures and attempt.is_key_rounded(max(figures[0], 2)):
-        return "near-miss", "This is rounded too far. Give more significant figures."
-    if attempt.matches(value, _NEAR * width):
+    if abs(value - key) <= _NEAR * width:
         return "near-miss", "This is just outside the tolerance. Keep more figures in your working."
+    if abs(value - key) <= _EXPLAINS * abs(key) and (attempt.is_key_rounded(2) or attempt.is_key_rounded(3)):
+        return "near-miss", "This is rounded too far. Give more significant figures."
     return "", "This is not the right value."
 
 
@@ -169,4 +172,4 @@ def _is_power_of_ten_out(attempt: _Attempt, width: float) -> bool:
     if not 1e-30 < ratio < 1e30:
         return False
     decades = round(math.log10(ratio))
-    return decades != 0 and attempt.matches(attempt.value / 10.0**decades, width)
+    return decades != 0 and abs(attempt.value / 10.0**decades - attempt.key) <= width

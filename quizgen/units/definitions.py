@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from quizgen.units.dimension import DIMENSIONLESS, Dimension
@@ -48,4 +49,7 @@ def _registry() -> Any:
     import pint
 
     # Exact arithmetic keeps a litre at 0.001, where floats give 0.0010000000000000002.
-    return pint.UnitRegistry(non_int_type=Fraction)
+    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
+    # Loaded apart, pint's definitions are worked out only as they are asked for, which starts sooner.
+    registry.load_definitions(Path(pint.__file__).with_name("default_en.txt"))
+    return registry

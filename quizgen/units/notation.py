@@ -11,6 +11,7 @@ from fractions import Fraction
 Powers = Sequence[tuple[str, Fraction]]
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_NEEDS_NO_SETTING = re.compile(r"[0-9]{1,4}(?:\.[0-9]+)?").fullmatch
 _LATEX_SIGNS = {"µ": r"\mu ", "Ω": r"\Omega ", "%": r"\%", "°": r"{}^{\circ}", "₂": "_{2}", " ": r"\,"}
 
 
@@ -42,6 +43,8 @@ class Notation:
         >>> PLAIN.number("-1.004e-06")
         '−1.004×10⁻⁶'
         """
+        if _NEEDS_NO_SETTING(digits):
+            return digits
         mantissa, _, exponent = digits.lower().partition("e")
         whole, _, fraction = mantissa.lstrip("+-").partition(".")
         if len(whole) > 4:

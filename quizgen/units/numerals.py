@@ -8,16 +8,17 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from quizgen.errors import excerpt
 from quizgen.units.grammar import Unreadable
 from quizgen.units.notation import PLAIN
 
 # A space continues a number only as a group of three does: the 1 of "0.125 1/s" belongs to the unit.
+# No text may match two of the alternatives, or a long number would take exponential time to refuse.
 _DECIMAL = r"""(?:[0-9]+|[.,·][0-9]+)
     (?: [.,·_](?!10\ ?(?:\^|\*\*))[0-9]+ | ['\ ][0-9]{3}(?![0-9])
-      | (?<=[.,·\ ][0-9]{3})\ (?!1\ ?/|10\ ?[\^*])[0-9]{1,4}(?![0-9]) )*
+      | (?<=[.,·\ ][0-9]{3})\ (?!1\ ?/|10\ ?[\^*])(?:[0-9]{1,2}|[0-9]{4})(?![0-9]) )*
     (?:\.(?![0-9.]))?"""
 _POWER = r"\ ?(?:\^|\*\*)\ ?(?:\(\ ?[-+]?\ ?[0-9]+\ ?\)|[-+]?\ ?[0-9]+)"
 _NUMBER = re.compile(
@@ -51,8 +52,7 @@ _GROUPED_FRACTION = re.compile(r"(?:[0-9]{3}[ '_])*[0-9]*")
 _LIMIT = 1e200
 
 
-@dataclass(frozen=True)
-class Numeral:
+class Numeral(NamedTuple):
     """`digits` is a decimal for Python, with the figures that were typed; it is empty for a fraction."""
 
     value: float

@@ -8,7 +8,6 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
@@ -25,6 +24,9 @@ from quizgen.units.unit import Unit
 
 MAX_LENGTH = 200
 
+_ORDINARY = re.compile(
+    r"(-?(?:0|[1-9][0-9]{0,19})(?:\.[0-9]{1,20})?(?:e-?[1-9][0-9]?)?)((?: ?[A-Za-z%°µΩ].*)?)"
+)
 _DEGREES = ("°", "deg", "degs", "degree", "degrees")
 _SECOND_NUMBER = re.compile(r"(?:^|\b)(?:or|to|and)\b|±|\+/?-|^[-,;] ?[0-9]|^[0-9](?! ?/)|[=;]|, ?[0-9]")
 _ARITHMETIC = re.compile(r"(?:[+^!]|[-*/x] ?[(0-9.]|\*\*|\* ?sqrt|\* ?pi\b|\( ?[0-9](?! ?/)|√)")
@@ -42,6 +44,24 @@ def read_answer(text: str, expected: Unit, decimal_mark: str = ".") -> Reading:
     """
     if len(text) > MAX_LENGTH:
         return Reading(fault="" if text.isspace() else f"it is longer than {MAX_LENGTH} characters")
+    ordinary = _ORDINARY.fullmatch(text) if decimal_mark == "." else None
+    if ordinary and (model := _model(ordinary[2], expected)):
+        return Reading(Numeral(float(ordinary[1]), ordinary[1]), model.unit, model.fits)
+    return _read_in_full(text, expected, decimal_mark)
+
+
+@lru_cache(maxsize=4096)
+def _model(rest: str, expected: Unit) -> Reading | None:
+    """How `rest` reads after 1, if it is a plain unit and so reads the same after any ordinary number.
+
+    Most of a class types one of a few units, so this spares nearly every answer the full grammar.
+    """
+    reading = _read_in_full(f"1{rest}", expected, ".")
+    is_plain = reading.number == Numeral(1, "1") and not reading.rivals and reading.datum is Datum.UNSTATED
+    return reading if is_plain else None
+
+
+def _read_in_full(text: str, expected: Unit, decimal_mark: str) -> Reading:
     text = tidy(text)
     if not text:
         return Reading()
@@ -51,37 +71,23 @@ def read_answer(text: str, expected: Unit, decimal_mark: str = ".") -> Reading:
         return Reading(fault=str(error))
 
 
-@dataclass(frozen=True)
-class _Tail:
-    """What follows the number. It is the same for most of a class, so it is read once.
-
-    `is_plain` says that it leaves no room for a rival reading.
-    """
-
-    units: tuple[Unit, ...] = ()
-    fits: bool = True
-    datum: Datum = Datum.UNSTATED
-    is_plain: bool = False
-
-
 def _read(text: str, expected: Unit, decimal_mark: str) -> Reading:
     number, other, rest = read_numeral(text, decimal_mark)
     if _MIXED.match(rest.lstrip()) and (mixed := _mixed(number, rest, expected, decimal_mark)):
         return mixed
     if rest == "k" and expected.dimension != TEMPERATURE and "e" not in number.digits:
         return _read(text[:-1] + " thousand", expected, decimal_mark)
-    tail = _tail(rest, expected)
-    reading = Reading(number, tail.units[0] if tail.units else None, tail.fits, tail.datum)
-    if tail.is_plain and other is None:
-        return reading
-    return with_rivals(reading, number, other, tail.units[1:], expected)
+    units, fits, datum = _tail(rest, expected)
+    reading = Reading(number, units[0] if units else None, fits, datum)
+    return with_rivals(reading, number, other, units[1:], expected)
 
 
 @lru_cache(maxsize=4096)
-def _tail(rest: str, expected: Unit) -> _Tail:
+def _tail(rest: str, expected: Unit) -> tuple[tuple[Unit, ...], bool, Datum]:
+    """The readings of the unit after a number, whether they fit, and any note of a pressure's datum."""
     text, datum = without_remarks(rest)
     if not text or (text.lower() in _DEGREES and expected.dimension == TEMPERATURE):
-        return _Tail(datum=datum, is_plain=datum is Datum.UNSTATED)
+        return (), True, datum
     if _SECOND_NUMBER.search(text):
         raise Unreadable(f"'{excerpt(text, 20)}' makes it more than one answer")
     if _ARITHMETIC.match(text):
@@ -90,8 +96,7 @@ def _tail(rest: str, expected: Unit) -> _Tail:
     dimension = units[0].dimension
     if datum is not Datum.UNSTATED and dimension not in (PRESSURE, LENGTH, TEMPERATURE):
         raise Unreadable(f"'{datum.value}' belongs only with a pressure")
-    is_plain = len(units) == 1 and datum is Datum.UNSTATED and dimension != TEMPERATURE
-    return _Tail(units, dimension == expected.dimension, datum, is_plain)
+    return units, dimension == expected.dimension, datum
 
 
 def _units(text: str, expected: Unit) -> tuple[Unit, ...]:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from quizgen.units.numerals import Numeral
 from quizgen.units.remarks import Datum
 from quizgen.units.unit import Unit
 
 
-@dataclass(frozen=True)
-class Rival:
+class Rival(NamedTuple):
     """Another way to read an answer. If only this one is right, the student is asked `question`."""
 
     reading: Reading
@@ -18,8 +17,7 @@ class Rival:
     reason: str
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     """What an answer says. With no `number` it is unreadable if there is a `fault`, and otherwise blank.
 
     `unit` is None if it was left off. `fits` is false if it has another dimension than was asked for.

@@ -6,7 +6,6 @@ A rival never earns a mark. If it alone would be right, the student or an examin
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from quizgen.units.dimension import PRESSURE
 from quizgen.units.numerals import Numeral
@@ -28,15 +27,15 @@ def with_rivals(
         question = "A vacuum is read as a negative pressure. Give only the number, with its sign, and unit."
         rivals.append(Rival(reading, question, "datum"))
         number, other = _negative(number), other and _negative(other)
-        reading = replace(reading, number=number)
+        reading = reading._replace(number=number)
     if other:
-        rivals.append(Rival(replace(reading, number=other), _about_mark(number, other), "decimal-mark"))
+        rivals.append(Rival(reading._replace(number=other), _about_mark(number, other), "decimal-mark"))
     if reading.unit and reading.fits:
         for unit in units:
             question = f"The unit could be {reading.unit.plain} or {unit.plain}. Write the one that you mean."
-            rivals.append(Rival(replace(reading, unit=unit), question, "ambiguous-unit"))
+            rivals.append(Rival(reading._replace(unit=unit), question, "ambiguous-unit"))
         rivals += _other_zeros(reading, number, reading.unit, expected)
-    return replace(reading, rivals=tuple(rivals))
+    return reading._replace(rivals=tuple(rivals))
 
 
 def _negative(number: Numeral) -> Numeral:

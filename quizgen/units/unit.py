@@ -56,7 +56,7 @@ class Unit:
 
     def convert(self, value: float, target: Unit) -> float:
         """`value` of this unit in `target`, which must have the same dimension."""
-        if self.is_difference or target.is_difference or self.offset == target.offset:
+        if self.offset == target.offset or self.is_difference or target.is_difference:
             return value * self.step_in(target)
         return target.from_si(self.to_si(value))
 
@@ -67,6 +67,8 @@ class Unit:
         A bare "per minute" beside rpm counts revolutions too.
         """
         ratio = self.scale / target.scale
+        if not self._counts:
+            return ratio
         kinds = (self._counts, target._counts)
         if kinds in (("cycles", "turns"), ("cycles", "angle"), ("events", "turns")):
             return ratio * math.tau
@@ -76,7 +78,7 @@ class Unit:
 
     def gap(self, space: str) -> str:
         """What comes between a number and this unit: `space`, except before the degree of angle."""
-        return "" if self.plain.partition("/")[0] in ("", "°") else space
+        return space if self._stands_apart else ""
 
     @cached_property
     def is_difference(self) -> bool:
@@ -98,6 +100,10 @@ class Unit:
     @cached_property
     def latex(self) -> str:
         return LATEX.unit(self._labels())
+
+    @cached_property
+    def _stands_apart(self) -> bool:
+        return self.plain.partition("/")[0] not in ("", "°")
 
     @cached_property
     def _counts(self) -> str:

@@ -41,7 +41,8 @@ m | meter | n u m c d k ... | meter metre mtr
 g | gram | u m k ... | gram gramme gm
 s sec | second | p n u m ... | second sec
 A | ampere | n u m k ... | ampere amp
-K °K degK | kelvin | m ... | kelvin
+K | kelvin | m ... | kelvin
+K °K degK | kelvin | |
 mol | mole | u m k ... | mole mol
 cd | candela | | candela
 N | newton | m da k M ... | newton

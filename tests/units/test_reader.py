@@ -189,6 +189,7 @@ def test_leniency_does_not_mend_a_wrong_dimension(typed, unit):
         ("2 (m", "bracket"),
         ("2 m^99", "exponent"),
         ("2 kg vacuum", "vacuum"),
+        ("1,500 101" * 22, "not one number"),
         ("1" * 201, "longer than 200"),
     ],
 )
