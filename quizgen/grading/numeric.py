@@ -79,7 +79,7 @@ class _Attempt:
         return self.is_within(marking.tolerance) or (asked is not None and self.is_key_rounded(asked))
 
     def is_within(self, tolerance: Tolerance) -> bool:
-        return abs(self.value - self.key) <= self.width(tolerance)
+        return abs(self.value - self.key) <= self.width(tolerance) < math.inf
 
     def width(self, tolerance: Tolerance) -> float:
         """The half-width of `tolerance`, with room for float error so that its ends are inside."""

@@ -14,10 +14,11 @@ def _rules(*pairs: tuple[str, str]) -> _Rules:
 
 
 _LETTERS = r"[^\W\d]+"
-_DEGREES = r"(?:°|(?<![a-z_])deg(?:ree)?s?\.?)[ _]?"
+_DEGREES = r"(?:[°']|(?<![a-z_])deg(?:ree)?s?\.?)[ _]?"
 _PREFIX_NAMES = "|".join(name for name, _ in PREFIXES.values())
 _WATER = r"h_?2[o0]|water|w\.?[cgs]|c\.?[ae]|aq"
-_COLUMN = r"(?<![a-z])([mc]?m|in|ft|(?:milli|centi)?met(?:er|re)s?|inch(?:es)?|feet|foot)[ -]?\(?(?:of )?"
+_HEIGHT = r"[mc]?m|in|ft|(?:milli|centi)?met(?:er|re)s?|inch(?:es)?|feet|foot"
+_COLUMN = rf"(?<![a-z])({_HEIGHT})[ -]?\(?(?:(?:head )?of )?"
 
 _PHRASES = _rules(
     (r"[·~]", "*"),

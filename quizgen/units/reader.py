@@ -28,8 +28,9 @@ _ORDINARY = re.compile(
     r"(-?(?:0|[1-9][0-9]{0,19})(?:\.[0-9]{1,20})?(?:e-?[1-9][0-9]?)?)((?: ?[A-Za-z%°µΩ].*)?)"
 )
 _DEGREES = ("°", "deg", "degs", "degree", "degrees")
-_SECOND_NUMBER = re.compile(r"(?:^|\b)(?:or|to|and)\b|±|\+/?-|^[-,;] ?[0-9]|^[0-9](?! ?/)|[=;]|, ?[0-9]")
+_SECOND_NUMBER = re.compile(r"\b(?:or|to|and)\b|±|\+/?-|^[-,;] ?[0-9]|^[0-9](?! ?/)|[=;]|, ?[0-9]")
 _ARITHMETIC = re.compile(r"(?:[+^!]|[-*/x] ?[(0-9.]|\*\*|\* ?sqrt|\* ?pi\b|\( ?[0-9](?! ?/)|√)")
+_RESTATED = re.compile(r"(.+) \(([^()]+)\)")
 _MIXED = re.compile(r"""([^\W\d]+|[°'"])[.,]?[ -]?(?:and )?(?=[0-9])""")
 
 
@@ -75,7 +76,7 @@ def _read(text: str, expected: Unit, decimal_mark: str) -> Reading:
     number, other, rest = read_numeral(text, decimal_mark)
     if _MIXED.match(rest.lstrip()) and (mixed := _mixed(number, rest, expected, decimal_mark)):
         return mixed
-    if rest == "k" and expected.dimension != TEMPERATURE and "e" not in number.digits:
+    if rest in ("k", "K") and expected.dimension != TEMPERATURE and number.digits.replace(".", "").isdigit():
         return _read(text[:-1] + " thousand", expected, decimal_mark)
     units, fits, datum = _tail(rest, expected)
     reading = Reading(number, units[0] if units else None, fits, datum)
@@ -101,6 +102,11 @@ def _tail(rest: str, expected: Unit) -> tuple[tuple[Unit, ...], bool, Datum]:
 
 def _units(text: str, expected: Unit) -> tuple[Unit, ...]:
     """The words "of water" are part of the unit after a length, and a remark after anything else."""
+    if restated := _RESTATED.fullmatch(text):
+        with suppress(Unreadable):
+            first, second = (read_unit(each, expected) for each in restated.groups())
+            if first[0].dimension == second[0].dimension == expected.dimension:
+                return first  # As in "N/m^2 (Pa)".
     try:
         return read_unit(text, expected)
     except Unreadable:

@@ -21,14 +21,14 @@ class Datum(Enum):
 _WRAPPED = re.compile(r"""=?"([^"]*)"|'([^']*)'|\(([^()]*)\)|\[([^][]*)\]|\*\*([^*]*)\*\*""")
 _LEAD = re.compile(
     r"""(?:'|\(?[a-z]\)\ |[∴→⇒]\ ?|=>\ ?)?
-    (?:(?:the\ )?(?:final\ )?ans(?:wer)?\b\.?(?:\ is)?:?\ ?)?
+    (?:(?:[^\W\d]\w*\ )+(?:is|equals):?\ |(?:final\ )?ans(?:wer)?\b\.?:?\ ?)?
     (?:(?:[^\W\d]|[(|\\])[^=~:<>!≠≤≥;]*[=~:]+\ ?)*
     (?:[=~]+\ ?)*
     (?:(?:about|around|roughly|approximately|approx\.?|ca\.?)\ ?)?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _BRACKETED_NUMBER = re.compile(r"\( ?([-+]?[0-9.][^()]*)\)(?! ?[\^(0-9])")
-_HEDGE = re.compile(r"\b(?:or|not)\b", re.IGNORECASE)
+_HEDGE = re.compile(r"\b(?:or|not|minus|negative)\b", re.IGNORECASE)
 
 
 def _ending(words: str) -> re.Pattern[str]:
@@ -36,14 +36,18 @@ def _ending(words: str) -> re.Pattern[str]:
     return re.compile(rf"(?:(?:^|,? )(?:{words})|,? ?[(\[](?:{words})\.?[)\]])$", re.IGNORECASE)
 
 
-_SUBSTANCES = "head|(?:the )?(?:fluid|liquid)|oil|air|gas|steam|(?:sea ?)?water"
 _ASIDE = _ending(
     r"approx(?:imately)?|rounded|ans|rms|dimensionless|unitless|no units?"
+    r"|(?:laminar|transitional|turbulent|subcritical|supercritical)(?: flow)?"
     r"|(?:to )?[0-9]{1,2} ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits)|decimal places?)"
 )
 _NO_DIMENSION = re.compile(r"[(\[] ?[-1]? ?[)\]]|-")
-_SUBSTANCE = _ending(rf"head|of (?:{_SUBSTANCES})")
-_AFTER_PRESSURE = r"(?:(?<=psi)|(?<=psf)|(?<=bar)|(?<=pa))[ _-]?(?:{0}|\({0}\))$"
+_SUBSTANCE = _ending(r"head|long|high|deep|wide|of(?: [a-z]{3,}){1,2}")
+_AFTER_PRESSURE = r"(?:(?<=psi)|(?<=psf)|(?<=bar)|(?<=pa)|(?<=atm))[ _-]?{0}$|(?<=[^/*]\w) ?\({0}\)$"
+_DIRECTION = _ending(
+    r"(?:to(?:wards?)? (?:the )?)?(?:(?:up|down|in|out|for|back)wards?|up|down|left|right|(?:up|down)stream)"
+    r"|(?:anti|counter)?-?clockwise|c?cw|(?:in )?(?:tension|compression)|drop|loss|rise|gain|[←-↓]"
+)
 _DATUMS = [
     (Datum.GAUGE, _ending(r"(?:gauge|gage|guage)(?: pressure)?|above atmospher(?:e|ic)")),
     (Datum.ABSOLUTE, _ending(r"abs|absolute(?: pressure)?")),
@@ -78,6 +82,8 @@ def without_remarks(text: str) -> tuple[str, Datum]:
     ('kPa', <Datum.GAUGE: 'gauge'>)
     """
     text = _ASIDE.sub("", text.strip().rstrip(".,;! "), count=1)
+    if (direction := _DIRECTION.search(text)) and direction.start() > 0:
+        raise Unreadable(f"'{direction[0].strip(' ,([])')}' gives a direction, which only a sign can do here")
     if _NO_DIMENSION.fullmatch(text):
         return "", Datum.UNSTATED
     for datum, pattern in _DATUMS:

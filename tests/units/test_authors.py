@@ -110,7 +110,7 @@ def test_refuses_rather_than_guess(text, advice):
         ("2.50 m^3/s", "2.50_m³/s", "2.50_m<sup>3</sup>/s", r"2.50\,\mathrm{m}^{3}/\mathrm{s}"),
         ("-1.0e-6 uF", "−1.0×10⁻⁶_µF", "−1.0×10<sup>−6</sup>_µF", r"-1.0 \times 10^{-6}\,\mu \mathrm{F}"),
         ("12500 1/s", "12'500_s⁻¹", "12'500_s<sup>−1</sup>", r"12\,500\,\mathrm{s}^{-1}"),
-        ("30 deg", "30°", "30°", r"30{}^{\circ}"),
+        ("30 deg", "30°", "30°", r"30{{}^{\circ}}"),
         ("1250", "1250", "1250", "1250"),
     ],
 )
@@ -137,6 +137,13 @@ def test_typesetting(text, plain, html, latex):
 )
 def test_rounding(value, figures, digits):
     assert Quantity.rounded(value, NO_UNIT, figures).digits == digits
+
+
+@pytest.mark.parametrize("text", ["1/deg", "W/(m*degC)", "uohm*m", "%", "mH2O", "s/m^(1/3)", "angstrom"])
+def test_latex_is_understood_by_the_typesetter(text):
+    from ziamath.zmath import tex2mml
+
+    assert "\\" not in tex2mml(parse_quantity(f"-12500e-3 {text}").latex)
 
 
 def test_text_for_files_is_ascii():
