@@ -12,7 +12,7 @@ Powers = Sequence[tuple[str, Fraction]]
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _NEEDS_NO_SETTING = re.compile(r"[0-9]{1,4}(?:\.[0-9]+)?").fullmatch
-_LATEX_SIGNS = {"µ": r"\mu ", "Ω": r"\Omega ", "%": r"\%", "°": r"{{}^{\circ}}", "₂": "_{2}", " ": r"\,"}
+_LATEX_SIGNS = {"µ": r"\text{µ}", "Ω": r"\Omega ", "%": r"\%", "°": r"{{}^{\circ}}", "₂": "_{2}", " ": r"\,"}
 
 
 @dataclass(frozen=True)

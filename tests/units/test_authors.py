@@ -108,7 +108,7 @@ def test_refuses_rather_than_guess(text, advice):
     ("text", "plain", "html", "latex"),
     [
         ("2.50 m^3/s", "2.50_m³/s", "2.50_m<sup>3</sup>/s", r"2.50\,\mathrm{m}^{3}/\mathrm{s}"),
-        ("-1.0e-6 uF", "−1.0×10⁻⁶_µF", "−1.0×10<sup>−6</sup>_µF", r"-1.0 \times 10^{-6}\,\mu \mathrm{F}"),
+        ("-1.0e-6 uF", "−1.0×10⁻⁶_µF", "−1.0×10<sup>−6</sup>_µF", r"-1.0 \times 10^{-6}\,\text{µ}\mathrm{F}"),
         ("12500 1/s", "12'500_s⁻¹", "12'500_s<sup>−1</sup>", r"12\,500\,\mathrm{s}^{-1}"),
         ("30 deg", "30°", "30°", r"30{{}^{\circ}}"),
         ("1250", "1250", "1250", "1250"),
