@@ -14,6 +14,7 @@ MAX_CELLS = 3_000_000
 # A spreadsheet set to semicolons starts a new cell at one, even inside our quotes.
 _NEEDS_GUARD = re.compile(r"""(?:^|(?<=;))(?=['"\s]*[=+\-@＝＋－＠])|^(?='+\d|'*[\t\r])""")
 _GUARD = re.compile(r"""(?:^|(?<=;))'(?=['"\s]*[=+\-@＝＋－＠])|^'(?='*[\d\t\r])""")
+_PLAIN = re.compile(r"(?:[\w.,/^-]+(?: [\w.,/^-]+)?)?", re.ASCII)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _INVISIBLE = re.compile(
     r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
@@ -35,6 +36,8 @@ def cleaned(cell: str) -> str:
     >>> cleaned(" 5\\xa0m "), cleaned("'-12"), cleaned('="007"')
     ('5 m', '-12', '007')
     """
+    if _PLAIN.fullmatch(cell):
+        return cell
     text = unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).strip()
     formula = _TEXT_FORMULA.fullmatch(text)
     return " ".join((formula[1] if formula else _GUARD.sub("", text)).split())

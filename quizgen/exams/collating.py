@@ -93,7 +93,7 @@ def _repetition(student: Student, repeats: Sequence[Submission], merged: Submiss
     if not dropped:
         return Fault(f"{cause}; no answers conflict", merged.file, merged.line)
     cause = f"{cause}; for each part {rule} counts: {'; '.join(dropped[:6])}{' …' * (len(dropped) > 6)}"
-    return Fault(cause, merged.file, merged.line, "To have another count, remove this one.")
+    return Fault(cause, merged.file, merged.line, "Remove any row or paper that should not count.")
 
 
 def _report_absent_parts(submissions: dict[str, Submission], expected: Expected, intake: Intake) -> None:

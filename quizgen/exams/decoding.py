@@ -85,12 +85,12 @@ def _earlier_damage(text: str, file: str) -> tuple[Fault, ...]:
 
 
 def _legacy(data: bytes, file: str) -> Decoded:
-    escaped = data.decode(errors="surrogateescape")
-    strays = len(_STRAY_BYTE.findall(escaped))
-    is_mostly_utf8 = len(escaped) - len(escaped.encode("ascii", errors="ignore")) > 2 * strays
+    # Whole runs are counted, because pieces of a run in another script can be UTF-8 by chance.
+    runs = [_is_utf8(run) for run in re.findall(rb"[\x80-\xff]+", data)]
+    is_mostly_utf8 = sum(runs) * 2 > len(runs)
     lines = data.splitlines(keepends=True)
     foreign = {number: line for number, line in enumerate(lines, 1) if not _is_utf8(line)}
-    page = "cp1252" if is_mostly_utf8 else _code_page(b"".join(foreign.values())[:20_000])
+    page = "cp1252" if is_mostly_utf8 else _code_page(b"".join(list(foreign.values())[:300]))
     first = min(foreign)
     try:
         texts = [_decoded_line(line, page, is_mostly_utf8) for line in lines]
@@ -120,10 +120,10 @@ def _code_page(sample: bytes) -> str:
     high = _high_bytes(sample)
     for page, character in _TWO_BYTE_PAGES.items():
         common = b"".join(re.findall(b"(?:%b){2,}" % character, sample))
-        if _high_bytes(common) > 0.6 * high and "\ufffd" not in sample.decode(page, errors="replace")[:-1]:
+        if _high_bytes(common) > 0.6 * high and "\ufffd" not in sample.decode(page, errors="replace"):
             return page
     words = b" ".join(re.findall(rb"(?<![\w\x80-\xff])[\x80-\xff]{3,}(?![\w\x80-\xff])", sample))
-    if _high_bytes(words) > 0.5 * high:
+    if _high_bytes(words) > 0.7 * high:
         from charset_normalizer import from_bytes
 
         if best := from_bytes(words, cp_isolation=[*_ALPHABET_PAGES, *_TWO_BYTE_PAGES]).best():

@@ -6,10 +6,12 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from quizgen.exams.cells import Row, Table
 
-_SEARCHED_ROWS = 2000
+# Titles are few, but sorting a sheet can move its header far down.
+_SEARCHED_ROWS = (50, 1000)
 
 # Headers as `header_key` gives them. Where a file has several, the earlier is preferred.
 _IDS = """studentid studentidnumber studentnumber studentno studentnr studentnum studentcode sid sisuserid
@@ -34,6 +36,7 @@ _ASKING = re.compile(r"^(q?\d+)?(please)?(whatis|whats|enter|type|write|select)?
 _REMARK = re.compile(r"\(.*?\)|\[.*?\]")
 
 
+@lru_cache(maxsize=20_000)
 def header_key(text: str) -> str:
     """A header without its case, accents, spaces and punctuation.
 
@@ -90,8 +93,11 @@ def identity_columns(header: Row) -> IdentityColumns:
 
 def find_header(table: Table, recognised: Callable[[Row], int]) -> int | None:
     """The index of the first row with the most recognised headers, below any titles; None if none has any."""
-    counts = [recognised(row) for row in table.rows[:_SEARCHED_ROWS]]
-    return counts.index(max(counts)) if any(counts) else None
+    for depth in _SEARCHED_ROWS:
+        counts = [recognised(row) for row in table.rows[:depth]]
+        if any(counts):
+            return counts.index(max(counts))
+    return None
 
 
 def repeats_header(row: Row, header: Row) -> bool:

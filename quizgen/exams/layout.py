@@ -119,10 +119,11 @@ def _header_index(table: Table, finder: PartFinder) -> int:
         return parts(row) if identity_columns(row).positions or _code_columns(row, ()) or asks else 0
 
     index = find_header(table, both)
+    top = replace(table, rows=table.rows[:10])
     if index is None:
-        index = find_header(table, lambda row: len(identity_columns(row).positions))
+        index = find_header(top, lambda row: len(identity_columns(row).positions))
     if index is None:
-        index = find_header(replace(table, rows=table.rows[:20]), parts)
+        index = find_header(top, parts)
     return index or 0
 
 

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from string import ascii_lowercase
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.headers import header_key
@@ -82,13 +83,13 @@ def _by_name(text: str, parts: Mapping[str, str]) -> tuple[str, str] | None:
 
 
 def _by_label(text: str, parts: Mapping[str, str]) -> tuple[str, str] | None:
-    questions: dict[str, list[str]] = {}
-    for label in parts:
-        questions.setdefault(re.sub(r"\D", "", label), []).append(label)
     named = [found for pattern in _LABELS if (found := pattern.match(text))]
     for found in named:
         if (label := f"{int(found['number'])}{found['letter'].lower()}") in parts:
             return label, text[found.end() :]
+    questions: dict[str, list[str]] = {}
+    for label in parts:
+        questions.setdefault(label.rstrip(ascii_lowercase), []).append(label)
     alone = _QUESTION_ALONE.match(text)
     # "2 (m)" is question 2 in metres, but "2b" and "2 (b)" name a part that this paper lacks.
     if alone and all(_unit(text[alone.end() :], "") == found["letter"] for found in named):

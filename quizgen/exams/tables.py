@@ -107,7 +107,9 @@ def _delimiter(text: str) -> str:
 
 
 def _records(lines: list[str], delimiter: str, file: str) -> Iterator[Row]:
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    # Spaces are kept for writing back, unless they hide the quotation mark that opens a cell.
+    padded_quote = re.compile(rf'(?:^|{re.escape(delimiter)}) +"[^"\r\n]')
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=any(map(padded_quote.search, lines)))
     start = 0
     try:
         for cells in reader:

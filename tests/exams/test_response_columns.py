@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 import pytest
 
-from quizgen.errors import QuizgenError
+from quizgen import QuizgenError, check_answer
 from quizgen.exams.part_headers import part_header
 from quizgen.exams.responses import read_responses
 from tests.exams.saved_files import PARTS, answers, exam, kinds, save, told, workbook, zipped
@@ -125,7 +125,7 @@ def test_numbers_whose_zeros_a_workbook_dropped_are_marked(read):
 @pytest.mark.parametrize("cell", [date(2026, 1, 2), "2-Jan", "1/2/2026", "01. Mai", "#NAME?", "=5*m"])
 def test_a_spoilt_answer_is_neither_a_number_nor_blank(read, cell):
     responses = read(workbook(A=[["student", *PARTS], [1, cell, "1/2", "3 m"]]))
-    assert answers(responses)["001"][0].startswith("#")
+    assert check_answer(answers(responses)["001"][0], "0.5").status == "unreadable"
     assert answers(responses)["001"][1] == "1/2"
     assert [student for student, _ in told(responses, "cell")] == ["001"]
 
@@ -175,6 +175,7 @@ def test_with_pools_each_student_has_their_own_parts(read):
 def test_two_columns_that_disagree_go_to_review(read):
     responses = read("student,1a,Q1a\n001,1,2\n002,,3\n")
     assert answers(responses) == {"001": ["#CONFLICT 1 or 2"], "002": ["3"]}
+    assert check_answer("#CONFLICT 1 or 2", "1").status == "unreadable"
 
 
 @pytest.mark.parametrize(

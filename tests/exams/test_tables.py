@@ -101,11 +101,11 @@ def test_text_as_people_type_it(text, last):
 
 
 def test_rows_keep_their_lines_and_their_cells_as_saved():
-    rows = table('sep=,\nid,a\n\n1,"x\ny"\n,,\n2,z ,\n').rows
+    rows = table('sep=,\nid,a\n\n1,"x\ny"\n,,\n2, z ,\n').rows
     assert [(row.line, row.cells) for row in rows] == [
         (2, ("id", "a")),
         (4, ("1", "x\ny")),
-        (7, ("2", "z ", "")),
+        (7, ("2", " z ", "")),
     ]
 
 
@@ -153,6 +153,22 @@ def test_workbook_cells_read_as_they_were_shown():
     assert row.cells[:9] == ("", "7", "007", "0.3", "1.5e-07", "85.3%", "7%", "2.5 m/s", "007")
     assert row.cells[9:] == ("2026-01-02", "#NAME?", "#UNCALCULATED 1+1", "TRUE")
     assert (row.numbers, row.dates) == ({1, 2, 3, 4, 5, 6, 7}, {9})
+
+
+def with_shared_text(text, uses):
+    """Excel stores each text once, and cells refer to it."""
+    archive = zipfile.ZipFile(io.BytesIO(workbook(A=[])))
+    members = {name: archive.read(name) for name in archive.namelist()}
+    cells = '<c t="s"><v>0</v></c>' * uses
+    members["xl/sharedStrings.xml"] = f"<sst><si><t>{text}</t></si></sst>"
+    members["xl/worksheets/sheet1.xml"] = f"<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>"
+    return zipped(members)
+
+
+def test_shared_text_is_read_but_cannot_be_multiplied_without_limit():
+    assert texts(with_shared_text("Zoë", 2)) == [("Zoë", "Zoë")]
+    with pytest.raises(QuizgenError, match="too much text"):
+        table(with_shared_text("x" * 30_000, 10_000))
 
 
 def test_sheets_are_named_and_hidden_ones_reported():
