@@ -1,0 +1,206 @@
+"""One step of a solve plan: the fewest equations that fix some unknowns, compiled once."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+
+from quizgen.algebra import scan
+from quizgen.algebra.evaluate import Values, compile_formula, compile_function, magnitude, residual
+from quizgen.algebra.selection import Hint, Root, choose, not_independent, within_bounds
+from quizgen.algebra.starts import grid, starting_points
+from quizgen.algebra.tearing import Loop, loops
+from quizgen.algebra.tree import Binary, Equation, Expr, Name, Negative, occurrences, walk
+
+_SATISFIED = 1e-8
+"""The largest residual of a root, as a share of the size of its equation's terms."""
+_SATISFIED_IN_LOOPS = 1e-6
+"""Where a flow is zero, the square root of a head's rounding error is all that a loop can reach."""
+_NOISE = 1e-13
+_UNDERFLOW = 1e-290
+_STARTS = 10
+"""How many starting points are tried even when the first finds a root, in case there is another."""
+
+
+def _misfit(report: Sequence[float]) -> float:
+    """The worst residual as a share of its scale, from a list that has the two in turn."""
+    worst = 0.0
+    for index in range(0, len(report), 2):
+        gap, scale = report[index], report[index + 1]
+        if not scale < math.inf or 0 < scale < _UNDERFLOW:
+            return math.inf
+        if gap:
+            worst = max(worst, abs(gap) / scale if scale else math.inf)
+    return worst
+
+
+class _Branch:
+    """A loop compiled with one formula chosen for each assignment."""
+
+    def __init__(self, loop: Loop, formulas: Sequence[Expr], unknowns: Sequence[str]) -> None:
+        assignments = [(a.name, formula) for a, formula in zip(loop.assignments, formulas, strict=True)]
+        self._compile = partial(compile_function, parameters=loop.trial, assignments=assignments)
+        self._loop, self._names = loop, unknowns
+
+    @cached_property
+    def unknowns(self) -> Callable[..., Sequence[float]]:
+        return self._compile([Name(name) for name in self._names])
+
+    @cached_property
+    def residuals(self) -> Callable[..., Sequence[float]]:
+        return self._compile([residual(equation) for equation in self._loop.closing])
+
+    @cached_property
+    def residual(self) -> Callable[..., float]:
+        return self._compile(residual(self._loop.closing[0]))
+
+    @cached_property
+    def scales(self) -> Callable[..., Sequence[float]]:
+        return self._compile([magnitude(residual(equation)) for equation in self._loop.closing])
+
+
+class Block:
+    def __init__(self, equations: Sequence[Equation], hints: Mapping[str, Hint]) -> None:
+        """`hints` has an entry for each of the block's unknowns."""
+        self.equations, self.hints, self.unknowns = tuple(equations), hints, tuple(hints)
+        self.inputs = tuple(dict.fromkeys(n for e in equations for n in e.names if n not in hints))
+        self.loops = loops(equations, self.unknowns)
+        explicit = ((loop, formulas) for loop in self.loops[:4] if (formulas := loop.closed_form()))
+        self.loop, self.formulas = next(explicit, (self.loops[0], ()))
+        self._formulas = [compile_formula(formula) for formula in self.formulas]
+        self._principal = _Branch(self.loop, [a.formulas[0] for a in self.loop.assignments], self.unknowns)
+        self._once = len(equations) == 1 and occurrences(residual(equations[0]), self.unknowns[0]) == 1
+        gaps = [residual(equation) for equation in equations]
+        self._fit = compile_function([e for gap in gaps for e in (gap, magnitude(gap))], self.unknowns)
+        nodes = (node for e in equations for side in (e.left, e.right) for node in walk(side))
+        self._may_cancel = any(isinstance(node, Binary) and node.operator in "+-" for node in nodes)
+        self.bounded = any(hint.bounded for hint in hints.values())
+
+    def solve(self, values: Values) -> Root:
+        """The block's unknowns, checked against every one of its equations. Raises UnsolvedError."""
+        several = len(self.loop.trial) > 1
+        roots = self._several_at_once(values) if several else self._from_formulas(values)
+        if len(roots) == 1 and not self.bounded and not self._may_cancel:
+            return roots[0]
+        # Formulas list a periodic function's roots for three turns only, and bounds may lie beyond those.
+        if not several and (not within_bounds(roots, self.hints) or (len(roots) > 4 and self.bounded)):
+            roots += self._one_at_a_time(values)
+        if self._may_cancel:
+            roots = [self._without_specks(values, root) for root in roots]
+        return choose(roots, self.hints, self.equations)
+
+    def _without_specks(self, values: Values, root: Root) -> Root:
+        """Make zero of whatever is only rounding error, so that a key of zero is exactly zero."""
+        limit = _NOISE if len(root) == 1 else _SATISFIED_IN_LOOPS
+        smallest = sorted(root, key=lambda name: abs(root[name]))
+        for count in range(min(4, len(root)), 0, -1):
+            # Halving must go unnoticed too, or zero is merely another root.
+            zeroed, halved = (root | {n: root[n] * share for n in smallest[:count]} for share in (0.0, 0.5))
+            if all(_misfit(self._fit(values, *changed.values())) < limit for changed in (zeroed, halved)):
+                return root | dict.fromkeys(smallest[:count], 0.0)
+        return root
+
+    def _from_formulas(self, values: Values) -> list[Root]:
+        trials = [formula(values) for formula in self._formulas]
+        if self._once:
+            return [{self.unknowns[0]: x} for x in trials if _misfit(self._fit(values, x)) <= _SATISFIED]
+        return self._verified(self._principal, values, trials)
+
+    def _test(self, branch: _Branch, values: Values, *trial: float) -> tuple[Root, float]:
+        """All the unknowns that follow from trial values, and how badly they fit the equations."""
+        found = branch.unknowns(values, *trial)
+        return dict(zip(self.unknowns, found, strict=True)), _misfit(self._fit(values, *found))
+
+    def _verified(self, branch: _Branch, values: Values, trials: Iterable[float]) -> list[Root]:
+        roots = []
+        test = partial(self._test, branch, values)
+        for trial in trials:
+            root, misfit = test(trial)
+            if misfit > (_SATISFIED if len(self.unknowns) == 1 else _SATISFIED_IN_LOOPS):
+                continue
+            if test(trial * 1.0625)[1] > max(_NOISE, 10 * misfit):
+                roots.append(root)
+                continue
+            # The equations hardly feel this value: it is rounding error, at zero or at a vast size.
+            root, misfit = test(0.0)
+            if misfit <= _SATISFIED and any(test(x)[1] > _NOISE for x in (1e-3, 1.0, -1.0)):
+                roots.append(root)
+        return roots
+
+    def _one_at_a_time(self, values: Values) -> list[Root]:
+        if self._coefficients:
+            trials = scan.polynomial_roots(self._coefficients(values))
+            roots = self._verified(self._principal, values, trials)
+            if roots and len(roots) == len(trials):
+                return roots
+        hint = self.hints[self.loop.trial[0]]
+        roots = self._scan(values, grid(scan.COARSE, hint, 24))
+        if not self.formulas and not within_bounds(roots, self.hints):
+            # A root may hide in a narrow window between two known values, such as two water levels.
+            known = sorted({abs(values[name]) for name in self.inputs})
+            between = [(low + high) / 2 for low, high in itertools.pairwise(known)]
+            roots += self._scan(values, grid(tuple(sorted({*scan.FINE, *between})), hint, 400))
+        if not roots and self._always_holds(values):
+            raise not_independent(self.unknowns, self.equations)
+        return roots
+
+    @cached_property
+    def _coefficients(self) -> Callable[..., Sequence[float]] | None:
+        coefficients = () if self.formulas else self.loop.polynomial()
+        return compile_function(coefficients) if coefficients else None
+
+    def _always_holds(self, values: Values) -> bool:
+        return sum(self._test(self._principal, values, x)[1] < _NOISE for x in (0.013, 0.7, 41.0)) > 1
+
+    def _scan(self, values: Values, samples: tuple[Sequence[float], Sequence[float]]) -> list[Root]:
+        def search(branches: Iterable[_Branch], points: Sequence[float]) -> Iterator[Root]:
+            for branch in branches:
+                yield from self._verified(
+                    branch, values, scan.roots(partial(branch.residual, values), points)
+                )
+
+        (preferred, rest), (likely, mirrored) = samples, self._branches
+        roots = list(search(likely, preferred))
+        # A root that is positive throughout wins over any that the remaining searches could find.
+        if not any(min(root.values()) > 0 for root in within_bounds(roots, self.hints)):
+            roots += [*search(likely, rest), *search(mirrored, [*rest[:-1], *preferred])]
+        return roots
+
+    @cached_property
+    def _branches(self) -> tuple[list[_Branch], list[_Branch]]:
+        """All combinations of formulas: those that may give a positive root, and those with a minus sign."""
+        minus = [
+            Negative(assignment.formulas[0]) if not (hint.bounded and hint.low < 0) else None
+            for assignment in self.loop.assignments
+            for hint in [self.hints[assignment.name]]
+        ]
+        likely: list[_Branch] = []
+        mirrored: list[_Branch] = []
+        for formulas in itertools.product(*(assignment.formulas for assignment in self.loop.assignments)):
+            is_mirrored = any(formula == other for formula, other in zip(formulas, minus, strict=True))
+            (mirrored if is_mirrored else likely).append(_Branch(self.loop, formulas, self.unknowns))
+        return likely, mirrored
+
+    def _several_at_once(self, values: Values) -> list[Root]:
+        from quizgen.algebra import newton
+
+        branch = self._principal
+        system = partial(branch.residuals, values)
+        roots: list[Root] = []
+        degenerate = 0
+        hints, known = [self.hints[name] for name in self.loop.trial], [values[name] for name in self.inputs]
+        for count, (start, positive) in enumerate(starting_points(hints, known)):
+            if count >= _STARTS and within_bounds(roots, self.hints):
+                break
+            *_, trial = start, *newton.iterates(system, start, positive)
+            root, misfit = self._test(branch, values, *trial)
+            if misfit <= _SATISFIED:
+                if newton.is_regular(system, trial, branch.scales(values, *trial)):
+                    roots.append(root)
+                else:
+                    degenerate += 1
+        if not roots and degenerate >= _STARTS:
+            raise not_independent(self.unknowns, self.equations)
+        return roots

@@ -1,0 +1,161 @@
+"""Typeset an expression as LaTeX, keeping its author's order of terms and factors."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from quizgen.algebra.evaluate import constant
+from quizgen.algebra.functions import SIGNED_ROOT
+from quizgen.algebra.plain import rank
+from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, walk
+
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
+    "theta": "θ", "iota": "ι", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π",
+    "rho": "ρ", "sigma": "σ", "tau": "τ", "upsilon": "υ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω",
+    "Gamma": "Γ", "Delta": "Δ", "Theta": "Θ", "Lambda": "Λ", "Xi": "Ξ", "Pi": "Π", "Sigma": "Σ", "Phi": "Φ",
+    "Psi": "Ψ", "Omega": "Ω",
+}  # fmt: skip
+_WORDS = {name: f"\\{name}" for name in GREEK} | {"eps": r"\varepsilon", "epsilon": r"\varepsilon"}
+_OPERATORS = {
+    **{name: f"\\{name}" for name in ("exp", "ln", "sin", "cos", "tan", "min", "max")},
+    **{f"a{name}": f"\\arc{name}" for name in ("sin", "cos", "tan")},
+    "log10": r"\log_{10}",
+}
+
+
+def symbol_for(name: str) -> str:
+    r"""The usual symbol for a name.
+
+    >>> print(*map(symbol_for, ["rho", "V_open", "Q0", "Re", "Delta_p", "h_f1"]))
+    \rho V_{\mathrm{open}} Q_{0} \mathrm{Re} \Delta p h_{f1}
+    """
+    if match := re.fullmatch(r"(?:Delta_|d(?=[A-Z](?![a-zA-Z])))([^\W\d_].*)", name):
+        return r"\Delta " + symbol_for(match[1])
+    head, *subscripts = [piece for piece in name.split("_") if piece]
+    if match := re.fullmatch(r"(\D+)(\d+)", head):
+        head, subscripts = match[1], [match[2], *subscripts]
+    return f"{_word(head)}_{{{','.join(map(_word, subscripts))}}}" if subscripts else _word(head)
+
+
+def _word(word: str) -> str:
+    return _WORDS.get(word) or (word if sum(map(str.isalpha, word)) <= 1 else rf"\mathrm{{{word}}}")
+
+
+def _bracket(text: str) -> str:
+    tall = any(mark in text for mark in (r"\frac", r"\sqrt", r"\left"))
+    return rf"\left({text}\right)" if tall else f"({text})"
+
+
+def _is_tall(expr: Expr) -> bool:
+    if isinstance(expr, Binary) and expr.operator == "^":
+        return _is_tall(expr.left)
+    return any(isinstance(node, Binary) and node.operator == "/" for node in walk(expr))
+
+
+def _chain(expr: Expr) -> list[tuple[str, Expr]]:
+    """`a * b / c` as [("*", a), ("*", b), ("/", c)]."""
+    if isinstance(expr, Binary) and expr.operator in "*/":
+        return [*_chain(expr.left), (expr.operator, expr.right)]
+    return [("*", expr)]
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    leaf: Callable[[Name | Number], str]
+    """The LaTeX for a name or literal: its symbol, or the number put in for it."""
+
+    def equation(self, equation: Equation) -> str:
+        return f"{self.expression(equation.left)} = {self.expression(equation.right)}"
+
+    def expression(self, expr: Expr) -> str:
+        if isinstance(expr, Name | Number):
+            return self.leaf(expr)
+        if isinstance(expr, Negative):
+            return "-" + self._operand(expr.operand)
+        if isinstance(expr, Call):
+            return self._call(expr)
+        if not isinstance(expr, Binary):
+            return r"\pi"
+        if expr.operator in "+-":
+            return f"{self.expression(expr.left)} {expr.operator} {self._operand(expr.right)}"
+        return self._power(expr.left, expr.right) if expr.operator == "^" else self._product(expr)
+
+    def _operand(self, expr: Expr) -> str:
+        text = self.expression(expr)
+        return _bracket(text) if rank(expr) == 1 or text.startswith("-") else text
+
+    def _power(self, base: Expr, exponent: Expr) -> str:
+        text = self.expression(base)
+        is_leaf = isinstance(base, Name | Number)
+        compound = re.search(
+            r"^-|[\^/]|\\times|\\frac|\\Delta" + (r"|\d.*\\mathrm" * text[0].isdigit()), text
+        )
+        plain_call = isinstance(base, Call) and base.function.name != "abs"
+        if rank(base) < 4 or plain_call or (is_leaf and compound):
+            text = _bracket(text)
+        return f"{text}^{{{self._exponent(exponent)}}}"
+
+    def _exponent(self, expr: Expr) -> str:
+        if isinstance(expr, Binary) and expr.operator == "/":
+            below = self.expression(expr.right)
+            above = (
+                self.expression(expr.left) if isinstance(expr.left, Negative) else self._operand(expr.left)
+            )
+            return f"{above}/{below if rank(expr.right) > 2 else _bracket(below)}"
+        return self.expression(expr)
+
+    def _product(self, expr: Expr) -> str:
+        """Each division closes a fraction, so `f * L / D * V^2 / (2 * g)` is two side by side."""
+        groups: list[tuple[list[Expr], list[Expr]]] = []
+        chain = _chain(expr)
+        sign = ""
+        if isinstance(chain[0][1], Negative):
+            sign, chain[0] = "-", ("*", chain[0][1].operand)
+        for operator, factor in chain:
+            if operator == "/":
+                groups[-1][1].append(factor)
+            elif groups and not groups[-1][1] and not _is_tall(groups[-1][0][-1]):
+                groups[-1][0].append(factor)
+            else:
+                groups.append(([factor], []))
+        pieces: list[str] = []
+        for above, below in groups:
+            if below:
+                pieces.append(rf"\frac{{{self._stacked(above)}}}{{{self._stacked(below)}}}")
+            else:
+                pieces += map(self._operand, above)
+        return sign + _side_by_side(pieces)
+
+    def _stacked(self, factors: Sequence[Expr]) -> str:
+        if len(factors) == 1:
+            return self.expression(factors[0])
+        return _side_by_side([self._operand(factor) for factor in factors if factor != ONE] or ["1"])
+
+    def _call(self, call: Call) -> str:
+        name, inside = call.function.name, ", ".join(map(self.expression, call.arguments))
+        if name == "sqrt":
+            return rf"\sqrt{{{inside}}}"
+        if name == "abs":
+            return rf"\left|{inside}\right|"
+        if call.function == SIGNED_ROOT:
+            return self._signed_root(*call.arguments)
+        spelt = name.replace("_", r"\_")
+        return _OPERATORS.get(name, rf"\mathrm{{{spelt}}}") + _bracket(inside)
+
+    def _signed_root(self, radicand: Expr, degree: Expr) -> str:
+        inside, index = self.expression(radicand), "" if degree == TWO else f"[{self._exponent(degree)}]"
+        if (constant(degree) or 0) % 2 == 1:
+            return rf"\sqrt{index}{{{inside}}}"
+        return rf"\mathrm{{sign}}{_bracket(inside)}\,\sqrt{index}{{\left|{inside}\right|}}"
+
+
+def _side_by_side(pieces: Sequence[str]) -> str:
+    """Symbols multiply by standing together; numbers need a cross between them."""
+    text = pieces[0]
+    for piece in pieces[1:]:
+        is_number = re.match(r"[\d.]|\(-[\d.]|\\frac\{-?[\d.]", piece)
+        text += (r" \times " if is_number else r"\,") + piece
+    return text

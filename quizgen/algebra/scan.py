@@ -1,0 +1,120 @@
+"""Find every real root of a function of one variable, without a guess.
+
+The function is sampled across all magnitudes. Wherever it changes sign, dips towards zero or stops being
+defined (NaN), it is sampled again more finely. Callers check the results, which may include poles.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeAlias
+
+Curve: TypeAlias = Callable[[float], float]
+
+_TAILS = (10, 12, 15, 19, 24, 30, 38)
+_DECADES = (*(-e for e in reversed(_TAILS)), -9, -8, -7, *(k / 2 for k in range(-12, 15)), 8, 9, *_TAILS)
+COARSE = tuple(10.0**exponent for exponent in _DECADES)
+FINE = tuple(sorted({*COARSE, *(10.0 ** (k / 24) for k in range(-9 * 24, 9 * 24))}))
+_CUTS = 6
+_REFINEMENTS = 2
+
+
+def roots(curve: Curve, points: Sequence[float], refinements: int = _REFINEMENTS) -> Iterator[float]:
+    """The roots among and between ascending points."""
+    heights = [curve(x) for x in points]
+    if refinements == 0:
+        yield from _polish(curve, points, heights)
+        return
+    cells = _telling_cells(heights)
+    for _, run in itertools.groupby(enumerate(cells), key=lambda pair: pair[1] - pair[0]):
+        indices = [index for _, index in run]
+        finer = [x for i in indices for x in _cut(points[i], points[i + 1])]
+        yield from roots(curve, [*finer, points[indices[-1] + 1]], refinements - 1)
+
+
+def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
+    """The real roots, however close together. Coefficients start with the highest power's."""
+    import numpy as np
+
+    try:
+        with np.errstate(all="ignore"):
+            return [float(z.real) for z in np.roots(coefficients) if abs(z.imag) <= 1e-6 * abs(z)]
+    except np.linalg.LinAlgError:
+        return []
+
+
+def _cut(low: float, high: float) -> list[float]:
+    if low * high > 0:
+        return [low * (high / low) ** (k / _CUTS) for k in range(_CUTS)]
+    return [low + (high - low) * k / _CUTS for k in range(_CUTS)]
+
+
+def _telling_cells(heights: Sequence[float]) -> list[int]:
+    """The gaps that may hold a root, and their neighbours, which may hide a close pair."""
+    cells: set[int] = set()
+    before = math.inf
+    for i, (here, after) in enumerate(itertools.pairwise(heights)):
+        if (here > 0 and after > 0) or (here < 0 and after < 0):
+            if i and abs(before) > abs(here) * (1 + 1e-9) < abs(after):
+                cells.update((i - 1, i))
+        elif here != after and not (math.isnan(here) and math.isnan(after)):
+            cells.update((i - 1, i, i + 1))
+        before = here
+    return sorted(cells - {-1, len(heights) - 1})
+
+
+def _polish(curve: Curve, points: Sequence[float], heights: Sequence[float]) -> Iterator[float]:
+    for i, (x, here) in enumerate(zip(points, heights, strict=True)):
+        before, after = heights[max(i - 1, 0)], heights[min(i + 1, len(points) - 1)]
+        if here == 0:
+            yield x
+        elif here < 0 < after or after < 0 < here:
+            yield _bracketed(curve, x, points[i + 1])
+        elif math.isnan(here) != math.isnan(after):
+            yield from _near_edge(curve, *((points[i + 1], x) if math.isnan(here) else (x, points[i + 1])))
+        elif before / here > 1 + 1e-9 and after / here >= 1 and i + 1 < len(points):
+            yield from _in_dip(curve, points[i - 1], points[i + 1], math.copysign(1, here))
+
+
+def _bracketed(curve: Curve, low: float, high: float) -> float:
+    from scipy.optimize import brentq
+
+    try:
+        return float(brentq(curve, low, high, xtol=1e-300, rtol=1e-15, disp=False))
+    except ValueError:  # The curve is undefined somewhere between.
+        return math.nan
+
+
+def _near_edge(curve: Curve, inside: float, outside: float) -> Iterator[float]:
+    """A root between a point and the end of the curve's domain, or at that end."""
+    positive = curve(inside) > 0
+    for _ in range(48):
+        middle = (inside + outside) / 2
+        height = curve(middle)
+        if math.isnan(height):
+            outside = middle
+        elif (height > 0) == positive:
+            inside = middle
+        else:
+            yield _bracketed(curve, inside, middle)
+            return
+    yield inside
+
+
+def _in_dip(curve: Curve, low: float, high: float, sign: float) -> Iterator[float]:
+    """Two close roots, or a double one, where the curve turns back between two samples."""
+    from scipy.optimize import minimize_scalar
+
+    def height(share: float) -> float:
+        value = sign * curve(low + float(share) * (high - low))
+        return value if abs(value) < 1e150 else 1e150
+
+    lowest = minimize_scalar(height, bounds=(0, 1), method="bounded", options={"xatol": 1e-9})
+    x = low + float(lowest.x) * (high - low)
+    if lowest.fun < 0:
+        yield _bracketed(curve, low, x)
+        yield _bracketed(curve, x, high)
+    else:
+        yield x
