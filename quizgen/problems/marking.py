@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from quizgen.units import Tolerance
+from quizgen.units import Tolerance, Unit, parse_tolerance
+
+if TYPE_CHECKING:
+    from quizgen.problems.schema import MarkingSpec
 
 
 @dataclass(frozen=True)
@@ -31,3 +34,22 @@ class Marking:
     decimal_mark: Literal[".", ","] = "."
     follow_through: float = 1.0
     """For an answer that is right given the student's own earlier answers."""
+
+
+def marking_for(unit: Unit | None, *layers: MarkingSpec) -> Marking:
+    """The settings for an answer in `unit`; each layer overrides those before it. Raises QuizgenError."""
+    chosen: dict[str, Any] = {}
+    for layer in layers:
+        chosen |= {key: value for key, value in layer if value is not None}
+    bands = tuple(Band(parse_tolerance(band.within), band.credit) for band in chosen.pop("bands", ()))
+    marking = Marking(
+        tolerance=parse_tolerance(chosen.pop("tolerance", "1%")),
+        bands=bands,
+        units_required=chosen.pop("units", "required") == "required",
+        decimal_mark="," if chosen.pop("decimal_mark", "point") == "comma" else ".",
+        **chosen,
+    )
+    if unit is not None:
+        for tolerance in (marking.tolerance, *(band.within for band in bands)):
+            tolerance.check_fits(unit)
+    return marking

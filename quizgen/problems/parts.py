@@ -1,0 +1,117 @@
+"""Read what a template asks for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from quizgen.algebra.latex import symbol_for
+from quizgen.algebra.parser import parse_expression
+from quizgen.algebra.tree import Equation, Name, names_in
+from quizgen.errors import QuizgenError, excerpt, listed
+from quizgen.problems.givens import read_quantity
+from quizgen.problems.marking import marking_for
+from quizgen.problems.prose import Prose
+from quizgen.problems.schema import MAX_PARTS, MarkingSpec, PartSpec
+from quizgen.problems.scope import Scope, check_name
+from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
+from quizgen.problems.yaml_reader import Place
+from quizgen.units import NO_UNIT, parse_unit
+
+_COMMON = {"prompt", "points", "say"}
+_KEYS = {
+    "number": {*_COMMON, "unit", "symbol", *MarkingSpec.model_fields},
+    "choice": {*_COMMON, "choices", "follow_through"},
+    "formula": {*_COMMON, "formula", "variables", "unit", "symbol"},
+}
+
+
+def _kind(spec: PartSpec) -> str:
+    return "choice" if spec.choices else "formula" if spec.formula else "number"
+
+
+class PartReader:
+    """Declares the units asked for at once; `parts` comes after the equations' dimensions are settled."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope, self.document = scope, scope.document
+        self.asked_as_pure: dict[str, Place] = {}
+        self._specs: dict[str, PartSpec] = {}
+        entries = self.document.entries("ask") if isinstance(self.document.at("ask"), dict) else []
+        for name, place in entries[:MAX_PARTS]:
+            if (spec := self.document.validate(PartSpec, place)) is not None:
+                with self.document.checking(place, f"part '{excerpt(name)}'"):
+                    self._declare(name, spec, place)
+                    self._specs[name] = spec
+
+    def _declare(self, name: str, spec: PartSpec, place: Place) -> None:
+        check_name(name)
+        if stray := sorted(spec.model_fields_set - _KEYS[_kind(spec)]):
+            raise QuizgenError(f"a part that asks for a {_kind(spec)} has no use for {listed(stray)}")
+        self.scope.set_symbol(name, spec.symbol)
+        if _kind(spec) != "number":
+            if name in self.scope.givens or name in self.scope.unknowns:
+                raise QuizgenError(f"a {_kind(spec)} needs a name of its own, not a given's or an unknown's")
+        elif self.scope.require_unknown(name):
+            if spec.unit:
+                self.scope.declare(name, parse_unit(spec.unit))
+            elif name not in self.scope.units:
+                self.asked_as_pure[name] = place
+
+    def parts(self) -> tuple[Part, ...]:
+        parts = []
+        for name, spec in self._specs.items():
+            with self.document.checking(("ask", name), f"part '{name}'"):
+                parts.append(self._part(name, spec, ("ask", name)))
+        if parts and not self.document.faults and not any(part.points for part in parts):
+            self.document.fault(("ask",), "no part is worth any points")
+        return tuple(parts)
+
+    def _part(self, name: str, spec: PartSpec, place: Place) -> Part:
+        scope = self.scope
+        marking = MarkingSpec.model_construct(**{key: getattr(spec, key) for key in MarkingSpec.model_fields})
+        wording = "Choose one." if spec.choices else f"Find ${scope.symbols.get(name) or symbol_for(name)}$."
+        common: dict[str, Any] = {
+            "name": name,
+            "prompt": scope.prose(spec.prompt, (*place, "prompt")) or Prose(wording),
+            "points": spec.points,
+            "say": scope.prose(spec.say, (*place, "say"), solved=True),
+            "marking": marking,
+            "line": self.document.line(place),
+        }
+        if spec.choices:
+            return self._choice(spec.choices, place, common)
+        if spec.formula:
+            return self._symbolic(spec, spec.formula, common)
+        unit = scope.units.get(name)
+        marking_for(unit, marking)
+        return NumericPart(**common, unit=unit or NO_UNIT)
+
+    def _choice(self, choices: dict[str, str], place: Place, common: dict[str, Any]) -> ChoicePart:
+        if len({option.strip().casefold() for option in choices} - {""}) < len(choices):
+            raise QuizgenError("each option needs different words")
+        options = {}
+        for option, text in choices.items():
+            with self.document.checking((*place, "choices", option)):
+                options[option] = self.scope.rule(text, (*place, "choices", option))
+        return ChoicePart(**common, options=options)
+
+    def _symbolic(self, spec: PartSpec, text: str, common: dict[str, Any]) -> SymbolicPart:
+        scope, formula = self.scope, parse_expression(text)
+        dimensions = scope.dimensions.copy()
+        variables = {}
+        for name, variable in spec.variables.items():
+            check_name(name)
+            if name in scope.givens or name in scope.unknowns:
+                raise QuizgenError(f"the variable '{name}' is already a name in the problem")
+            low = read_quantity(variable.start, parse_unit(variable.unit) if variable.unit else None)
+            high = read_quantity(variable.to, low.unit)
+            if low.si >= high.si:
+                raise QuizgenError(f"the range of the variable '{name}' must rise")
+            variables[name] = (low, high)
+            dimensions.declare(name, low.unit.dimension)
+            scope.set_symbol(name, variable.symbol)
+        scope.require_names(names_in(formula), also=variables)
+        if spec.unit:
+            dimensions.declare(common["name"], parse_unit(spec.unit).dimension)
+        dimensions.check(Equation(Name(common["name"]), formula, text))
+        return SymbolicPart(**common, formula=formula, text=" ".join(text.split()), variables=variables)

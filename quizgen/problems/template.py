@@ -1,0 +1,181 @@
+"""A template once it has been read and found sound."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeAlias
+
+from quizgen.algebra.block import Block
+from quizgen.algebra.dimensions import Dimensions
+from quizgen.algebra.evaluate import Values, compile_condition
+from quizgen.algebra.latex import symbol_for
+from quizgen.algebra.plan import Plan
+from quizgen.algebra.tree import Condition, Equation, Expr, names_in
+from quizgen.errors import Fault
+from quizgen.hydraulics.images import Image
+from quizgen.hydraulics.schematic import Element
+from quizgen.problems.givens import Axis, Given
+from quizgen.problems.prose import Prose
+from quizgen.problems.schema import MarkingSpec
+from quizgen.units import Quantity, Unit
+
+
+@dataclass(frozen=True)
+class Source:
+    """All that it takes to load a template again without its folder."""
+
+    id: str
+    text: str
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    condition: Condition
+
+    @cached_property
+    def holds(self) -> Callable[[Values], bool]:
+        return compile_condition(self.condition)
+
+
+@dataclass(frozen=True, eq=False)
+class _Part:
+    name: str
+    prompt: Prose
+    points: float
+    say: Prose
+    marking: MarkingSpec
+    """Only what the part itself sets; see `marking_for`."""
+    line: int
+
+
+@dataclass(frozen=True, eq=False)
+class NumericPart(_Part):
+    unit: Unit
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return (self.name,)
+
+
+@dataclass(frozen=True, eq=False)
+class ChoicePart(_Part):
+    options: Mapping[str, Rule]
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for rule in self.options.values() for name in rule.condition.names))
+
+    def right_options(self, values: Values) -> list[str]:
+        return [option for option, rule in self.options.items() if rule.holds(values)]
+
+
+@dataclass(frozen=True, eq=False)
+class SymbolicPart(_Part):
+    formula: Expr
+    text: str
+    """The formula as the author typed it."""
+    variables: Mapping[str, tuple[Quantity, Quantity]]
+    """The range of each name that is not one of the problem's."""
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return tuple(name for name in names_in(self.formula) if name not in self.variables)
+
+
+Part: TypeAlias = NumericPart | ChoicePart | SymbolicPart
+
+
+@dataclass(frozen=True)
+class Mistake:
+    plan: Plan
+    """The template's plan with the wrong laws in place of the right ones."""
+    say: Prose
+    credit: float
+    line: int
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Mapping[str, str]
+    expect: Mapping[str, str]
+    line: int
+
+
+@dataclass(frozen=True)
+class Figure:
+    alt: Prose
+    content: Image | tuple[Element, ...]
+    labels: tuple[Prose, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    source: Source
+    file: str
+    """What to call the template in messages."""
+    title: str
+    tags: tuple[str, ...]
+    text: Prose
+    figure: Figure | None
+    axes: tuple[Axis, ...]
+    plan: Plan
+    explanations: Mapping[Equation, Prose]
+    requirements: tuple[Rule, ...]
+    parts: tuple[Part, ...]
+    mistakes: tuple[Mistake, ...]
+    examples: tuple[Example, ...]
+    units: Mapping[str, Unit]
+    """For every given and unknown: the author's unit, or else the SI one."""
+    dimensions: Dimensions
+    symbols: Mapping[str, str]
+    """The author's own LaTeX for some names."""
+    warnings: tuple[Fault, ...]
+
+    @property
+    def id(self) -> str:
+        return self.source.id
+
+    @cached_property
+    def combinations(self) -> int:
+        """How many sets of givens there are, before `require` removes any."""
+        return math.prod(axis.size for axis in self.axes)
+
+    @cached_property
+    def varying_axes(self) -> tuple[Axis, ...]:
+        """Sorted by name, so that reordering the givens in the file changes no draw."""
+        return tuple(sorted((axis for axis in self.axes if axis.size > 1), key=lambda axis: axis.name))
+
+    @cached_property
+    def stages(self) -> tuple[tuple[Block | None, tuple[Rule, ...]], ...]:
+        """The plan's steps, after an empty one, each with the requirements that can first be tested there."""
+        blocks = (None, *self.plan.blocks)
+        found = {name: index for index, block in enumerate(blocks) if block for name in block.unknowns}
+        due = {
+            rule: max((found.get(n, 0) for n in rule.condition.names), default=0)
+            for rule in self.requirements
+        }
+        return tuple(
+            (block, tuple(rule for rule in due if due[rule] == index)) for index, block in enumerate(blocks)
+        )
+
+    @cached_property
+    def first_givens(self) -> Mapping[str, Given]:
+        """Each given's first value, in the order of the file."""
+        return {name: value for axis in self.axes for name, value in axis.at(0).items()}
+
+    @cached_property
+    def printed(self) -> frozenset[str]:
+        """The givens that the paper shows."""
+        texts = (
+            self.text,
+            *(part.prompt for part in self.parts),
+            *(self.figure.labels if self.figure else ()),
+        )
+        return frozenset().union(*(text.names for text in texts))
+
+    def symbol(self, name: str) -> str:
+        return self.symbols.get(name) or symbol_for(name)

@@ -1,0 +1,139 @@
+"""One set of givens for a template, solved."""
+
+from __future__ import annotations
+
+import dataclasses
+import html
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from quizgen.algebra.selection import UnsolvedError
+from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
+from quizgen.problems.givens import Given, Rows, read_quantity
+from quizgen.problems.lettering import as_text
+from quizgen.problems.prose import Prose, fill
+from quizgen.problems.template import ChoicePart, NumericPart, Part, Rule, Template
+from quizgen.units import Quantity
+
+Key = float | str
+"""A number in its part's unit, the right option of a choice, or a symbolic part's formula."""
+
+
+@dataclass(frozen=True)
+class Variant:
+    template: Template
+    givens: Mapping[str, Given]
+    """Exactly as they are printed."""
+    values: Mapping[str, float]
+    """Every numeric given and unknown, in SI."""
+    decimal_mark: str = "."
+
+    def key(self, part: Part) -> Key:
+        if isinstance(part, NumericPart):
+            return part.unit.from_si(self.values[part.name]) + 0.0
+        if not isinstance(part, ChoicePart):
+            return part.text
+        options = part.right_options(self.values)
+        if len(options) != 1:
+            found = f"{listed(options)} are all right" if options else "no option is right"
+            cause = f"part '{part.name}': {found} when {described(self.template, self.givens)}"
+            fix = "Make the conditions cover every case once, or rule this one out under 'require'."
+            raise QuizgenError(Fault(cause, self.template.file, part.line, fix))
+        return options[0]
+
+    @property
+    def unmet(self) -> list[Rule]:
+        return [rule for rule in self.template.requirements if not rule.holds(self.values)]
+
+    def printed_with(self, decimal_mark: str) -> Variant:
+        return dataclasses.replace(self, decimal_mark=decimal_mark)
+
+    def shown(self, name: str) -> Given:
+        """A given as printed, or an unknown to four figures."""
+        if name in self.givens:
+            return self.givens[name]
+        unit = self.template.units[name]
+        return Quantity.rounded(unit.from_si(self.values[name]), unit, 4)
+
+    def plain(self, name: str) -> str:
+        value = self.shown(name)
+        return value if isinstance(value, str) else with_mark(value.plain, self.decimal_mark)
+
+    def html(self, name: str) -> str:
+        value = self.shown(name)
+        return html.escape(value) if isinstance(value, str) else with_mark(value.html, self.decimal_mark)
+
+    def latex(self, name: str) -> str:
+        value = self.shown(name)
+        if isinstance(value, str):
+            return r"\text{" + re.sub(r"[\\{}$%&#^_~]", " ", value) + "}"
+        return "{" + with_mark(value.latex, "{,}" if self.decimal_mark == "," else ".") + "}"
+
+    def tell(self, prose: Prose) -> str:
+        """Text as one line of plain Unicode, for terminals, messages and alt text."""
+        pieces = (
+            fill(span.source, self.plain) if span.kind == "text" else as_text(fill(span.source, self.latex))
+            for span in prose.spans
+        )
+        return re.sub(r"[ \t\n]+", " ", "".join(pieces)).strip()
+
+
+def with_mark(text: str, decimal_mark: str) -> str:
+    """Typeset numbers with another decimal mark."""
+    return text if decimal_mark == "." else re.sub(r"(?<=\d)\.(?=\d)", decimal_mark, text)
+
+
+def in_si(givens: Mapping[str, Given]) -> dict[str, float]:
+    return {name: value.si for name, value in givens.items() if not isinstance(value, str)}
+
+
+def described(template: Template, givens: Mapping[str, Given]) -> str:
+    """The givens that vary, to say which variant a message is about."""
+    varying = [name for axis in template.axes if axis.size > 1 for name in axis.at(0)]
+    return ", ".join(f"{name} = {givens[name]}" for name in varying or givens)
+
+
+def unsolved(template: Template, givens: Mapping[str, Given], error: UnsolvedError) -> UnsolvedError:
+    """The solver's error, placed in the template and naming the variant."""
+    fault = error.faults[0]
+    fix = f"The givens were {described(template, givens)}.\n  {fault.fix}" if givens else fault.fix
+    return type(error)(Fault(fault.cause, template.file, fault.line, fix))
+
+
+def solve(template: Template, givens: Mapping[str, Given]) -> Variant:
+    """Solve for these givens, whether or not they meet `require`. Raises UnsolvedError."""
+    try:
+        return Variant(template, givens, template.plan.solve(in_si(givens)))
+    except UnsolvedError as error:
+        raise unsolved(template, givens, error) from None
+
+
+def read_settings(template: Template, settings: Iterable[tuple[str, str]]) -> dict[str, Given]:
+    """Givens from text. A bare number is in the given's own unit, and a row's name sets its whole row."""
+    rows: dict[str, Given] = {}
+    numbers: dict[str, Given] = {}
+    for name, text in settings:
+        first = template.first_givens.get(name)
+        if first is None:
+            known = list(template.first_givens)
+            fix = did_you_mean(name, known) or f"The givens are {listed(known)}."
+            raise QuizgenError(Fault(f"'{excerpt(name)}' is not a given", fix=fix))
+        if isinstance(first, str):
+            rows |= _row_named(template, name, text)
+            continue
+        try:
+            numbers[name] = read_quantity(text, first.unit)
+        except QuizgenError as error:
+            raise QuizgenError(Fault(f"{name}: {error.faults[0].cause}", fix=error.faults[0].fix)) from None
+    return rows | numbers
+
+
+def _row_named(template: Template, name: str, text: str) -> Mapping[str, Given]:
+    axis = next(axis for axis in template.axes if name in axis.at(0))
+    assert isinstance(axis, Rows)
+    rows = {str(row[name]): row for row in axis.rows}
+    if text not in rows:
+        fix = did_you_mean(text, rows) or f"Choose from {listed([repr(words) for words in rows])}."
+        raise QuizgenError(Fault(f"{name} cannot be '{excerpt(text)}'", fix=fix))
+    return rows[text]

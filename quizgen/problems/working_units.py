@@ -1,0 +1,42 @@
+"""The coherent units in which a worked solution puts its numbers: SI, or feet, slugs and seconds."""
+
+from __future__ import annotations
+
+import functools
+from fractions import Fraction
+
+from quizgen.problems.template import Template
+from quizgen.units import Dimension, Unit, parse_unit
+
+_US_SYMBOLS = {"ft", "in", "yd", "mi", "lb", "lbm", "lbf", "slug", "psi", "psf", "gal", "gpm", "cfs", "hp"}
+_US_CUSTOMARY = ("lbf", "lbf/ft^2", "lbf/ft^3", "lbf/ft", "ft*lbf", "ft*lbf/s", "lbf*s/ft^2")
+_US_BASES = ("slug", "ft", "s")
+
+
+def works_in_feet(template: Template) -> bool:
+    """Whether a template is purely mechanical and most of its givens are in US units."""
+    units = [template.units[name] for name in template.first_givens if name in template.units]
+    sized = [unit for unit in units if any(_mechanical(unit.dimension)[:2])]
+    american = [unit for unit in sized if any(atom.symbol in _US_SYMBOLS for atom, _ in unit.terms)]
+    names = {name for equation in template.plan.equations for name in equation.names}
+    return 2 * len(american) > len(sized) and all(_in_feet(template.units[name].dimension) for name in names)
+
+
+@functools.lru_cache(maxsize=512)
+def working_unit(dimension: Dimension, feet: bool) -> Unit:
+    return (_in_feet(dimension) if feet else None) or dimension.si_unit()
+
+
+def _mechanical(dimension: Dimension) -> list[Fraction]:
+    """The exponents of mass, length and time."""
+    places = [parse_unit(base).dimension.exponents.index(Fraction(1)) for base in _US_BASES]
+    return [dimension.exponents[place] for place in places]
+
+
+def _in_feet(dimension: Dimension) -> Unit | None:
+    powers = "*".join(
+        f"{base}^({power})" for base, power in zip(_US_BASES, _mechanical(dimension), strict=True) if power
+    )
+    return next(
+        (unit for unit in map(parse_unit, (*_US_CUSTOMARY, powers)) if unit.dimension == dimension), None
+    )
