@@ -1,1 +1,21 @@
-"""Thin commands."""
+"""Thin commands. Each imports what it needs when it runs, so that `quizgen --help` is quick."""
+
+from __future__ import annotations
+
+import sys
+
+from quizgen.errors import QuizgenError
+
+
+def main() -> None:
+    from quizgen.cli.app import app
+
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="quizgen")
+    except QuizgenError as error:
+        sys.exit(str(error))
+    except OSError as error:
+        sys.exit(f"{error.filename or 'quizgen'}: {error.strerror or error}")

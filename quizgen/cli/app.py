@@ -1,0 +1,35 @@
+"""The list of commands."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+import typer
+
+from quizgen.cli.listing import list_built_in
+from quizgen.cli.solve import solve
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"quizgen {version('quizgen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def quizgen(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Write a problem once; get a solved, printed and graded variant for every student."""
+
+
+app.command("list")(list_built_in)
+app.command()(solve)

@@ -1,0 +1,52 @@
+"""Arguments and messages that several commands share."""
+
+from __future__ import annotations
+
+import contextlib
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from typing import Annotated
+
+import typer
+
+from quizgen.errors import Fault
+
+BankArgument = Annotated[
+    str, typer.Argument(metavar="BANK", help="A bank or a single template: a path or a built-in id.")
+]
+TemplateArgument = Annotated[str, typer.Argument(metavar="TEMPLATE", help="A path or a built-in id.")]
+SeedOption = Annotated[
+    str | None,
+    typer.Option(
+        metavar="S",
+        help="Any word or number; the same one gives the same variants. [default: a fresh secret]",
+    ),
+]
+
+
+def say(message: str) -> None:
+    """Progress and messages go to standard error, which leaves standard output to results."""
+    print(message, file=sys.stderr)
+
+
+def warn(faults: Iterable[Fault]) -> None:
+    for fault in dict.fromkeys(faults):
+        say(f"warning: {fault}")
+
+
+@contextlib.contextmanager
+def progress(description: str, total: int) -> Iterator[Callable[[], None]]:
+    """A progress bar, and the function that moves it on by one."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = (
+        description,
+        BarColumn(),
+        MofNCompleteColumn(),
+        TimeRemainingColumn(elapsed_when_finished=True),
+    )
+    # Without a refreshing thread, it is safe to fork workers while the bar is showing.
+    with Progress(*columns, console=Console(stderr=True), auto_refresh=False) as bar:
+        task = bar.add_task(description, total=total)
+        yield lambda: bar.update(task, advance=1, refresh=True)

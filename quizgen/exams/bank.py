@@ -1,0 +1,250 @@
+"""Banks: which templates make up an exam, what they are worth, and how the paper looks."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, SkipValidation
+
+from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
+from quizgen.hydraulics.tables import TABLES
+from quizgen.problems.document import Document, Scalar, Spec
+from quizgen.problems.givens import read_quantity
+from quizgen.problems.library import locate
+from quizgen.problems.loader import load_source, load_template, read_text
+from quizgen.problems.marking import Marking, marking_for
+from quizgen.problems.prose import Prose
+from quizgen.problems.schema import MarkingSpec, Text
+from quizgen.problems.template import NumericPart, Part, Source, Template
+from quizgen.problems.yaml_reader import Place
+from quizgen.units import parse_unit
+
+ATTACHMENTS = ("formula-sheet", "moody-chart", *TABLES)
+MAX_QUESTIONS = 100
+
+_MAX_WORK_SPACE = 200
+_Line = Annotated[Scalar, Field(max_length=200)]
+_LOWER_CASE = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
+
+
+class QuestionSpec(Spec):
+    """One template, or a pool to pick from."""
+
+    shorthand = "template"
+    template: str | None = None
+    """A built-in id, or a path from this file."""
+    pick: int | None = Field(None, ge=1)
+    """How many of the pool's templates each student gets. The default is 1."""
+    pool: list[str] | None = Field(None, alias="from", min_length=1, max_length=MAX_QUESTIONS)
+    """The pool: built-in ids, or paths from this file."""
+    points: float | None = Field(None, gt=0, le=10_000)
+    """For each problem, shared among its parts by their weights. The default is the sum of those."""
+    work_space: Scalar | None = None
+    """Overrides the bank's."""
+    grading: MarkingSpec = MarkingSpec()
+    """Overrides both the bank's settings and the parts' own."""
+
+
+class BankSpec(Spec):
+    """A quizgen bank: an exam, a homework or a practice set."""
+
+    title: _Line = ""
+    course: _Line = ""
+    date: _Line = ""
+    """Printed as written."""
+    instructions: Text = ""
+    """Markdown with $maths$, printed before the first problem."""
+    paper: Annotated[Literal["a4", "letter"], _LOWER_CASE] = "a4"
+    work_space: Scalar = "5 cm"
+    """The least height left blank for working on each problem, up to 20 cm."""
+    shuffle: bool = False
+    """Whether each student gets the problems in another order."""
+    attach: list[str] = Field([], json_schema_extra={"items": {"enum": [*ATTACHMENTS]}})
+    """Reference pages to print after the problems."""
+    grading: MarkingSpec = MarkingSpec()
+    """For every part that does not say otherwise."""
+    questions: list[SkipValidation[QuestionSpec]] = Field(min_length=1, max_length=MAX_QUESTIONS)
+
+
+@dataclass(frozen=True)
+class BankSource:
+    """All that it takes to load a bank again without its files."""
+
+    id: str
+    text: str
+    templates: Mapping[str, Source]
+    """By the name that the bank's text calls them."""
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    templates: Mapping[str, Template]
+    """By the name that the bank's text calls them. More than one makes a pool."""
+    pick: int
+    points: float | None
+    work_space: float
+    """In millimetres."""
+    markings: Mapping[Part, Marking]
+
+    def points_for(self, template: Template, part: Part) -> float:
+        weights = sum(other.points for other in template.parts)
+        return part.points if self.points is None else self.points * part.points / weights
+
+
+@dataclass(frozen=True, eq=False)
+class Bank:
+    source: BankSource
+    title: str
+    course: str
+    date: str
+    instructions: Prose
+    paper: Literal["a4", "letter"]
+    shuffle: bool
+    attach: tuple[str, ...]
+    decimal_mark: str
+    questions: tuple[Question, ...]
+
+    @property
+    def id(self) -> str:
+        return self.source.id
+
+    @property
+    def templates(self) -> dict[str, Template]:
+        return {name: t for question in self.questions for name, t in question.templates.items()}
+
+
+def is_bank(path: Path) -> bool:
+    """Whether a YAML file is a bank rather than a template."""
+    data = Document(read_text(path), str(path)).data
+    if not isinstance(data, dict) or data.keys() & {"ask", "equations", "given"}:
+        return False
+    return any(
+        key in BankSpec.model_fields.keys() - {"title"} or did_you_mean(key, ["questions"]) for key in data
+    )
+
+
+def open_bank(name: str) -> Bank:
+    """What a command's BANK names: a bank or a single template, by path or built-in id."""
+    path = locate(name, folders=("banks", "templates"))
+    return load_bank(path) if is_bank(path) else bank_of(load_template(path))
+
+
+def open_template(name: str, base: Path = Path()) -> Template:
+    """A template by its path from `base`, or by built-in id."""
+    path = locate(name, base)
+    if is_bank(path):
+        raise QuizgenError(f"'{excerpt(name)}' is a bank, not a template")
+    return load_template(path)
+
+
+def load_bank(path: Path) -> Bank:
+    return read_bank(path.stem, read_text(path), str(path), lambda name: open_template(name, path.parent))
+
+
+def load_bank_source(source: BankSource, file: str = "") -> Bank:
+    """A bank from stored text, which reads no file. `file` is where messages say that it is kept."""
+
+    def fetch(name: str) -> Template:
+        if name not in source.templates:
+            raise QuizgenError(f"the template '{excerpt(name)}' was not stored with the bank")
+        return load_source(source.templates[name], f"{file}, template {name}" if file else "")
+
+    return read_bank(source.id, source.text, f"{file}, bank" if file else f"{source.id}.yaml", fetch)
+
+
+def bank_of(template: Template) -> Bank:
+    """A bank with one question."""
+    text = json.dumps({"title": template.title, "questions": [template.id]}, ensure_ascii=False)
+    return read_bank(template.id, text, template.file, lambda _: template)
+
+
+def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -> Bank:
+    """Raises one QuizgenError with the faults of the bank and of all its templates."""
+    document = Document(text, file)
+    if not isinstance(document.data, dict):
+        raise QuizgenError(Fault("this is not a bank", file, 1, "A bank has a title and questions."))
+    spec = document.validate(BankSpec)
+    settings = spec or BankSpec.model_construct(questions=[])
+    _check_settings(document, settings)
+    reader = _QuestionReader(document, settings, fetch)
+    entries = document.entries("questions") if isinstance(document.at("questions"), list) else []
+    questions = [reader.read(place) for _, place in entries[:MAX_QUESTIONS]]
+    document.finish()
+    return Bank(
+        source=BankSource(id, text, {name: template.source for name, template in reader.loaded.items()}),
+        title=settings.title or id.replace("-", " ").replace("_", " ").capitalize(),
+        course=settings.course,
+        date=settings.date,
+        instructions=Prose(settings.instructions),
+        paper=settings.paper,
+        shuffle=settings.shuffle,
+        attach=tuple(dict.fromkeys(settings.attach)),
+        decimal_mark="," if settings.grading.decimal_mark == "comma" else ".",
+        questions=tuple(question for question in questions if question),
+    )
+
+
+def _check_settings(document: Document, settings: BankSpec) -> None:
+    with document.checking(("instructions",)):
+        if faults := list(Prose(settings.instructions).faults((), (), document.line(("instructions", 0)))):
+            raise QuizgenError(*faults)
+    for index, name in enumerate(settings.attach):
+        if name not in ATTACHMENTS:
+            fix = did_you_mean(name, ATTACHMENTS) or f"Choose from {listed(ATTACHMENTS)}."
+            document.fault(("attach", index), f"there is nothing called '{excerpt(name)}' to attach", fix)
+
+
+class _QuestionReader:
+    def __init__(self, document: Document, settings: BankSpec, fetch: Callable[[str], Template]) -> None:
+        self.document, self.settings, self.fetch = document, settings, fetch
+        self.loaded: dict[str, Template] = {}
+
+    def read(self, place: Place) -> Question | None:
+        spec = self.document.validate(QuestionSpec, place)
+        if spec is None:
+            return None
+        with self.document.checking(place):
+            if bool(spec.template) == bool(spec.pool) or (spec.template and spec.pick):
+                raise QuizgenError("a question has either 'template', or 'pick' and 'from'")
+            names, pick = list(dict.fromkeys(spec.pool or [spec.template or ""])), spec.pick or 1
+            templates = {name: t for name in names if (t := self._template(name, place))}
+            if pick > len(names):
+                raise QuizgenError(f"cannot pick {pick} from a pool of {len(names)}")
+            if spec.points is None and len({sum(p.points for p in t.parts) for t in templates.values()}) > 1:
+                raise QuizgenError(
+                    Fault("the pool's templates are worth different points", fix="Set 'points'.")
+                )
+            markings = {p: self._marking(t, p, spec) for t in templates.values() for p in t.parts}
+            return Question(templates, pick, spec.points, self._work_space(spec, place), markings)
+        return None
+
+    def _template(self, name: str, place: Place) -> Template | None:
+        if name not in self.loaded:
+            with self.document.checking(place):
+                self.loaded[name] = self.fetch(name)
+        return self.loaded.get(name)
+
+    def _marking(self, template: Template, part: Part, spec: QuestionSpec) -> Marking:
+        unit = part.unit if isinstance(part, NumericPart) else None
+        try:
+            return marking_for(unit, self.settings.grading, part.marking, spec.grading)
+        except QuizgenError as error:
+            fault = error.faults[0]
+            line = self.document.line(("grading",)) if spec.grading == MarkingSpec() else None
+            cause = f"for {part.name} in {template.id}, {fault.cause}"
+            raise QuizgenError(Fault(cause, line=line, fix=fault.fix)) from None
+
+    def _work_space(self, spec: QuestionSpec, place: Place) -> float:
+        text = spec.work_space or self.settings.work_space
+        with self.document.checking(
+            (*place, "work_space") if spec.work_space else ("work_space",), "work_space"
+        ):
+            height = read_quantity("0" if text == "none" else text, parse_unit("cm")).to(parse_unit("mm"))
+            if not 0 <= height <= _MAX_WORK_SPACE:
+                raise QuizgenError(f"'{excerpt(text)}' is not between 0 and {_MAX_WORK_SPACE // 10} cm")
+            return height
+        return 0
