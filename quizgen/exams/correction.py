@@ -1,0 +1,97 @@
+"""Recompute an exam's keys from corrected templates and the givens that were printed."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+
+from quizgen.errors import Fault, QuizgenError, did_you_mean, listed
+from quizgen.exams.bank import Bank, read_bank
+from quizgen.exams.exam import Exam, Problem, make_problem
+from quizgen.problems.givens import Given
+from quizgen.problems.template import Template
+from quizgen.problems.variant import solve
+
+
+def with_templates(bank: Bank, corrected: Sequence[Template]) -> Bank:
+    """The bank with each corrected template in place of the one that has its id."""
+    by_id, templates = {template.id: template for template in corrected}, bank.templates
+    ids = [template.id for template in templates.values()]
+    for template in corrected:
+        if template.id not in ids:
+            fix = did_you_mean(template.id, ids) or f"Its templates are {listed(ids)}."
+            raise QuizgenError(Fault(f"this exam has no template '{template.id}'", template.file, fix=fix))
+        if len({t.source.text for t in templates.values() if t.id == template.id}) > 1:
+            cause = f"this exam has several templates called '{template.id}'"
+            raise QuizgenError(Fault(cause, template.file, fix="Regrade with the whole bank instead."))
+    chosen = {name: by_id.get(template.id, template) for name, template in templates.items()}
+    return read_bank(bank.id, bank.source.text, f"{bank.id}.yaml", chosen.__getitem__)
+
+
+def corrected(exam: Exam, bank: Bank) -> Exam:
+    """The same papers, codes and givens under another bank. Raises QuizgenError if they cannot be its."""
+    places = {
+        (index, name): _place(bank, index, name, template)
+        for index, question in enumerate(exam.bank.questions)
+        for name, template in question.templates.items()
+    }
+
+    def again(problem: Problem) -> Problem:
+        index, name = places[problem.question, problem.reference]
+        template = bank.questions[index].templates[name]
+        givens = {n: problem.variant.givens.get(n, first) for n, first in template.first_givens.items()}
+        return make_problem(bank, index, name, solve(template, givens), problem.number)
+
+    papers = (dataclasses.replace(paper, problems=tuple(map(again, paper.problems))) for paper in exam.papers)
+    return Exam(bank, exam.seed, tuple(papers))
+
+
+def ignored_edits(exam: Exam, bank: Bank) -> list[Fault]:
+    """Warnings for constants that were edited, since the papers keep the values that they printed."""
+    printed = {template.id: _constants(template) for template in exam.bank.templates.values()}
+    return [
+        Fault(f"{name} is now {value}, but the keys use {old[name]}, which the papers gave", template.file)
+        for template in bank.templates.values()
+        for old in [printed.get(template.id, {})]
+        for name, value in _constants(template).items()
+        if old.get(name, value) != value
+    ]
+
+
+def _constants(template: Template) -> dict[str, Given]:
+    return {name: value for axis in template.axes if axis.size == 1 for name, value in axis.at(0).items()}
+
+
+def _place(bank: Bank, index: int, name: str, old: Template) -> tuple[int, str]:
+    """Where the bank now has a template: under the same name and question if it can be."""
+    places = [
+        (number, reference)
+        for number, question in enumerate(bank.questions)
+        for reference, template in question.templates.items()
+        if template.id == old.id
+    ]
+    if not places:
+        raise QuizgenError(f"the papers have the template '{old.id}', but the bank '{bank.id}' does not")
+    place = min(places, key=lambda found: (found[1] != name, abs(found[0] - index)))
+    _check_fits(old, bank.templates[place[1]])
+    return place
+
+
+def _check_fits(old: Template, new: Template) -> None:
+    def kind(value: Given) -> object:
+        return str if isinstance(value, str) else value.unit.dimension
+
+    causes = []
+    if [(type(p), p.name) for p in old.parts] != [(type(p), p.name) for p in new.parts]:
+        causes.append(
+            f"the papers asked for {listed([p.name for p in old.parts])}, and the parts must stay those"
+        )
+    for name, value in new.first_givens.items():
+        if name not in old.first_givens and name not in _constants(new):
+            causes.append(f"the papers gave no value for {name}, so it can only be added as a constant")
+        elif kind(old.first_givens.get(name, value)) != kind(value):
+            causes.append(
+                f"the papers gave {name} like {old.first_givens[name]}, which is another kind of value"
+            )
+    if causes:
+        raise QuizgenError(*(Fault(cause, new.file) for cause in causes))

@@ -1,0 +1,77 @@
+"""Decide whether a build may write into a folder that already holds something."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from pathlib import Path
+
+from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
+from quizgen.exams.exam import Exam, Item, Paper
+from quizgen.exams.folder import HISTORY
+from quizgen.exams.record import RECORD, read_record
+
+BUILT = (RECORD, "key.csv", "responses.csv", "print.pdf", "papers", "solutions")
+_FORCE = f"choose another folder, or add --force, which moves what is there into {HISTORY}/"
+
+
+def earlier_build(folder: Path, exam: Exam) -> Exam | None:
+    """The exam in the folder, if `exam` only adds to it or rewords it. Raises QuizgenError for any other."""
+    if not (folder / RECORD).exists():
+        taken = [name for name in BUILT if name != "responses.csv" and _holds_something(folder / name)]
+        if taken:
+            cause = f"this folder already has {listed(taken)}, and no {RECORD} to say what from"
+            raise QuizgenError(Fault(cause, str(folder), fix=f"To go on, {_FORCE}."))
+        return None
+    try:
+        earlier = read_record(folder)
+    except QuizgenError as error:
+        raise QuizgenError(Fault(f"{error.faults[0]}\n  To build all the same, {_FORCE}.")) from None
+    if difference := _difference(earlier, exam, folder):
+        cause, advice = difference
+        fix = f"{advice}\n  To build a new exam, {_FORCE}.".lstrip()
+        raise QuizgenError(
+            Fault(f"this is the record of a different exam: {cause}", str(folder / RECORD), fix=fix)
+        )
+    return earlier
+
+
+def _holds_something(path: Path) -> bool:
+    return any(path.iterdir()) if path.is_dir() else path.exists()
+
+
+def _difference(old: Exam, new: Exam, folder: Path) -> tuple[str, str] | None:
+    if old.seed != new.seed:
+        return "it has another seed", f"To add students to it, build with --seed {excerpt(old.seed, 200)}"
+    papers = {paper.student.id: paper for paper in new.papers}
+    if gone := [excerpt(p.student.id) for p in old.papers if p.student.id not in papers]:
+        return f"it has {counted(len(gone), 'student')} that this one lacks, such as {gone[0]}", ""
+    pairs = [(paper, papers[paper.student.id]) for paper in old.papers]
+    if any(one.content != other.content for one, other in pairs):
+        return "its papers have other problems or numbers", ""
+    if not all(_same_marking(one, other) for one, other in pairs):
+        return (
+            "its keys, points or tolerances differ",
+            f"To correct those, run `quizgen regrade {folder} BANK`.",
+        )
+    return None
+
+
+def _same_marking(one: Paper, other: Paper) -> bool:
+    def same(a: Item, b: Item) -> bool:
+        numeric = isinstance(a.key, float) and isinstance(b.key, float)
+        keys_agree = math.isclose(float(a.key), float(b.key), rel_tol=1e-7) if numeric else a.key == b.key
+        return keys_agree and (a.label, a.points, a.marking) == (b.label, b.points, b.marking)
+
+    return len(one.items) == len(other.items) and all(map(same, one.items, other.items))
+
+
+def repeats(exam: Exam) -> list[Fault]:
+    """A warning if some students have the same paper."""
+    counts = Counter(tuple(sorted(paper.content)) for paper in exam.papers)
+    if len(counts) == len(exam.papers):
+        return []
+    cause = (
+        f"the {len(exam.papers)} students have only {counted(len(counts), 'different paper')} between them"
+    )
+    return [Fault(cause, fix="Widen the ranges of the givens, or add a problem.")]
