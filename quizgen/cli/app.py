@@ -6,7 +6,12 @@ from typing import Annotated
 
 import typer
 
+from quizgen.cli.build import build
+from quizgen.cli.check import check
+from quizgen.cli.demo import demo
+from quizgen.cli.grade import grade
 from quizgen.cli.listing import list_built_in
+from quizgen.cli.regrade import regrade
 from quizgen.cli.solve import solve
 
 app = typer.Typer(
@@ -31,5 +36,10 @@ def quizgen(
     """Write a problem once; get a solved, printed and graded variant for every student."""
 
 
+app.command()(demo)
 app.command("list")(list_built_in)
+app.command()(check)
 app.command()(solve)
+app.command()(build)
+app.command()(grade)
+app.command()(regrade)
