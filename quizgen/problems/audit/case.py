@@ -1,0 +1,72 @@
+"""The template under audit, and the findings so far."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import TypeVar
+
+from quizgen.algebra.evaluate import Values
+from quizgen.errors import Fault, QuizgenError
+from quizgen.problems.document import Document
+from quizgen.problems.marking import Marking
+from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart, Template
+from quizgen.problems.variant import Key
+
+Item = TypeVar("Item")
+Marked = NumericPart | ChoicePart
+
+_ROUNDING_ERROR = 1e-9
+
+
+class Case:
+    def __init__(self, template: Template, markings: Mapping[Part, Marking], seconds: float) -> None:
+        self.template, self.markings = template, markings
+        self.parts: list[Marked] = [part for part in template.parts if not isinstance(part, SymbolicPart)]
+        """Those whose answer depends on the variant."""
+        self.faults: list[Fault] = []
+        self.warnings: list[Fault] = list(template.warnings)
+        self._seconds, self._deadline = seconds, time.process_time() + seconds
+
+    @cached_property
+    def document(self) -> Document:
+        return Document(self.template.source.text, self.template.file)
+
+    @cached_property
+    def wording(self) -> str:
+        """The story and the prompts, as their author typed them."""
+        return "\n".join([self.template.text.source, *(part.prompt.source for part in self.template.parts)])
+
+    def fault(self, line: int | None, cause: str, fix: str = "") -> None:
+        self.faults.append(Fault(cause, self.template.file, line, fix))
+
+    def warn(self, line: int | None, cause: str, fix: str = "") -> None:
+        self.warnings.append(Fault(cause, self.template.file, line, fix))
+
+    def in_time(self, items: Iterable[Item]) -> Iterator[Item]:
+        """Running out of time is an error, never a smaller sample, so no figure depends on the machine."""
+        for item in items:
+            if time.process_time() > self._deadline:
+                cause = f"the audit was stopped after {self._seconds:.0f} seconds"
+                fix = "Loosen 'require', bound or guess the unknowns, or audit fewer with --variants."
+                raise QuizgenError(Fault(cause, self.template.file, fix=fix))
+            yield item
+
+    def width(self, part: NumericPart, key: float) -> float:
+        """How far from its key an answer is still right."""
+        return self.markings[part].tolerance.width(key, part.unit) + _ROUNDING_ERROR * abs(key)
+
+    def accepts(self, part: Marked, key: Key, answer: Key) -> bool:
+        if isinstance(part, ChoicePart):
+            return answer == key
+        return abs(float(answer) - float(key)) <= self.width(part, float(key))
+
+
+def answer_from(part: Marked, values: Values) -> Key:
+    """What someone who found these values would answer: NaN or no words, if they lead to nothing."""
+    if isinstance(part, NumericPart):
+        return part.unit.from_si(values.get(part.name, math.nan))
+    options = part.right_options(values) if all(name in values for name in part.needs) else []
+    return options[0] if options else ""

@@ -1,0 +1,125 @@
+"""Draw the variants to audit, and report those that cannot be drawn."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from quizgen.algebra.selection import NoRootError
+from quizgen.problems.audit.case import Case
+from quizgen.problems.audit.result import Census, percent
+from quizgen.problems.chance import digest, shuffled
+from quizgen.problems.draw import LISTED, MAX_ATTEMPTS, attempt, draw, givens_at
+from quizgen.problems.givens import Axis, Given, Range
+from quizgen.problems.template import Template
+from quizgen.problems.variant import Variant, in_si
+
+MAX_CORNERS = 128
+_TRIES_FOR_EACH = 100
+_KEY = digest("audit")
+# At this share a student's draw fails with a chance of e^-20, and the share is only an estimate.
+_RARE = 20 / MAX_ATTEMPTS
+
+
+@dataclass(frozen=True)
+class Sample:
+    typical: tuple[Variant, ...]
+    """An even sample, from which shares are computed."""
+    extreme: tuple[Variant, ...]
+    """The corners of the ranges, and whatever else was solved on the way."""
+    census: Census
+
+    @property
+    def all(self) -> tuple[Variant, ...]:
+        return self.typical + self.extreme
+
+
+class _Tally:
+    """Tries combinations of givens. Raises QuizgenError at the first that has no single key."""
+
+    def __init__(self, case: Case, combinations: Iterable[Mapping[str, Given]], enough: float) -> None:
+        self.tried = 0
+        self.usable: list[Variant] = []
+        self.rootless: list[NoRootError] = []
+        for givens in case.in_time(combinations):
+            self.tried += 1
+            try:
+                outcome = attempt(case.template, givens)
+            except NoRootError as error:
+                self.rootless.append(error)
+                continue
+            if isinstance(outcome, Variant):
+                for part in case.parts:
+                    outcome.key(part)
+                self.usable.append(outcome)
+            if len(self.usable) >= enough:
+                break
+
+
+def take_sample(case: Case, wanted: int) -> Sample:
+    """Raises QuizgenError if no variant can be drawn, or if one has several roots or an undecided choice."""
+    template, size = case.template, case.template.combinations
+    first = draw(template, "audit", "001")
+    indices = (shuffled(n, size, _KEY) for n in range(min(size, max(MAX_ATTEMPTS, wanted * _TRIES_FOR_EACH))))
+    even = _Tally(case, (givens_at(template, i) for i in indices), math.inf if size <= LISTED else wanted)
+    corners = _Tally(case, _corners(template) if even.tried < size else (), math.inf)
+    _report_rootless(case, even, corners)
+    if size > MAX_ATTEMPTS and len(even.usable) < _RARE * even.tried:
+        share = f"{len(even.usable)} of {even.tried:,} draws"
+        cause = f"only {share} give a variant, so drawing could fail for some student in a class"
+        case.fault(case.document.line(("require",)), cause, "Narrow the ranges to where 'require' holds.")
+    usable = even.usable or [first]
+    return Sample(tuple(usable[:wanted]), (*usable[wanted:], *corners.usable), _census(case, even, corners))
+
+
+def _ends(axis: Axis) -> list[int]:
+    """Where each of an axis's givens is least and greatest."""
+    if isinstance(axis, Range):
+        return [0, axis.size - 1]
+    rows = [in_si(row) for row in axis.rows]
+    columns = ([row[name] for row in rows] for name in rows[0])
+    return sorted({column.index(end(column)) for column in columns for end in (min, max)}) or [0]
+
+
+def _corners(template: Template) -> Iterable[Mapping[str, Given]]:
+    """All the corners of the ranges, or the first, the last and an even sample of the rest."""
+    ends = [_ends(axis) for axis in template.varying_axes]
+    size = math.prod(map(len, ends))
+    spread = (shuffled(n, size, _KEY) for n in range(min(size, MAX_CORNERS)))
+    for number in dict.fromkeys(itertools.chain((0, size - 1), spread)):
+        givens = dict(template.first_givens)
+        for axis, indices in zip(template.varying_axes, ends, strict=True):
+            number, choice = divmod(number, len(indices))
+            givens.update(axis.at(indices[choice]))
+        yield givens
+
+
+def _report_rootless(case: Case, even: _Tally, corners: _Tally) -> None:
+    if not (errors := even.rootless or corners.rootless):
+        return
+    fault = errors[0].faults[0]
+    where = f"{percent(len(errors) / even.tried)} of draws" if even.rootless else "a corner of the ranges"
+    example = fault.fix.partition("\n")[0]
+    fix = f"{example} Such draws are passed over. Narrow the ranges, or rule them out under 'require'."
+    case.warn(fault.line, f"in {where} there is {fault.cause}", fix)
+
+
+def _census(case: Case, even: _Tally, corners: _Tally) -> Census:
+    template, size = case.template, case.template.combinations
+    printed = sorted(template.printed)
+    if even.tried == size:
+        return Census(len({tuple(v.givens[name] for name in printed) for v in even.usable}), exact=True)
+    papers = math.prod(_appearances(axis, printed) for axis in template.varying_axes)
+    if not (template.requirements or even.rootless or corners.rootless):
+        return Census(papers, exact=True)
+    estimate = max(1, min(papers, size * max(1, len(even.usable)) // even.tried))
+    return Census(round(estimate, 2 - len(str(estimate))), exact=False)
+
+
+def _appearances(axis: Axis, printed: list[str]) -> int:
+    """In how many ways an axis can show on the paper."""
+    if isinstance(axis, Range):
+        return axis.size if axis.name in printed else 1
+    return len({tuple(row.get(name) for name in printed) for row in axis.rows})

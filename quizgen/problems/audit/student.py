@@ -1,0 +1,84 @@
+"""Follow the solve plan as a student does, writing down three significant figures at each step."""
+
+from __future__ import annotations
+
+import functools
+import math
+
+from quizgen.algebra.block import Block
+from quizgen.algebra.evaluate import Values, compile_formula
+from quizgen.algebra.iteration import formula_for, iterate
+from quizgen.algebra.plan import Plan
+from quizgen.algebra.tearing import Loop
+from quizgen.algebra.tree import Expr
+from quizgen.problems.audit.shortcuts import Method
+from quizgen.problems.template import Template
+from quizgen.problems.variant import Variant, in_si
+from quizgen.problems.working_units import working_unit, works_in_feet
+from quizgen.units import Unit
+
+FIGURES = 3
+
+_compiled = functools.lru_cache(maxsize=1024)(compile_formula)
+
+
+def rounded(value: float, figures: int = FIGURES) -> float:
+    """A half rounds away from zero, as people round it.
+
+    >>> rounded(1.005), rounded(-18149), rounded(0.015549)
+    (1.01, -18100.0, 0.0155)
+    """
+    return float(f"{value * (1 + 1e-13):.{figures}g}")
+
+
+class Student:
+    def __init__(self, template: Template, method: Method, figures: dict[str, int]) -> None:
+        """`figures` names the answers that must be given to more than three."""
+        self.method, self._figures = method, figures
+        plan = method.plan
+        self._steps = [(block, Plan(block.equations, block.inputs, plan.hints)) for block in plan.blocks]
+        self._units = _natural_units(template)
+        self._loops: dict[Block, tuple[Loop, Expr | None]] = {}
+
+    def work(self, variant: Variant) -> dict[str, float]:
+        """The values written down, in SI. Those that rounding leaves without a root are missing."""
+        values = in_si(variant.givens) | dict(self.method.constants)
+        for block, step in self._steps:
+            exact = step.solve_loosely(values)
+            if block.unknowns[0] in exact:
+                values |= {name: self._written(name, exact[name]) for name in block.unknowns}
+                if len(block.unknowns) > 1:
+                    self._go_round(block, exact, values)
+        return values
+
+    def _written(self, name: str, value: float) -> float:
+        unit = min(self._units[name], key=lambda unit: abs(unit.from_si(value) * unit.scale))
+        return unit.to_si(rounded(unit.from_si(value), self._figures.get(name, FIGURES)))
+
+    def _go_round(self, block: Block, exact: Values, values: dict[str, float]) -> None:
+        """Redo the last rounds of the worked solution's iteration, each value from rounded ones."""
+        if block not in self._loops:
+            shown = None if block.formulas else iterate(block, exact)
+            self._loops[block] = (shown.loop, shown.update) if shown else (block.loop, None)
+        loop, update = self._loops[block]
+        steps = [(a.name, formula_for(a.name, a.formulas, exact)) for a in loop.assignments]
+        for name, formula in [*steps, (loop.trial[0], update), *steps] if update else steps:
+            if math.isfinite(value := _compiled(formula)(values)):
+                values[name] = self._written(name, value)
+
+
+def _natural_units(template: Template) -> dict[str, list[Unit]]:
+    """For each unknown, the units in which it might be written. The one whose zero is nearest is used.
+
+    So a temperature of 353.15 K is rounded as 80 °C if the givens are in °C, and a rise of 5 K stays in K.
+    """
+    feet, asked = works_in_feet(template), {part.name for part in template.parts}
+    scales = [unit for unit in template.units.values() if unit.offset]
+    units = {}
+    for name, unit in template.units.items():
+        if name in asked or unit != unit.dimension.si_unit():
+            units[name] = [unit]
+        else:
+            alike = [scale for scale in scales if scale.dimension == unit.dimension]
+            units[name] = [working_unit(unit.dimension, feet), *alike]
+    return units
