@@ -50,4 +50,4 @@ def _words(text: str) -> list[str]:
     letters = "".join(
         c for c in unicodedata.normalize("NFKD", text).casefold() if not unicodedata.combining(c)
     )
-    return re.findall(r"\w+|[<>=≤≥]", re.sub("['’]", "", letters))
+    return re.findall(r"(?<!\w)-?\d+(?:\.\d+)?|\w+|[<>=≤≥]", re.sub("['’]", "", letters).replace("−", "-"))
