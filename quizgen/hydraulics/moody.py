@@ -26,10 +26,10 @@ _F_NAMED = (*range(50, 100, 10), *range(100, 200, 10), *range(200, 400, 20), *ra
 
 
 @functools.cache
-def moody_chart() -> Picture:
+def moody_chart(decimal_mark: str = ".") -> Picture:
     """Darcy's friction factor against Reynolds number, for a page of its own."""
-    data = svg.document([*_grid(), *_curves(), *_scales(), *_notes()], _LOW, _HIGH)
-    return Picture(data, SVG, (_HIGH - _LOW).real, (_HIGH - _LOW).imag)
+    data = svg.document([*_grid(), *_curves(), *_scales(decimal_mark), *_notes()], _LOW, _HIGH)
+    return Picture(data, SVG, (_HIGH - _LOW).real, (_HIGH - _LOW).imag, is_sketch=True)
 
 
 def _at(Re: float, f: float) -> complex:
@@ -76,15 +76,15 @@ def _upright(runs: Sequence[Run], centre: complex, size: float = svg.FONT_SIZE) 
     return f'<g transform="{move}">{_text(runs, 0j, 0.5, size)}</g>'
 
 
-def _scales() -> Iterator[str]:
+def _scales(decimal_mark: str) -> Iterator[str]:
     for f in _F_NAMED:
-        yield _text([Run(f"{f / 1e4:.3f}")], _at(_RE_MIN, f / 1e4) - 3, 1)
+        yield _text([Run(f"{f / 1e4:.3f}".replace(".", decimal_mark))], _at(_RE_MIN, f / 1e4) - 3, 1)
     for power in range(3, 9):
         yield _text([Run("10"), Run(str(power), shift="sup")], _at(10**power, _F_MIN) - 11j, 0.5, 9)
         for digit in (2, 3, 4, 6) if power < 8 else ():
             yield _text([Run(str(digit))], _at(digit * 10**power, _F_MIN) - 5.5j, 0.5, 6.5)
     for eD in _ROUGHNESSES:
-        name = f"{eD:f}".rstrip("0") if eD else "smooth"
+        name = f"{eD:f}".rstrip("0").replace(".", decimal_mark) if eD else "smooth"
         yield _text([Run(name)], _at(_RE_MAX, colebrook(_RE_MAX, eD)) + 3, 0)
     reynolds = [Run("Reynolds number, Re = "), Run("VD", italic=True), Run("/"), Run("ν", italic=True)]
     roughness = [Run("Relative roughness, "), Run("ε", italic=True), Run("/"), Run("D", italic=True)]

@@ -13,7 +13,8 @@ MAX_WIDTH = 430.0
 class Picture:
     """An image file and the size, in points, at which to show it.
 
-    `overlaps` holds the labels for which there was no clear place.
+    `overlaps` holds the labels for which there was no clear place. `is_sketch` marks an SVG that the
+    `svg` module wrote, which has only straight paths and measured text.
     """
 
     data: bytes
@@ -21,3 +22,4 @@ class Picture:
     width: float
     height: float
     overlaps: tuple[str, ...] = ()
+    is_sketch: bool = False

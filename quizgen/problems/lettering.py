@@ -51,9 +51,13 @@ def as_text(latex: str) -> str:
     return "".join(map(_written, letter(latex)[0]))
 
 
+def raised(digits: str) -> str:
+    return digits.translate(_RAISED)
+
+
 def _written(run: Run) -> str:
     if run.shift == "sup":
-        return run.text.translate(_RAISED) if re.fullmatch(r"[−+]?\d+", run.text) else f"^({run.text})"
+        return raised(run.text) if re.fullmatch(r"[−+]?\d+", run.text) else f"^({run.text})"
     return f"_{run.text}" if run.shift else run.text
 
 

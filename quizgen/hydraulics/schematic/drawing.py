@@ -68,7 +68,8 @@ def draw(elements: Sequence[kit.Element], typeset: Typeset) -> Picture:
         nodes, bounds, overlaps = _compose(elements, blocks, scale - (excess + 2) / extent.real)
     zoom = min(1.0, MAX_WIDTH / bounds.size.real)
     data = svg.document(nodes, bounds.low, bounds.high, zoom)
-    return Picture(data, SVG, round(bounds.size.real * zoom, 2), round(bounds.size.imag * zoom, 2), overlaps)
+    width, height = round(bounds.size.real * zoom, 2), round(bounds.size.imag * zoom, 2)
+    return Picture(data, SVG, width, height, overlaps, is_sketch=True)
 
 
 def _reach(part: kit.Part) -> list[complex]:

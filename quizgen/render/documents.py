@@ -1,0 +1,84 @@
+"""One student's paper and solutions, as PDF."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+from markupsafe import Markup
+
+from quizgen.errors import QuizgenError
+from quizgen.exams.bank import Bank
+from quizgen.exams.exam import Paper
+from quizgen.exams.filled import field_name
+from quizgen.problems.variant import with_mark
+from quizgen.render.attachments import attachment
+from quizgen.render.layout import fill_layout
+from quizgen.render.pdf.overlay import Field
+from quizgen.render.pdf.printer import PictureError
+from quizgen.render.pieces import Pieces, prose_html
+from quizgen.render.print_medium import Print
+
+
+def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
+    """With `fillable`, the answer boxes are form fields."""
+    medium = Print()
+    spaces = {problem.number: bank.questions[problem.question].work_space for problem in paper.problems}
+    medium.overlay.work_spaces |= {f"{at}-{n}" for n in spaces if spaces[n] for at in ("end", "work")}
+    if fillable:
+        medium.overlay.fields |= {
+            f"answer-{item.label}": Field(field_name(paper.code, item.label), f"Answer to {item.label}")
+            for item in paper.items
+        }
+    attachments = [attachment(name, bank.decimal_mark) for name in bank.attach]
+    instructions = instructions_html(bank, medium)
+    values = {"work_spaces": spaces, "attachments": attachments, "instructions": instructions}
+    return _pdf("paper.html", bank, paper, medium, **values)
+
+
+def solution_pdf(bank: Bank, paper: Paper) -> bytes:
+    return _pdf("solutions.html", bank, paper, Print())
+
+
+def instructions_html(bank: Bank, medium: Print) -> Markup:
+    try:
+        return prose_html(bank.instructions, medium)
+    except QuizgenError as error:
+        place = f"{bank.id}.yaml, instructions"
+        raise QuizgenError(*(replace(fault, file=place) for fault in error.faults)) from None
+
+
+def _pdf(layout: str, bank: Bank, paper: Paper, medium: Print, **values: object) -> bytes:
+    html = fill_layout(
+        layout,
+        bank=bank,
+        paper=paper,
+        medium=medium,
+        problems=[(problem, Pieces(problem.variant, medium)) for problem in paper.problems],
+        points=partial(_points, bank.decimal_mark),
+        **values,
+    )
+    try:
+        return medium.pdf(html, bank.paper)
+    except PictureError as error:
+        raise _placed(error, bank, paper) from None
+
+
+def _placed(error: PictureError, bank: Bank, paper: Paper) -> QuizgenError:
+    """WeasyPrint does not say whose figure failed, so each is tried alone."""
+    for problem in paper.problems:
+        medium = Print()
+        try:
+            medium.pdf(Pieces(problem.variant, medium).statement(), bank.paper)
+        except PictureError:
+            return QuizgenError(replace(error.faults[0], file=problem.variant.template.file))
+    return error
+
+
+def _points(decimal_mark: str, points: float) -> str:
+    """
+    >>> _points(".", 1), _points(",", 10 / 3)
+    ('1\\xa0point', '3,33\\xa0points')
+    """
+    number = f"{points:.2f}".rstrip("0").rstrip(".")
+    return f"{with_mark(number, decimal_mark)}\xa0point{'s' * (number != '1')}"

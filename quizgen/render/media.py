@@ -1,0 +1,71 @@
+"""How maths and pictures are emitted: all that differs between a page, a browser and an export."""
+
+from __future__ import annotations
+
+import base64
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+
+from markupsafe import Markup
+
+from quizgen.hydraulics.picture import Picture
+from quizgen.render.mathml import mathml
+
+
+def data_url(picture: Picture) -> str:
+    return f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"
+
+
+class Medium(ABC):
+    """A subclass need only say how to emit maths. `picture_url` stores a picture and says where it is."""
+
+    def __init__(self, picture_url: Callable[[Picture], str] = data_url) -> None:
+        self.picture_url = picture_url
+
+    @abstractmethod
+    def maths(self, latex: str, display: bool = False) -> Markup:
+        """A formula within a line or, with `display`, on a line of its own."""
+
+    def picture(self, picture: Picture, alt: str) -> Markup:
+        width, height = (round(points * 4 / 3) for points in (picture.width, picture.height))
+        tag = Markup('<img src="{}" alt="{}" width="{}" height="{}">')
+        return tag.format(self.picture_url(picture), alt, width, height)
+
+    def chain(self, stages: Sequence[str]) -> Markup:
+        """Equal expressions, which may break before any equals sign."""
+        first, *rest = stages
+        pieces = (self.maths(rf"\displaystyle {latex}") for latex in (first, *(f"{{}}= {s}" for s in rest)))
+        return Markup('<p class="chain">{}</p>').format(Markup(" ").join(pieces))
+
+    def listing(self, formulas: Sequence[str]) -> Markup:
+        """Short formulas, several to a line."""
+        items = Markup().join(Markup("<li>{}</li>").format(self.maths(latex)) for latex in formulas)
+        return Markup('<ul class="listing">{}</ul>').format(items)
+
+    def table(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Markup:
+        """A table whose every cell is LaTeX."""
+
+        def row(cell: Markup, cells: Sequence[str]) -> Markup:
+            return Markup("<tr>{}</tr>").format(Markup().join(cell.format(self.maths(c)) for c in cells))
+
+        head = row(Markup('<th scope="col">{}</th>'), headings)
+        body = Markup().join(row(Markup("<td>{}</td>"), cells) for cells in rows)
+        frame = Markup('<div class="rounds"><table><thead>{}</thead><tbody>{}</tbody></table></div>')
+        return frame.format(head, body)
+
+
+class MathML(Medium):
+    """For browsers, which need no script to show it."""
+
+    def maths(self, latex: str, display: bool = False) -> Markup:
+        return Markup(mathml(latex, display))
+
+
+class Latex(Medium):
+    r"""For a learning platform, whose MathJax finds \( \) and \[ \]."""
+
+    def maths(self, latex: str, display: bool = False) -> Markup:
+        # Some platforms read doubled braces as a placeholder of their own.
+        spaced = re.sub(r"(?<=\{)(?=\{)|(?<=\})(?=\})", " ", " ".join(latex.split()))
+        return Markup(r"\[{}\]" if display else r"\({}\)").format(spaced)

@@ -1,0 +1,1 @@
+"""Writing PDF: WeasyPrint for the pages, our own painting on top, and one file of many."""

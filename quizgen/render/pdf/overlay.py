@@ -1,0 +1,126 @@
+"""What we add to the pages that WeasyPrint has laid out: boxes, frames for working, and form fields.
+
+The HTML keeps a place for each with an element that has an id, and WeasyPrint says where that came to be.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import pydyf
+
+from quizgen.render.pdf.embedding import added, embed
+from quizgen.render.typeset.boxes import Box, compose, words
+from quizgen.render.typeset.faces import Face
+
+BOTTOM_MARGIN = 54.0
+"""In points, as in print.css."""
+
+_POINTS_PER_PIXEL = 0.75
+_LEAST_WORK_SPACE = 50.0
+_FRAME_GAP = 6.0
+_FIELD_FONT = "/Helv 0 Tf 0 0 0.45 rg"
+
+
+@dataclass(frozen=True)
+class _Area:
+    """In points, from the bottom left of the page."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    description: str
+
+
+@dataclass
+class Overlay:
+    """Each is keyed by the id of the element that keeps its place."""
+
+    boxes: dict[str, Box] = field(default_factory=dict)
+    fields: dict[str, Field] = field(default_factory=dict)
+    work_spaces: set[str] = field(default_factory=set)
+    """A frame is drawn round each. The last on a page takes whatever room is left."""
+
+    def finish(self, document: Any, pdf: Any) -> None:
+        """A finisher for WeasyPrint's `write_pdf`."""
+        pdf.catalog.pop("Names", None)
+        areas = [_areas(page) for page in document.pages]
+        paintings = [compose(self._placed(page)) for page in areas]
+        glyphs = {glyph for painting in paintings for glyph in painting.glyphs}
+        faces = sorted({glyph.face for glyph in glyphs})
+        fonts = {face: embed(pdf, face, [g for g in glyphs if g.face == face]) for face in faces}
+        pages = [pdf.objects[number] for number in pdf.pages["Kids"][::3]]
+        _resolved(pdf, _resolved(pdf, pages[0]["Resources"])["Font"]).update(fonts)
+        opening = added(pdf, pydyf.Stream(["q"]))
+        for page, painting in zip(pages, paintings, strict=True):
+            # For a screen reader, the element that keeps a box's place has its alt text.
+            ours = pydyf.Stream([f"Q /Artifact BMC\n{painting.paint}EMC"], compress=True)
+            page["Contents"] = pydyf.Array([opening, page["Contents"], added(pdf, ours)])
+        if self.fields:
+            self._add_form(pdf, pages, areas)
+
+    def _placed(self, areas: Mapping[str, _Area]) -> Iterator[tuple[Box, float, float]]:
+        for id, area in areas.items():
+            if id in self.boxes:
+                box = self.boxes[id].within(area.right - area.left + 0.01)
+                yield box, area.left, (area.top + area.bottom - box.height + box.depth) / 2
+            elif id in self.work_spaces:
+                is_last = all(other.top > area.bottom for other in areas.values() if other is not area)
+                yield from _frame(area, BOTTOM_MARGIN if is_last else area.bottom)
+
+    def _add_form(self, pdf: Any, pages: list[Any], areas: list[dict[str, _Area]]) -> None:
+        widgets = []
+        for page, places in zip(pages, areas, strict=True):
+            here = [
+                added(pdf, _widget(self.fields[id], at, page))
+                for id, at in places.items()
+                if id in self.fields
+            ]
+            page["Annots"] = pydyf.Array([*page.get("Annots", ()), *here])
+            page["Tabs"] = "/R"
+            widgets += here
+        font = "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>"
+        form = {"Fields": pydyf.Array(widgets), "DR": f"<< /Font << /Helv {font} >> >>"}
+        pdf.catalog["AcroForm"] = pydyf.Dictionary({**form, "DA": pydyf.String(_FIELD_FONT)})
+
+
+def _areas(page: Any) -> dict[str, _Area]:
+    return {
+        id: _Area(*(_POINTS_PER_PIXEL * n for n in (left, page.height - bottom, right, page.height - top)))
+        for id, (left, top, right, bottom) in page.anchors.items()
+    }
+
+
+def _resolved(pdf: Any, reference: bytes) -> Any:
+    return pdf.objects[int(reference.split()[0])]
+
+
+def _frame(area: _Area, bottom: float) -> Iterator[tuple[Box, float, float]]:
+    width, height = area.right - area.left, area.top - bottom
+    if area.top == area.bottom:
+        # The end of a statement whose work space is overleaf, or that needs none.
+        height -= _FRAME_GAP
+        if height < _LEAST_WORK_SPACE:
+            return
+    caption = compose([(words("Working", 8, Face.ITALIC), 5, height - 11)])
+    paint = f"q 0.7 G 0.4 w 0 0 {width:.2f} {height:.2f} re S 0.45 g {caption.paint}Q\n"
+    yield Box(paint=paint, glyphs=caption.glyphs), area.left, bottom
+
+
+def _widget(box: Field, area: _Area, page: Any) -> Any:
+    inset = (area.left + 1, area.bottom + 5, area.right - 3, area.top - 5)
+    entries = {
+        "Type": "/Annot", "Subtype": "/Widget", "FT": "/Tx", "F": 4, "P": page.reference,
+        "T": pydyf.String(box.name), "TU": pydyf.String(box.description), "V": pydyf.String(""),
+        "Rect": pydyf.Array([round(edge, 2) for edge in inset]), "DA": pydyf.String(_FIELD_FONT),
+        "Ff": 1 << 22,  # no spelling check
+    }  # fmt: skip
+    return pydyf.Dictionary(entries)

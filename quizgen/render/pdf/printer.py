@@ -1,0 +1,107 @@
+"""HTML to PDF through WeasyPrint, which may read nothing but our fonts and the pictures that it is handed."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import logging
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from quizgen.errors import Fault, QuizgenError
+from quizgen.hydraulics.picture import SVG, Picture
+from quizgen.render.layout import LAYOUTS
+
+BLANK = "quizgen:blank"
+"""The address of an empty image, to keep a place."""
+
+_BLANK = Picture(b'<svg xmlns="http://www.w3.org/2000/svg"/>', SVG, 1, 1)
+_INSTALL = """Install them, then run this again:
+    Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+    Fedora:          sudo dnf install pango harfbuzz
+    macOS:           brew install pango"""
+
+
+class PictureError(QuizgenError):
+    """WeasyPrint could not draw a picture."""
+
+
+@cache
+def weasyprint() -> Any:
+    """The library. Raises QuizgenError if the system lacks what it needs."""
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import weasyprint
+    except OSError:
+        cause = "making PDFs needs the Pango and HarfBuzz libraries, which could not be loaded"
+        raise QuizgenError(Fault(cause, fix=_INSTALL)) from None
+    return weasyprint
+
+
+def write_pdf(
+    html: str, paper: str, pictures: Mapping[str, Picture], finisher: Callable[[Any, Any], None]
+) -> bytes:
+    """`pictures` has every image by its address. Raises PictureError."""
+    document = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
+    with _errors() as errors:
+        data: bytes = document.write_pdf(
+            stylesheets=[_stylesheet(paper)], font_config=_fonts(), finisher=finisher, pdf_tags=True
+        )
+    if errors:
+        raise PictureError(Fault("the figure cannot be drawn", fix="Save it again as plain SVG or as PNG."))
+    return data
+
+
+def _fetcher(pictures: Mapping[str, Picture]) -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    from quizgen.render.typeset.faces import FONTS, Face
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def __init__(self) -> None:
+            """Without the base class's handlers, which are for files and the network."""
+            self._fail_on_errors = False
+
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url in pictures:
+                return URLFetcherResponse(url, pictures[url].data, {"Content-Type": pictures[url].media_type})
+            if url.startswith("data:"):
+                return URLFetcher(allowed_protocols=["data"]).fetch(url)
+            fonts = {f"quizgen:{path.name}": path for path in (*FONTS.glob("*.ttf"), Face.MATHS.value)}
+            return URLFetcherResponse(url, fonts[url].read_bytes())
+
+    return Fetcher()
+
+
+@cache
+def _fonts() -> Any:
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()
+
+
+@cache
+def _stylesheet(paper: str) -> Any:
+    css = (LAYOUTS / "print.css").read_text(encoding="utf-8") + f"@page {{ size: {paper} }}"
+    return weasyprint().CSS(string=css, font_config=_fonts(), url_fetcher=_fetcher({}))
+
+
+@contextlib.contextmanager
+def _errors() -> Iterator[list[logging.LogRecord]]:
+    """WeasyPrint only logs an image that fails, and carries on without it."""
+    records: list[logging.LogRecord] = []
+
+    def keep(record: logging.LogRecord) -> bool:
+        if record.levelno >= logging.ERROR and "image" in str(record.msg):
+            records.append(record)
+        return False
+
+    logger = logging.getLogger("weasyprint")
+    logger.addFilter(keep)
+    try:
+        yield records
+    finally:
+        logger.removeFilter(keep)

@@ -1,0 +1,162 @@
+"""A problem's text, figure and worked solution as HTML, for any medium."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup, escape
+
+from quizgen.algebra.tree import names_in
+from quizgen.errors import QuizgenError, counted
+from quizgen.problems.figures import draw_figure
+from quizgen.problems.marking import Marking, marking_for
+from quizgen.problems.prose import Prose, fill
+from quizgen.problems.steps import Chain, Rounds, WorkedPart, work
+from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart, Template
+from quizgen.problems.variant import Variant, with_mark
+from quizgen.render.layout import LAYOUTS, fill_layout
+from quizgen.render.markdown import Segment, Value, segments
+from quizgen.render.media import Medium
+
+STYLESHEET = LAYOUTS / "pieces.css"
+"""Styles for the pieces on a screen. They are readable without it."""
+
+
+@dataclass(frozen=True)
+class Pieces:
+    """The pieces of one variant. Maths that cannot be set raises QuizgenError with the template's file."""
+
+    variant: Variant
+    medium: Medium
+
+    def prose(self, prose: Prose) -> Markup:
+        """Text as paragraphs."""
+        return prose_html(prose, self.medium, self.variant)
+
+    def phrase(self, prose: Prose) -> Markup:
+        """Text to go within a line: a lone paragraph comes without its <p>."""
+        return prose_html(prose, self.medium, self.variant, inline=True)
+
+    def statement(self) -> Markup:
+        """The story and its figure, without the title or the parts."""
+        template = self.variant.template
+        text = self.prose(template.text)
+        if template.figure is None:
+            return text
+        with _placed(template):
+            picture = draw_figure(template.figure, self.variant)
+            image = self.medium.picture(picture, self.variant.tell(template.figure.alt))
+        return text + Markup('<div class="figure">{}</div>').format(image)
+
+    def prompt(self, part: Part) -> Markup:
+        """What a part asks, to go within a line."""
+        return self.phrase(part.prompt) if part.prompt else Markup("Find {}.").format(self.symbol(part.name))
+
+    def symbol(self, name: str) -> Markup:
+        latex = self.variant.template.symbol(name)
+        with _placed(self.variant.template, latex):
+            return self.medium.maths(latex)
+
+    def guidance(self, part: Part, marking: Marking) -> Markup:
+        """What form a written answer must take, if there is anything to say. A required unit is not named."""
+        if isinstance(part, ChoicePart):
+            options = Markup("\xa0/ ").join(Markup("<b>{}</b>").format(option) for option in part.options)
+            return Markup("Write one of: {}").format(options)
+        if isinstance(part, SymbolicPart):
+            names = Markup(", ").join(map(self._as_typed, self._allowed(part)))
+            return Markup("Give a formula in terms of {}.").format(names) if names else Markup()
+        wishes = []
+        if part.unit.plain and not marking.units_required:
+            wishes.append(Markup("in {}").format(Markup(part.unit.html)))
+        if marking.significant_figures:
+            wishes.append(escape(f"to {counted(marking.significant_figures, 'significant figure')}"))
+        return Markup("Answer {}.").format(Markup(", ").join(wishes)) if wishes else Markup()
+
+    def solution(self, markings: Sequence[Marking] = (), notes: Sequence[str] = ()) -> Markup:
+        """The givens, then each part with its steps and answer.
+
+        `markings` has each part's settings, by default the template's own. `notes` follow the prompts.
+        """
+        parts = self.variant.template.parts
+        markings = markings or [
+            marking_for(part.unit if isinstance(part, NumericPart) else None, part.marking) for part in parts
+        ]
+        solution = work(self.variant, [marking.significant_figures for marking in markings])
+        with _placed(self.variant.template):
+            data = [_equal(chain) for chain in solution.data]
+            return fill_layout(
+                "working.html",
+                pieces=self,
+                data=self.medium.listing(data) if data else "",
+                parts=zip(solution.parts, markings, notes or [""] * len(parts), strict=True),
+                chain=lambda chain: self.medium.chain([stage.latex for stage in chain]),
+                rounds=self._rounds,
+                answer=self._answer,
+                tolerance=self._tolerance,
+            )
+
+    def _allowed(self, part: SymbolicPart) -> list[str]:
+        """In alphabetical order, which says nothing about the formula."""
+        return sorted({*part.variables, *names_in(part.formula)}, key=lambda name: (name.lower(), name))
+
+    def _as_typed(self, name: str) -> Markup:
+        if self.variant.template.symbol(name) in (name, rf"\mathrm{{{name}}}"):
+            return self.symbol(name)
+        return Markup("{} (typed\xa0{})").format(self.symbol(name), name)
+
+    def _rounds(self, rounds: Rounds) -> Markup:
+        rows = [[str(number), *(cell.latex for cell in row)] for number, row in enumerate(rounds.rows, 1)]
+        return self.medium.table([r"\text{Round}", *(heading.latex for heading in rounds.headings)], rows)
+
+    def _answer(self, worked: WorkedPart) -> Markup:
+        if not isinstance(worked.answer, str):
+            return self.medium.maths(_equal(worked.answer))
+        reason = Markup(", since {}").format(self.medium.maths(worked.reason.latex)) if worked.reason else ""
+        return escape(worked.answer) + reason
+
+    def _tolerance(self, part: Part, marking: Marking) -> str:
+        if not isinstance(part, NumericPart):
+            return ""
+        amount = marking.tolerance.absolute
+        text = amount.plain if amount else str(marking.tolerance)
+        if amount and not amount.unit.terms and part.unit.plain:
+            text += part.unit.gap("\xa0") + part.unit.plain.replace("%", "percentage points")
+        return "±" + with_mark(text, self.variant.decimal_mark)
+
+
+def prose_html(prose: Prose, medium: Medium, variant: Variant | None = None, inline: bool = False) -> Markup:
+    """Markdown with its maths set. Text without placeholders, such as instructions, needs no variant."""
+
+    def shown(segment: Segment) -> str:
+        if isinstance(segment, str):
+            return segment
+        if isinstance(segment, Value):
+            assert variant
+            # Unicode's raised digits survive copying and searching, where <sup> would turn 10⁵ into 105.
+            plain = variant.plain(segment.name)
+            return variant.html(segment.name) if "^" in plain else escape(plain)
+        if variant is None:
+            return medium.maths(segment.source, segment.kind == "display")
+        with _placed(variant.template, segment.source):
+            return medium.maths(fill(segment.source, variant.latex), segment.kind == "display")
+
+    return Markup("".join(map(shown, segments(prose.source, inline))))
+
+
+def _equal(chain: Chain) -> str:
+    return " = ".join(stage.latex for stage in chain)
+
+
+@contextmanager
+def _placed(template: Template, snippet: str = "") -> Iterator[None]:
+    """Put faults that have no file in the template's, on the line that holds `snippet`."""
+    try:
+        yield
+    except QuizgenError as error:
+        found = re.search(r"\s+".join(map(re.escape, snippet.split())), template.source.text)
+        line = template.source.text.count("\n", 0, found.start()) + 1 if found and snippet else None
+        faults = (f if f.file else replace(f, file=template.file, line=line) for f in error.faults)
+        raise QuizgenError(*faults) from None

@@ -1,0 +1,130 @@
+"""The medium for paper. Simple maths is ordinary text; the rest is set by us and painted in afterwards."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+from quizgen.hydraulics.picture import Picture
+from quizgen.hydraulics.svg import Run
+from quizgen.problems.lettering import as_text, letter, raised
+from quizgen.render.mathml import mathml
+from quizgen.render.media import Medium
+from quizgen.render.pdf.overlay import Overlay
+from quizgen.render.pdf.printer import BLANK, write_pdf
+from quizgen.render.typeset import lines
+from quizgen.render.typeset.boxes import Box
+from quizgen.render.typeset.formula import atoms, formula
+from quizgen.render.typeset.sketch import sketch
+from quizgen.render.typeset.tables import grid, table
+
+SIZE = 10.5
+"""Of the text, in points, as in print.css."""
+WIDTH = 480.0
+"""Between the margins of A4, which is narrower than Letter."""
+
+_WORKING_WIDTH = WIDTH - 38
+_INLINE_WIDTH = 240.0
+_MAX_HEIGHT = 640.0
+_MAX_LETTERS = 45
+_TABLE_SIZE = 9.5
+
+
+class Print(Medium):
+    """Collects what one document needs, and then makes its PDF."""
+
+    def __init__(self) -> None:
+        super().__init__(self._store)
+        self.overlay = Overlay()
+        self._pictures: dict[str, Picture] = {}
+
+    def pdf(self, html: str, paper: str) -> bytes:
+        return write_pdf(html, paper, self._pictures, self.overlay.finish)
+
+    def maths(self, latex: str, display: bool = False) -> Markup:
+        if display:
+            box = lines.stacked(((line, 0) for line in lines.broken(atoms(latex, SIZE, True), WIDTH)), SIZE)
+            return self.block(box, as_text(latex), "display")
+        if (text := _as_letters(latex)) is not None:
+            return text
+        pieces = lines.broken(atoms(latex, SIZE, False), _INLINE_WIDTH)
+        return Markup("\u200b").join(self._place(box, as_text(latex), "inline") for box in pieces)
+
+    def picture(self, picture: Picture, alt: str) -> Markup:
+        if picture.is_sketch and (box := sketch(picture)):
+            return self.block(box, alt, "picture")
+        tag = Markup('<img class="picture" src="{}" alt="{}" style="width:{}pt;height:{}pt">')
+        return tag.format(self.picture_url(picture), alt, picture.width, picture.height)
+
+    def chain(self, stages: Sequence[str]) -> Markup:
+        return self.block(_chain(tuple(stages)), " = ".join(map(as_text, stages)), "chain")
+
+    def listing(self, formulas: Sequence[str]) -> Markup:
+        cells = [formula(latex, SIZE).within(_WORKING_WIDTH) for latex in formulas]
+        pitch = max(cell.width for cell in cells) + 1.5 * SIZE
+        columns = min(4, max(1, int(_WORKING_WIDTH / pitch)))
+        rows = [cells[start : start + columns] for start in range(0, len(cells), columns)]
+        box = grid(rows, [column * _WORKING_WIDTH / columns for column in range(columns)], 2, SIZE)
+        return self.block(box, "; ".join(map(as_text, formulas)), "listing")
+
+    def table(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Markup:
+        """A table that is too wide is cut into several, each of which repeats the first column."""
+        cells = [[formula(latex, _TABLE_SIZE) for latex in row] for row in (headings, *rows)]
+        widths = [
+            max(cell.width for cell in column) + 1.6 * _TABLE_SIZE for column in zip(*cells, strict=True)
+        ]
+        count = int(sum(widths[1:]) // (_WORKING_WIDTH - widths[0])) + 1
+        step = -(-(len(widths) - 1) // count)
+        html = Markup()
+        for start in range(1, len(widths), step):
+            head, *body = ([row[0], *row[start : start + step]] for row in cells)
+            alt = "; ".join(", ".join(map(as_text, row[start : start + step])) for row in (headings, *rows))
+            html += self.block(table([head], body, _TABLE_SIZE).within(_WORKING_WIDTH), alt, "rounds")
+        return html
+
+    def block(self, box: Box, alt: str, kind: str) -> Markup:
+        """A box on a line of its own, made smaller if no page could hold it."""
+        extent = box.height + box.depth
+        return self._place(box.scaled(_MAX_HEIGHT / extent) if extent > _MAX_HEIGHT else box, alt, kind)
+
+    def _place(self, box: Box, alt: str, kind: str) -> Markup:
+        id = f"box-{len(self.overlay.boxes)}"
+        self.overlay.boxes[id] = box
+        style = f"width:{max(box.width, 0.01):.2f}pt;height:{box.height + box.depth:.2f}pt"
+        if kind == "inline":
+            style += f";vertical-align:{-box.depth - 1:.2f}pt"
+        return Markup(
+            f'<img id="{id}" class="{kind}" src="{BLANK}" alt="{escape(alt) or "space"}" style="{style}">'
+        )
+
+    def _store(self, picture: Picture) -> str:
+        url = f"quizgen:{hashlib.sha256(picture.data).hexdigest()}"
+        self._pictures[url] = picture
+        return url
+
+
+@lru_cache(maxsize=1024)
+def _chain(stages: tuple[str, ...]) -> Box:
+    return lines.chain(stages, SIZE, _WORKING_WIDTH)
+
+
+@lru_cache(maxsize=4096)
+def _as_letters(latex: str) -> Markup | None:
+    """Short maths that needs nothing but italics and scripts, as HTML."""
+    mathml(latex)  # Refuses what is not sound LaTeX, however well it could be lettered.
+    runs, faithful = letter(latex)
+    if not faithful or sum(len(run.text) for run in runs) > _MAX_LETTERS:
+        return None
+    return Markup().join(map(_run, runs))
+
+
+def _run(run: Run) -> Markup:
+    if run.shift == "sup" and re.fullmatch(r"[−+]?\d+", run.text):
+        return escape(raised(run.text))
+    if run.shift:
+        return Markup(f"<{run.shift}{' class=i' * run.italic}>{escape(run.text)}</{run.shift}>")
+    return Markup("<i>{}</i>").format(run.text) if run.italic else escape(run.text)
