@@ -11,7 +11,11 @@ from quizgen.cli.check import check
 from quizgen.cli.demo import demo
 from quizgen.cli.grade import grade
 from quizgen.cli.listing import list_built_in
+from quizgen.cli.new import new
+from quizgen.cli.practice import practice
 from quizgen.cli.regrade import regrade
+from quizgen.cli.schema import schema
+from quizgen.cli.serve import serve
 from quizgen.cli.solve import solve
 
 app = typer.Typer(
@@ -38,8 +42,12 @@ def quizgen(
 
 app.command()(demo)
 app.command("list")(list_built_in)
+app.command()(new)
 app.command()(check)
 app.command()(solve)
 app.command()(build)
 app.command()(grade)
 app.command()(regrade)
+app.command()(serve)
+app.command()(practice)
+app.command()(schema)

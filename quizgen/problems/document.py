@@ -32,9 +32,10 @@ def _from_percent(value: Any) -> Any:
     )
 
 
-Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
-"""Text that an editor's YAML parser may see as a number."""
-Share = Annotated[float, BeforeValidator(_from_percent)]
+Scalar = Annotated[str, WithJsonSchema({"not": {"type": ["array", "object", "null"]}})]
+"""Text that an editor's YAML parser may see as a number, a boolean or a date."""
+FROM_PERCENT = BeforeValidator(_from_percent)
+"""Lets a share be written as 50%."""
 
 
 class Spec(BaseModel):

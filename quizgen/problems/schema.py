@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from pydantic import Field, SkipValidation
 
 from quizgen.hydraulics.schematic import MAX_ELEMENTS, Element
-from quizgen.problems.document import Scalar, Share, Spec
+from quizgen.problems.document import FROM_PERCENT, Scalar, Spec
 
 MAX_EQUATIONS = 60
 MAX_GIVENS = 100
@@ -16,7 +16,7 @@ MAX_TEXT = 10_000
 
 Text = Annotated[str, Field(max_length=MAX_TEXT)]
 Symbol = Annotated[str, Field(min_length=1, max_length=100)]
-Credit = Annotated[Share, Field(ge=0, le=1)]
+Credit = Annotated[float, Field(ge=0, le=1), FROM_PERCENT]
 Points = Annotated[float, Field(ge=0, le=10_000)]
 
 

@@ -61,7 +61,19 @@ class Case:
     def accepts(self, part: Marked, key: Key, answer: Key) -> bool:
         if isinstance(part, ChoicePart):
             return answer == key
-        return abs(float(answer) - float(key)) <= self.width(part, float(key))
+        answer, key, figures = float(answer), float(key), self.markings[part].significant_figures
+        if figures and rounded(answer, figures) == rounded(key, figures):
+            return True
+        return abs(answer - key) <= self.width(part, key)
+
+
+def rounded(value: float, figures: int) -> float:
+    """A half rounds away from zero, as people round it.
+
+    >>> rounded(1.005, 3), rounded(-18149, 3), rounded(0.015549, 3)
+    (1.01, -18100.0, 0.0155)
+    """
+    return float(f"{value * (1 + 1e-13):.{figures}g}")
 
 
 def answer_from(part: Marked, values: Values) -> Key:

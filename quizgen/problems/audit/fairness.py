@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import listed
-from quizgen.problems.audit.case import Case, Marked, answer_from
+from quizgen.problems.audit.case import Case, Marked, answer_from, rounded
 from quizgen.problems.audit.result import percent
 from quizgen.problems.audit.shortcuts import methods
-from quizgen.problems.audit.student import FIGURES, Student, rounded
+from quizgen.problems.audit.student import FIGURES, Student
 from quizgen.problems.template import NumericPart
 from quizgen.problems.variant import Key, Variant
 
@@ -30,7 +30,7 @@ def judge_tolerances(case: Case, variants: Sequence[Variant]) -> dict[Marked, Fa
     figures = {part.name: case.markings[part].significant_figures or FIGURES for part in case.parts}
     carried = {name: max(FIGURES, count) for name, count in figures.items()}
     worked = {}
-    for method in methods(case):
+    for method in methods(case, variants):
         student = Student(case.template, method, carried)
         worked[method.habits] = [student.work(variant) for variant in case.in_time(variants)]
     verdicts = {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import QuizgenError, excerpt
@@ -40,13 +40,18 @@ class Typed:
         return len(self.quantity.digits.lstrip("-")) > 2
 
 
+def visible_text(template: Template) -> list[Prose]:
+    labels = template.figure.labels if template.figure else ()
+    return [template.text, *(part.prompt for part in template.parts), *labels]
+
+
 def _on_paper(template: Template) -> list[Prose]:
-    figure = (template.figure.alt, *template.figure.labels) if template.figure else ()
-    return [template.text, *(part.prompt for part in template.parts), *figure]
+    """Alt text gives an answer away too, though it does not count as showing a given."""
+    return [*visible_text(template), *([template.figure.alt] if template.figure else ())]
 
 
-def typed_numbers(case: Case) -> list[Typed]:
-    spans = (span for prose in _on_paper(case.template) for span in prose.spans)
+def typed_numbers(texts: Iterable[Prose]) -> list[Typed]:
+    spans = (span for prose in texts for span in prose.spans)
     pieces = ((span.kind, fill(span.source, lambda _: "x")) for span in spans)
     text = " ".join(source if kind == "text" else as_text(source) for kind, source in pieces)
     found = dict.fromkeys(_NUMBER.findall(text))
@@ -60,7 +65,8 @@ def _unit(word: str) -> Unit:
 
 
 def check_leaks(case: Case, variants: Sequence[Variant]) -> None:
-    typed = [n.quantity for n in typed_numbers(case) if n.quantity.unit.text or n.is_distinctive]
+    numbers = typed_numbers(_on_paper(case.template))
+    typed = [n.quantity for n in numbers if n.quantity.unit.text or n.is_distinctive]
     for part in case.in_time(case.parts):
         if isinstance(part, NumericPart):
             leaks = dict(_numbers_shown(case, part, typed, variants))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+import time
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -18,6 +19,7 @@ from quizgen.problems.variant import Variant, in_si
 
 MAX_CORNERS = 128
 _TRIES_FOR_EACH = 100
+_PATIENCE = 0.5
 _KEY = digest("audit")
 # At this share a student's draw fails with a chance of e^-20, and the share is only an estimate.
 _RARE = 20 / MAX_ATTEMPTS
@@ -36,14 +38,25 @@ class Sample:
         return self.typical + self.extreme
 
 
+def _any_variant(template: Template) -> Variant:
+    """If a template is hopeless, drawing gives up soon and explains why."""
+    return draw(template, "audit", "001")
+
+
 class _Tally:
     """Tries combinations of givens. Raises QuizgenError at the first that has no single key."""
 
-    def __init__(self, case: Case, combinations: Iterable[Mapping[str, Given]], enough: float) -> None:
+    def __init__(
+        self, case: Case, combinations: Iterable[Mapping[str, Given]], enough: float, needs_one: bool = False
+    ) -> None:
         self.tried = 0
         self.usable: list[Variant] = []
         self.rootless: list[NoRootError] = []
+        patience = time.process_time() + _PATIENCE if needs_one else math.inf
         for givens in case.in_time(combinations):
+            if not self.usable and time.process_time() > patience:
+                _any_variant(case.template)
+                patience = math.inf
             self.tried += 1
             try:
                 outcome = attempt(case.template, givens)
@@ -61,16 +74,18 @@ class _Tally:
 def take_sample(case: Case, wanted: int) -> Sample:
     """Raises QuizgenError if no variant can be drawn, or if one has several roots or an undecided choice."""
     template, size = case.template, case.template.combinations
-    first = draw(template, "audit", "001")
     indices = (shuffled(n, size, _KEY) for n in range(min(size, max(MAX_ATTEMPTS, wanted * _TRIES_FOR_EACH))))
-    even = _Tally(case, (givens_at(template, i) for i in indices), math.inf if size <= LISTED else wanted)
+    # Trying them all costs little if they are explicit, and `require` makes drawing try them all anyway.
+    explicit = all(block.formulas for block in template.plan.blocks)
+    enough = math.inf if size <= LISTED and (explicit or template.requirements) else wanted
+    even = _Tally(case, (givens_at(template, index) for index in indices), enough, needs_one=True)
+    usable = even.usable or [_any_variant(template)]
     corners = _Tally(case, _corners(template) if even.tried < size else (), math.inf)
     _report_rootless(case, even, corners)
     if size > MAX_ATTEMPTS and len(even.usable) < _RARE * even.tried:
         share = f"{len(even.usable)} of {even.tried:,} draws"
         cause = f"only {share} give a variant, so drawing could fail for some student in a class"
         case.fault(case.document.line(("require",)), cause, "Narrow the ranges to where 'require' holds.")
-    usable = even.usable or [first]
     return Sample(tuple(usable[:wanted]), (*usable[wanted:], *corners.usable), _census(case, even, corners))
 
 

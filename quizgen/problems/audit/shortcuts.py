@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from quizgen.algebra.plan import Plan
+from quizgen.algebra.selection import Hint
 from quizgen.algebra.tree import (
     ONE,
     Binary,
@@ -25,6 +26,7 @@ from quizgen.algebra.tree import (
 from quizgen.problems.audit.case import Case
 from quizgen.problems.scope import TEMPLATE_FUNCTIONS
 from quizgen.problems.template import Template
+from quizgen.problems.variant import Variant
 from quizgen.units import DIMENSIONLESS, Quantity, parse_quantity
 
 _GRAVITY = {"SI": ("9.8 m/s^2", "9.81 m/s^2"), "US": ("32.2 ft/s^2", "32.17 ft/s^2")}
@@ -45,15 +47,31 @@ class Method:
     """Values that are used instead of the printed ones."""
 
 
-def methods(case: Case) -> list[Method]:
+def methods(case: Case, variants: Sequence[Variant]) -> list[Method]:
     """Each set of laws that the text allows, with each value of g."""
     template = case.template
     laws = [Method((), template.plan, {})]
     if re.search(r"swamee|moody", case.wording, re.I):
         equations = [_with_swamee_jain(template, equation) for equation in template.plan.equations]
         if tuple(equations) != template.plan.equations:
-            laws.append(Method(("use Swamee–Jain",), template.plan.with_laws(equations), {}))
+            laws.append(
+                Method(
+                    ("use Swamee–Jain",),
+                    Plan(equations, template.plan.known, _near_the_keys(template, variants)),
+                    {},
+                )
+            )
     return [method for law in laws for method in (law, *_with_other_gravity(template, law))]
+
+
+def _near_the_keys(template: Template, variants: Sequence[Variant]) -> dict[str, Hint]:
+    """Swamee–Jain adds a false root at a Reynolds number of about 7, which no student would iterate to."""
+    hints = dict(template.plan.hints)
+    for name, hint in template.plan.hints.items():
+        values = [variant.values[name] for variant in variants]
+        if min(values) > 0 and not hint.bounded:
+            hints[name] = dataclasses.replace(hint, low=min(values) / 2, high=max(values) * 2)
+    return hints
 
 
 def _rewritten(equation: Equation, rule: Callable[[Expr], Expr]) -> Equation:

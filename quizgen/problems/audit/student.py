@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import functools
 import math
 
@@ -9,8 +10,9 @@ from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import Values, compile_formula
 from quizgen.algebra.iteration import formula_for, iterate
 from quizgen.algebra.plan import Plan
-from quizgen.algebra.tearing import Loop
-from quizgen.algebra.tree import Expr
+from quizgen.algebra.tearing import Assignment, Loop
+from quizgen.algebra.tree import Binary, Call, Expr, walk
+from quizgen.problems.audit.case import rounded
 from quizgen.problems.audit.shortcuts import Method
 from quizgen.problems.template import Template
 from quizgen.problems.variant import Variant, in_si
@@ -20,15 +22,6 @@ from quizgen.units import Unit
 FIGURES = 3
 
 _compiled = functools.lru_cache(maxsize=1024)(compile_formula)
-
-
-def rounded(value: float, figures: int = FIGURES) -> float:
-    """A half rounds away from zero, as people round it.
-
-    >>> rounded(1.005), rounded(-18149), rounded(0.015549)
-    (1.01, -18100.0, 0.0155)
-    """
-    return float(f"{value * (1 + 1e-13):.{figures}g}")
 
 
 class Student:
@@ -56,15 +49,35 @@ class Student:
         return unit.to_si(rounded(unit.from_si(value), self._figures.get(name, FIGURES)))
 
     def _go_round(self, block: Block, exact: Values, values: dict[str, float]) -> None:
-        """Redo the last rounds of the worked solution's iteration, each value from rounded ones."""
+        """Redo the last rounds of an iteration, finding each value from rounded ones."""
         if block not in self._loops:
-            shown = None if block.formulas else iterate(block, exact)
-            self._loops[block] = (shown.loop, shown.update) if shown else (block.loop, None)
+            self._loops[block] = _by_hand(block, exact)
         loop, update = self._loops[block]
         steps = [(a.name, formula_for(a.name, a.formulas, exact)) for a in loop.assignments]
         for name, formula in [*steps, (loop.trial[0], update), *steps] if update else steps:
             if math.isfinite(value := _compiled(formula)(values)):
                 values[name] = self._written(name, value)
+
+
+def _by_hand(block: Block, exact: Values) -> tuple[Loop, Expr | None]:
+    """The way round that a student takes, and the formula for the next trial value if there is one."""
+    loop = block.loop
+    if block.formulas:
+        return loop, None
+    if len(loop.trial) > 1:
+        # In a network every flow is corrected together, and only sums and differences are taken afresh.
+        return dataclasses.replace(loop, assignments=tuple(filter(_is_linear, loop.assignments))), None
+    # People try values of whatever is in the most equations: a junction's head, or a pipe's bore.
+    shown = iterate(block, exact)
+    loop = max(
+        (shown.loop, *block.loops), key=lambda way: sum(way.trial[0] in e.names for e in block.equations)
+    )
+    return loop, shown.update if loop is shown.loop else None
+
+
+def _is_linear(assignment: Assignment) -> bool:
+    nodes = walk(assignment.formulas[0])
+    return not any(isinstance(n, Call) or (isinstance(n, Binary) and n.operator == "^") for n in nodes)
 
 
 def _natural_units(template: Template) -> dict[str, list[Unit]]:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 
 from quizgen.problems.audit.case import Case
-from quizgen.problems.audit.leaks import typed_numbers
+from quizgen.problems.audit.leaks import typed_numbers, visible_text
 from quizgen.problems.givens import Axis, Rows
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import Quantity, parse_quantity
@@ -43,9 +43,11 @@ def _report(case: Case, axis: Axis, name: str) -> None:
     cause = f"the solution needs '{name}', but the paper never shows it"
     fix = f"Put {{{{ {name} }}}} in the text, a prompt or a label."
     if axis.size == 1 or _follows_from(axis, name, frozenset()):
-        if any(number.matches(value) for number in typed_numbers(case)):
+        if any(number.matches(value) for number in typed_numbers(visible_text(case.template))):
             return
-        if _is_particular(value):
+        figure = case.template.figure
+        may_be_pictured = figure is not None and not isinstance(figure.content, tuple)
+        if _is_particular(value) and not may_be_pictured:
             case.fault(line, cause, fix)
         else:
             case.warn(line, f"{cause}, so students must know that it is {value}", fix)
