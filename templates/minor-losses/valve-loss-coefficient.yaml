@@ -38,7 +38,7 @@ equations:
     say: With the valve fully open the same balance holds without $K$.
 require:
   - 0.012 < f < 0.03
-  - K > 2
+  - 2 < K < 30                  # above 33, leaving out the jet's velocity head would be within 3%
   - V_open < 6 [m/s]
 ask:
   f: {prompt: Find the Darcy friction factor.}

@@ -42,7 +42,7 @@ equations:
     law: dQ = Q - Q0
     say: Keep at least four figures of $Q$ here, because the difference is much smaller than its terms.
 require:
-  - D_b < D
+  - D_b < 0.81 * D             # with nearly equal bores, sharing the flow by area would go unnoticed
   - 0.35 < L_b / L < 0.85
   - 1.2 [m/s] < Q0 / (pi * D^2 / 4) < 4 [m/s]
   - dQ > 0.1 * Q0

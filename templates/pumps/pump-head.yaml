@@ -60,7 +60,7 @@ equations:
     say: From the sump's surface to the inlet, the pressure falls to lift the water, to speed it up and to make good the loss.
 require:
   - D_s > D_d
-  - 0.8 [m/s] < V_s < 2.6 [m/s]
+  - 1 [m/s] < V_s < 2.6 [m/s]
   - 1.6 [m/s] < V_d < 3.6 [m/s]
   - p_s > -60 [kPa]             # far above the vapour pressure, so no variant cavitates
 ask:
