@@ -9,15 +9,22 @@ from markupsafe import Markup
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank
-from quizgen.exams.exam import Paper
+from quizgen.exams.exam import Item, Paper, Problem
 from quizgen.exams.filled import field_name
+from quizgen.problems.template import SymbolicPart
 from quizgen.problems.variant import with_mark
 from quizgen.render.attachments import attachment
 from quizgen.render.layout import fill_layout
-from quizgen.render.pdf.overlay import Field
+from quizgen.render.pdf.overlay import Field, Overlay
 from quizgen.render.pdf.printer import PictureError
 from quizgen.render.pieces import Pieces, prose_html
-from quizgen.render.print_medium import Print
+from quizgen.render.print_medium import SIZE, Print
+from quizgen.render.typeset.boxes import Box, compose, words
+from quizgen.render.typeset.faces import Face
+
+# Width and height in points, for which print.css leaves room.
+_NUMBER_BOX = (170, 28)
+_FORMULA_BOX = (240, 40)
 
 
 def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
@@ -25,22 +32,41 @@ def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
     medium = Print()
     spaces = {problem.number: bank.questions[problem.question].work_space for problem in paper.problems}
     medium.overlay.work_spaces |= {f"{at}-{n}" for n in spaces if spaces[n] for at in ("end", "work")}
-    if fillable:
-        medium.overlay.fields |= {
-            f"answer-{item.label}": Field(field_name(paper.code, item.label), f"Answer to {item.label}")
-            for item in paper.items
-        }
-    attachments = [attachment(name, bank.decimal_mark) for name in bank.attach]
-    instructions = instructions_html(bank, medium)
-    values = {"work_spaces": spaces, "attachments": attachments, "instructions": instructions}
-    return _pdf("paper.html", bank, paper, medium, **values)
+    return _pdf(
+        "paper.html",
+        bank,
+        paper,
+        medium,
+        work_spaces=spaces,
+        attachments=[attachment(name, bank.decimal_mark) for name in bank.attach],
+        instructions=_instructions(bank, medium),
+        is_wide=_is_wide,
+        answer_box=partial(_answer_box, medium.overlay, paper.code if fillable else ""),
+    )
 
 
 def solution_pdf(bank: Bank, paper: Paper) -> bytes:
     return _pdf("solutions.html", bank, paper, Print())
 
 
-def instructions_html(bank: Bank, medium: Print) -> Markup:
+def _is_wide(item: Item) -> bool:
+    return isinstance(item.part, SymbolicPart)
+
+
+def _answer_box(overlay: Overlay, code: str, item: Item) -> str:
+    """The id for a part's element. With a variant `code`, its box is a form field."""
+    width, height = _FORMULA_BOX if _is_wide(item) else _NUMBER_BOX
+    outline = Box(width, 0, height, f"0.8 w 0 0 {width} {-height} re S\n")
+    box = compose([(outline, 0, 0), (words(item.label, 9, Face.BOLD), 5, -height / 2 - 3)])
+    return overlay.corner(box, Field(field_name(code, item.label), f"Answer to {item.label}") if code else None)
+
+
+def _worth(overlay: Overlay, decimal_mark: str, problem: Problem) -> str:
+    """The id for a problem's heading."""
+    return overlay.corner(compose([(words(_points(decimal_mark, problem.points), SIZE, Face.BOLD), 0, -11)]))
+
+
+def _instructions(bank: Bank, medium: Print) -> Markup:
     try:
         return prose_html(bank.instructions, medium)
     except QuizgenError as error:
@@ -56,6 +82,7 @@ def _pdf(layout: str, bank: Bank, paper: Paper, medium: Print, **values: object)
         medium=medium,
         problems=[(problem, Pieces(problem.variant, medium)) for problem in paper.problems],
         points=partial(_points, bank.decimal_mark),
+        worth=partial(_worth, medium.overlay, bank.decimal_mark),
         **values,
     )
     try:

@@ -6,20 +6,50 @@ from markupsafe import Markup
 
 from quizgen.exams.exam import Exam
 from quizgen.grading.results import Result
-from quizgen.grading.sheets import shown_points
+from quizgen.grading.statistics import outcome_of, share_of
+from quizgen.problems.variant import Variant, with_mark
+from quizgen.render.layout import fill_layout
+from quizgen.render.media import MathML
+from quizgen.render.pieces import Pieces
+from quizgen.render.results_page import percent, points, whole_page
+
+_HEADINGS = {
+    "full": "Full points",
+    "partial": "Partly right",
+    "wrong": "No points",
+    "review": "Awaiting review",
+    "blank": "Not answered",
+}
 
 
 def feedback_html(exam: Exam, result: Result) -> str:
-    """A page that needs no other file, and shows no key."""
-    rows = Markup().join(
-        Markup("<tr><th>{}<td>{}<td>{}<td>{}<td>{}").format(
-            m.item.label, m.typed, m.verdict.read_as, shown_points(m.points), m.verdict.message
-        )
-        for m in result.marks
+    """A page that needs no other file. It shows no key, and nothing of any other student."""
+    student, medium = result.paper.student, MathML()
+    marks = {mark.item.label: mark for mark in result.marks}
+    problems = [
+        (problem, Pieces(problem.variant, medium), [marks[item.label] for item in problem.items])
+        for problem in (result.paper.problems if marks else ())
+    ]
+    body = fill_layout(
+        "feedback.html",
+        bank=exam.bank,
+        student=student,
+        result=result,
+        share=share_of(result),
+        waiting=sum(mark.needs_review for mark in result.marks),
+        problems=problems,
+        figure_values=_figure_values,
+        outcome_of=outcome_of,
+        headings=_HEADINGS,
+        points=lambda value: with_mark(points(value), exam.bank.decimal_mark),
+        percent=percent,
     )
-    page = Markup(
-        '<!doctype html><meta charset="utf-8"><title>{0}</title><h1>{0}</h1><p>{1}: {2} of {3}'
-        "<table><tr><th>Part<th>Typed<th>Read as<th>Points<th>Why{4}</table>"
-    )
-    score, most = shown_points(result.score or 0), shown_points(result.paper.points)
-    return str(page.format(exam.bank.title, result.paper.student.id, score, most, rows))
+    return whole_page("feedback", f"{exam.bank.title}: feedback for {student.name or student.id}", body)
+
+
+def _figure_values(variant: Variant) -> list[Markup]:
+    """The labels with givens that only the figure shows. Drawing it would cost more than all the rest."""
+    template, pieces = variant.template, Pieces(variant, MathML())
+    in_words = template.text.names.union(*(part.prompt.names for part in template.parts))
+    labels = template.figure.labels if template.figure else ()
+    return [pieces.phrase(label) for label in labels if label.names - in_words]

@@ -29,7 +29,7 @@ class Medium(ABC):
 
     def picture(self, picture: Picture, alt: str) -> Markup:
         width, height = (round(points * 4 / 3) for points in (picture.width, picture.height))
-        tag = Markup('<img src="{}" alt="{}" width="{}" height="{}">')
+        tag = Markup('<p class="figure"><img src="{}" alt="{}" width="{}" height="{}"></p>')
         return tag.format(self.picture_url(picture), alt, width, height)
 
     def chain(self, stages: Sequence[str]) -> Markup:

@@ -49,7 +49,7 @@ class Pieces:
         with _placed(template):
             picture = draw_figure(template.figure, self.variant)
             image = self.medium.picture(picture, self.variant.tell(template.figure.alt))
-        return text + Markup('<div class="figure">{}</div>').format(image)
+        return text + image
 
     def prompt(self, part: Part) -> Markup:
         """What a part asks, to go within a line."""

@@ -1,23 +1,90 @@
-"""The class report."""
+"""The class report: scores, how each part did, mistakes, and what needs an examiner."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+
 from markupsafe import Markup
 
+from quizgen.errors import counted, excerpt, listed
+from quizgen.exams.submissions import NoticeKind
+from quizgen.grading import patterns, statistics
+from quizgen.grading.coincidence import LEVEL, find_matches
 from quizgen.grading.results import Grades
-from quizgen.grading.sheets import shown_points
+from quizgen.grading.sheets import shown_key
+from quizgen.grading.statistics import PartStatistics
+from quizgen.render import plots
+from quizgen.render.layout import fill_layout
+from quizgen.render.media import MathML
+from quizgen.render.pieces import Pieces
+from quizgen.render.results_page import percent, points, whole_page
+
+_RAREST = 10**6
 
 
 def report_html(grades: Grades) -> str:
     """A page that needs no other file."""
-    rows = Markup().join(
-        Markup("<tr><th>{}<td>{}").format(
-            r.paper.student.id, "" if r.score is None else shown_points(r.score)
-        )
-        for r in grades.results
+    return whole_page("report", f"{grades.exam.bank.title}: class report", report_body(grades))
+
+
+def report_body(grades: Grades) -> Markup:
+    """One <article>, with no scripts or inline styles. Its CSS is `results_page.stylesheet("report")`."""
+    parts = statistics.part_statistics(grades)
+    shares = [share for result in grades.results if (share := statistics.share_of(result)) is not None]
+    return fill_layout(
+        "report.html",
+        bank=grades.exam.bank,
+        enrolled=len(grades.results),
+        summary=statistics.summarise(shares),
+        worth=sorted({points(result.paper.points) for result in grades.results}, key=float),
+        problems=_by_problem(parts),
+        any_small=any(part.is_small for part in parts),
+        enough=statistics.MIN_TO_DISCRIMINATE,
+        relabelled=any(a.mark.problem.number != part.problem.question + 1 for part in parts for a in part.answers),
+        doubts=patterns.doubts(parts),
+        mistakes=patterns.known_mistakes(parts),
+        slips=patterns.slips(parts),
+        matches=find_matches(grades),
+        level=LEVEL,
+        review=list(grades.to_review),
+        missing=[result.paper.student for result in grades.results if not result.marks],
+        notices=[notice for notice in grades.notices if notice.kind is not NoticeKind.MISSING],
+        plots=plots,
+        prompt=_prompt,
+        named=_named,
+        odds=_odds,
+        shown_key=shown_key,
+        counted=counted,
+        excerpt=excerpt,
+        percent=percent,
     )
-    page = Markup(
-        '<!doctype html><meta charset="utf-8"><title>{0}</title><h1>{0}</h1>'
-        "<table><tr><th>Student<th>Score{1}</table>"
-    )
-    return str(page.format(grades.exam.bank.title, rows))
+
+
+def _by_problem(parts: Sequence[PartStatistics]) -> list[list[PartStatistics]]:
+    problems: dict[tuple[int, str], list[PartStatistics]] = {}
+    for part in parts:
+        problems.setdefault(part.place, []).append(part)
+    return list(problems.values())
+
+
+def _prompt(part: PartStatistics) -> Markup:
+    pieces, asked = Pieces(part.problem.variant, MathML()), part.item.part
+    return pieces.phrase(patterns.for_everyone(asked.prompt)) if asked.prompt else pieces.prompt(asked)
+
+
+def _named(*parts: PartStatistics) -> str:
+    """Some parts of one problem. The title tells a pool's templates apart."""
+    letters = listed([f"({part.item.letter})" for part in parts])
+    return f"Question {parts[0].problem.question + 1} {letters}, {parts[0].template.title}"
+
+
+def _odds(chance: float) -> str:
+    """An upper bound on a chance, rounded so that it stays one.
+
+    >>> _odds(0.0034), _odds(1e-12)
+    ('1 in 200', '1 in 1,000,000')
+    """
+    against = 1 / chance if chance * _RAREST > 1 else _RAREST
+    place = 10 ** math.floor(math.log10(against))
+    return f"1 in {int(against // place * place):,}"

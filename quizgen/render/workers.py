@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import gc
 import multiprocessing
 import os
 import signal
@@ -104,8 +103,6 @@ def _start(scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     tempfile.tempdir = scratch  # WeasyPrint leaves its fonts there when a worker ends.
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    # Layout makes a great many short-lived objects, and collecting at the default rate is wasted work.
-    gc.set_threshold(50_000, 5, 5)
 
 
 def _end_with_parent() -> None:

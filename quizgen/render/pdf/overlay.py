@@ -1,4 +1,4 @@
-"""What we add to the pages that WeasyPrint has laid out: boxes, frames for working, and form fields.
+"""What we add to the pages that WeasyPrint has laid out: boxes, frames, page numbers and form fields.
 
 The HTML keeps a place for each with an element that has an id, and WeasyPrint says where that came to be.
 """
@@ -12,15 +12,16 @@ from typing import Any
 import pydyf
 
 from quizgen.render.pdf.embedding import added, embed
-from quizgen.render.typeset.boxes import Box, compose, words
+from quizgen.render.typeset.boxes import Box, Placed, compose, words
 from quizgen.render.typeset.faces import Face
 
-BOTTOM_MARGIN = 54.0
+_BOTTOM_MARGIN = 54.0
 """In points, as in print.css."""
 
 _POINTS_PER_PIXEL = 0.75
 _LEAST_WORK_SPACE = 50.0
 _FRAME_GAP = 6.0
+_LABEL_WIDTH = 26.0
 _FIELD_FONT = "/Helv 0 Tf 0 0 0.45 rg"
 
 
@@ -45,15 +46,30 @@ class Overlay:
     """Each is keyed by the id of the element that keeps its place."""
 
     boxes: dict[str, Box] = field(default_factory=dict)
+    """Each fills its element."""
+    corners: dict[str, Box] = field(default_factory=dict)
+    """Each hangs from its element's top right corner."""
     fields: dict[str, Field] = field(default_factory=dict)
+    """Each lies over a corner box."""
     work_spaces: set[str] = field(default_factory=set)
     """A frame is drawn round each. The last on a page takes whatever room is left."""
+
+    def corner(self, box: Box, form_field: Field | None = None) -> str:
+        """The id to give the element."""
+        id = f"corner-{len(self.corners)}"
+        self.corners[id] = box
+        if form_field:
+            self.fields[id] = form_field
+        return id
 
     def finish(self, document: Any, pdf: Any) -> None:
         """A finisher for WeasyPrint's `write_pdf`."""
         pdf.catalog.pop("Names", None)
         areas = [_areas(page) for page in document.pages]
-        paintings = [compose(self._placed(page)) for page in areas]
+        paintings = [
+            compose([*self._placed(places), _folio(number, len(areas), page.width * _POINTS_PER_PIXEL)])
+            for number, (page, places) in enumerate(zip(document.pages, areas, strict=True), 1)
+        ]
         glyphs = {glyph for painting in paintings for glyph in painting.glyphs}
         faces = sorted({glyph.face for glyph in glyphs})
         fonts = {face: embed(pdf, face, [g for g in glyphs if g.face == face]) for face in faces}
@@ -67,20 +83,22 @@ class Overlay:
         if self.fields:
             self._add_form(pdf, pages, areas)
 
-    def _placed(self, areas: Mapping[str, _Area]) -> Iterator[tuple[Box, float, float]]:
+    def _placed(self, areas: Mapping[str, _Area]) -> Iterator[Placed]:
         for id, area in areas.items():
             if id in self.boxes:
                 box = self.boxes[id].within(area.right - area.left + 0.01)
                 yield box, area.left, (area.top + area.bottom - box.height + box.depth) / 2
+            elif id in self.corners:
+                yield self.corners[id], area.right - self.corners[id].width, area.top
             elif id in self.work_spaces:
                 is_last = all(other.top > area.bottom for other in areas.values() if other is not area)
-                yield from _frame(area, BOTTOM_MARGIN if is_last else area.bottom)
+                yield from _frame(area, _BOTTOM_MARGIN if is_last else area.bottom)
 
     def _add_form(self, pdf: Any, pages: list[Any], areas: list[dict[str, _Area]]) -> None:
         widgets = []
         for page, places in zip(pages, areas, strict=True):
             here = [
-                added(pdf, _widget(self.fields[id], at, page))
+                added(pdf, _widget(self.fields[id], self.corners[id], at, page))
                 for id, at in places.items()
                 if id in self.fields
             ]
@@ -103,10 +121,15 @@ def _resolved(pdf: Any, reference: bytes) -> Any:
     return pdf.objects[int(reference.split()[0])]
 
 
-def _frame(area: _Area, bottom: float) -> Iterator[tuple[Box, float, float]]:
+def _folio(number: int, count: int, page_width: float) -> Placed:
+    box = words(f"Page {number} of {count}", 9)
+    return box, (page_width - box.width) / 2, _BOTTOM_MARGIN - 22
+
+
+def _frame(area: _Area, bottom: float) -> Iterator[Placed]:
     width, height = area.right - area.left, area.top - bottom
     if area.top == area.bottom:
-        # The end of a statement whose work space is overleaf, or that needs none.
+        # The end of a statement whose work space may be overleaf.
         height -= _FRAME_GAP
         if height < _LEAST_WORK_SPACE:
             return
@@ -115,11 +138,12 @@ def _frame(area: _Area, bottom: float) -> Iterator[tuple[Box, float, float]]:
     yield Box(paint=paint, glyphs=caption.glyphs), area.left, bottom
 
 
-def _widget(box: Field, area: _Area, page: Any) -> Any:
-    inset = (area.left + 1, area.bottom + 5, area.right - 3, area.top - 5)
+def _widget(form_field: Field, box: Box, area: _Area, page: Any) -> Any:
+    middle = area.top - box.depth / 2
+    inset = (area.right - box.width + _LABEL_WIDTH, middle - 9, area.right - 3, middle + 9)
     entries = {
         "Type": "/Annot", "Subtype": "/Widget", "FT": "/Tx", "F": 4, "P": page.reference,
-        "T": pydyf.String(box.name), "TU": pydyf.String(box.description), "V": pydyf.String(""),
+        "T": pydyf.String(form_field.name), "TU": pydyf.String(form_field.description), "V": pydyf.String(""),
         "Rect": pydyf.Array([round(edge, 2) for edge in inset]), "DA": pydyf.String(_FIELD_FONT),
         "Ff": 1 << 22,  # no spelling check
     }  # fmt: skip

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import io
 import logging
 import warnings
@@ -46,7 +47,7 @@ def write_pdf(
 ) -> bytes:
     """`pictures` has every image by its address. Raises PictureError."""
     document = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
-    with _errors() as errors:
+    with _errors() as errors, _collecting_afterwards():
         data: bytes = document.write_pdf(
             stylesheets=[_stylesheet(paper)], font_config=_fonts(), finisher=finisher, pdf_tags=True
         )
@@ -87,6 +88,18 @@ def _fonts() -> Any:
 def _stylesheet(paper: str) -> Any:
     css = (LAYOUTS / "print.css").read_text(encoding="utf-8") + f"@page {{ size: {paper} }}"
     return weasyprint().CSS(string=css, font_config=_fonts(), url_fetcher=_fetcher({}))
+
+
+@contextlib.contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """Layout makes a great many objects that all live until it ends, so looking for garbage is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 @contextlib.contextmanager

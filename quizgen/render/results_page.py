@@ -1,0 +1,39 @@
+"""What the class report and the feedback pages share."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from markupsafe import Markup
+
+from quizgen.render.layout import LAYOUTS, fill_layout
+
+
+@cache
+def stylesheet(name: str) -> Markup:
+    """The rules for the body called `name`. None of them reaches outside it."""
+    sheets = (LAYOUTS / file for file in ("results.css", f"{name}.css"))
+    return Markup("".join(sheet.read_text(encoding="utf-8") for sheet in sheets))
+
+
+def whole_page(name: str, title: str, body: Markup) -> str:
+    """A body with its styles, as a page that needs no other file."""
+    return str(fill_layout("results.html", title=title, styles=stylesheet(name), body=body))
+
+
+def points(value: float) -> str:
+    """
+    >>> points(10.0), points(10 / 3)
+    ('10', '3.33')
+    """
+    return f"{value:.2f}".rstrip("0").rstrip(".")
+
+
+def percent(share: float) -> str:
+    """A whole percentage, which is 0 or 100 only for none or all.
+
+    >>> percent(0.625), percent(0.999), percent(1), percent(0.001)
+    ('63%', '99%', '100%', '1%')
+    """
+    whole = int(100 * share + 0.5)
+    return f"{min(99, max(1, whole)) if 1e-9 < share < 1 - 1e-9 else whole}%"
