@@ -1,0 +1,68 @@
+title: Laminar velocity profile and wall shear
+tags: [laminar-flow, profile, shear-stress, formula, medium]
+text: |
+  Oil with a dynamic viscosity of {{ mu }} flows along a level pipe of internal radius $R$ = {{ R }}, at a mean
+  velocity of $V$ = {{ V }}. The flow is steady, laminar and fully developed. The distance from the axis is $r$.
+figure:
+  alt: A pipe of radius R with a velocity profile drawn across it. The distance r is measured outwards from the axis.
+  draw:
+    - pipe: {path: [[0, 0], [8, 0]], bore: 10}
+    - line: {path: [[-0.3, 0], [8.9, 0]], style: centre}
+    - profile: {at: [1, 0], label: "$u(r)$", side: above}
+    - arrow: {from: [5.2, 0], to: [5.2, 0.7], label: "$r$", side: right}
+    - dimension: {from: [8, 0], to: [8, 1], x: 8.6, label: "$R$ = {{ R }}"}
+given:
+  mu: {from: 0.10, to: 0.40, step: 0.02, unit: Pa*s}
+  R: {from: 20, to: 40, step: 2, unit: mm}
+  V: {from: 0.6, to: 2.0, step: 0.1, unit: m/s}
+  r_1: {from: 9, to: 21, step: 2, unit: mm}
+equations:
+  centreline:
+    law: u_max = 2 * V
+    say: The velocity on the axis is twice the mean.
+  point:
+    law: u_1 = u_max * (1 - (r_1 / R)^2)
+    say: Put the distance from the axis into the profile.
+  shear:
+    law: tau_w = mu * 2 * u_max / R
+    say: The shear stress is the viscosity times the slope of the profile, whose size at the wall is $2u_{\max}/R$.
+  balance:
+    law: dp_dx * pi * R^2 = tau_w * 2 * pi * R
+    say: The oil does not accelerate, so the pressure force on a unit length of it balances the wall's drag.
+require:
+  - 0.3 < r_1 / R < 0.85
+  - abs(r_1 / R - 0.5) > 0.02   # at half the radius, measuring from the wall would go unnoticed
+  - abs(r_1 / R - 0.707) > 0.01 # here the local velocity is the mean, which is on the paper
+  - 950 [kg/m^3] * V * 2 * R / mu < 2000   # laminar even for a heavy oil
+ask:
+  u:
+    prompt: Write the velocity $u$ as a formula in $V$, $R$ and $r$.
+    formula: 2 * V * (1 - r^2 / R^2)
+    variables: {r: {from: 0, to: 20, unit: mm}}
+    unit: m/s
+    say: >-
+      The forces on a core of radius $r$ balance when the shear stress is proportional to $r$. Integrating
+      $\tau = -\mu\,du/dr$ with $u = 0$ at the wall then gives $u = u_{\max}(1 - r^2/R^2)$, whose mean over the
+      section is $V = u_{\max}/2$.
+  u_1: {unit: m/s, prompt: 'Find the velocity at {{ r_1 }} from the axis.'}
+  tau_w: {unit: Pa, prompt: Find the size of the shear stress on the wall.}
+  dp_dx:
+    unit: kPa/m
+    symbol: '(\Delta p/L)'
+    prompt: Find the pressure drop per unit length of pipe, as a positive number.
+mistakes:
+  - replace: {centreline: u_max = V}
+    say: The velocity given is the mean. The oil on the axis moves faster than that.
+    credit: 0.5
+  - replace: {centreline: u_max = 1.5 * V}
+    say: That ratio of greatest to mean velocity is for flow between flat plates, not in a round pipe.
+    credit: 0.5
+  - replace: {point: u_1 = u_max * (1 - ((R - r_1) / R)^2)}
+    say: The distance is measured from the axis, not from the wall.
+    credit: 0.5
+  - replace: {balance: dp_dx = tau_w / R}
+    say: The pressure acts on the section, and the shear on the whole circumference. Check both areas.
+    credit: 0.25
+examples:                       # the pressure gradient from the fluids library, and the shear integrated inwards from the wall
+  - given: {mu: 0.2 Pa*s, R: 25 mm, V: 1.2 m/s, r_1: 15 mm}
+    expect: {u_1: 1.536 m/s, tau_w: 38.4 Pa, dp_dx: 3.072 kPa/m}
