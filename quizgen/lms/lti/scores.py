@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone
 from enum import Enum
@@ -29,7 +29,7 @@ from quizgen.lms.lti.urls import with_query, with_segment
 
 _MEDIA = "application/vnd.ims.lis."
 _SECOND = timedelta(seconds=1)
-# Moodle keeps five decimals of a grade.
+# Platforms round the marks that they keep.
 _SAME_FRACTION = 1e-5
 _ADVICE = {
     400: "Check that the student is still enrolled as a student, and that the activity accepts grades.",
@@ -82,11 +82,17 @@ def next_timestamp(previous: datetime | None, now: datetime) -> datetime:
     return now if previous is None else max(now, previous + _SECOND)
 
 
-def post(services: Services, registration: Registration, gradebook: Gradebook, score: Score) -> Delivery:
+def post(
+    services: Services,
+    registration: Registration,
+    gradebook: Gradebook,
+    score: Score,
+    is_latest: Callable[[], bool],
+) -> Delivery:
     """Send a score. Sending the same one again is harmless, and no answer from a platform raises."""
     try:
         column = _Column(services, registration, _line_item(services, registration, gradebook))
-        return column.deliver(score)
+        return column.deliver(score, is_latest)
     except Unavailable as error:
         return Delivery(Outcome.RETRY, str(error), error.retry_after)
     except LtiError as error:
@@ -124,25 +130,18 @@ class _Column:
     registration: Registration
     url: str
 
-    def deliver(self, score: Score) -> Delivery:
+    def deliver(self, score: Score, is_latest: Callable[[], bool]) -> Delivery:
         reply = self._send(score)
         if not _is_out_of_date(reply):
             return _settled(reply)
         result = self._result(score.user_id)
-        held = _fraction(result)
-        if held is None:
-            raise LtiError(
-                "The LMS refused the score as out of date, yet shows no mark.", "Send the score again."
-            )
-        sent = score.given / score.maximum
-        if any(abs(held - fraction) <= _SAME_FRACTION for fraction in (sent, min(sent, 1))):
-            return Delivery(Outcome.DELIVERED)  # An earlier try arrived, and its answer was lost.
-        if _in_same_second(result.get("timestamp"), score.timestamp):
-            return _settled(self._send(replace(score, timestamp=score.timestamp + _SECOND)))
-        return Delivery(
-            Outcome.SUPERSEDED,
-            f"The gradebook kept a later mark of {100 * held:.4g}% in place of {100 * sent:.4g}%.",
-        )
+        if not is_latest():
+            return Delivery(Outcome.SUPERSEDED, "The student has a newer score.")
+        # Moodle can date a mark by its arrival, so one that looks later may be our own earlier score,
+        # delivered late. Outdating it is safe: a teacher's override survives any post.
+        if reply.status == 409 and (dated := _moment(result.get("timestamp"))):
+            return _settled(self._send(replace(score, timestamp=next_timestamp(dated, score.timestamp))))
+        return _compared(score, result)
 
     def _send(self, score: Score) -> Reply:
         body = {
@@ -180,7 +179,24 @@ def _is_out_of_date(reply: Reply) -> bool:
     return reply.status == 409 or (reply.status == 400 and b"before last updated" in reply.body)
 
 
+def _compared(score: Score, result: Mapping[str, Any]) -> Delivery:
+    """Whether the later mark in the gradebook is this score, from a try whose answer was lost."""
+    held, sent = _fraction(result), score.given / score.maximum
+    if held is None:
+        raise LtiError(
+            "The LMS refused the score as out of date, yet shows no mark.", "Send the score again."
+        )
+    if any(abs(held - fraction) <= _SAME_FRACTION for fraction in (sent, min(sent, 1))):
+        return Delivery(Outcome.DELIVERED)
+    return Delivery(
+        Outcome.SUPERSEDED,
+        f"The gradebook kept a later mark of {100 * held:.4g}% in place of {100 * sent:.4g}%.",
+    )
+
+
 def _settled(reply: Reply) -> Delivery:
+    if reply.status == 409:
+        raise Unavailable("The student's mark changed in the LMS while the score was being sent.")
     if not reply.ok:
         raise LtiError(f"The LMS refused the score ({reply.explanation()}).", _ADVICE.get(reply.status, ""))
     if reply.body.strip() and reply.json() is None:  # Such as a proxy's maintenance page, served with 200.
@@ -196,8 +212,9 @@ def _fraction(result: Mapping[str, Any]) -> float | None:
     return fraction if math.isfinite(fraction) else None
 
 
-def _in_same_second(held: object, sent: datetime) -> bool:
+def _moment(value: object) -> datetime | None:
     try:
-        return int(datetime.fromisoformat(as_text(held)).timestamp()) == int(sent.timestamp())
-    except (ValueError, OverflowError):
-        return False
+        moment = datetime.fromisoformat(as_text(value))
+    except ValueError:
+        return None
+    return moment if moment.tzinfo and 1970 < moment.year < 9999 else None

@@ -108,7 +108,7 @@ def on_same_origin(url: str, trusted: str) -> str:
     """Return an address found in a reply, if it is on the origin that the signed launch named."""
     if origin(url) != origin(trusted):
         raise LtiError(
-            f"The gradebook at {origin(trusted)} pointed to another site, where its access token is not sent.",
+            f"The gradebook at {origin(trusted)} pointed to another site, where its token is not sent.",
             "Ask the LMS's administrator to check the address that the LMS gives as its own.",
         )
     return url

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import httpx
 
@@ -65,10 +65,19 @@ class Tool:
         return deep_linking.respond(request, activity, self.key, self.urls.launch)
 
     def post_score(
-        self, registration: Registration, gradebook: Gradebook, score: scores.Score
+        self,
+        registration: Registration,
+        gradebook: Gradebook,
+        score: scores.Score,
+        *,
+        is_latest: Callable[[], bool],
     ) -> scores.Delivery:
-        """Send a student's current score. Trouble comes back as a `Delivery`, not as an exception."""
-        return scores.post(self._services, registration, gradebook, score)
+        """Send a student's current score. Trouble comes back as a `Delivery`, not as an exception.
+
+        Send one score at a time for a student and link. If the platform calls it out of date, `is_latest` is
+        asked whether the outbox still holds nothing newer, because Moodle's own dates cannot tell.
+        """
+        return scores.post(self._services, registration, gradebook, score, is_latest)
 
     def register(self, parameters: Mapping[str, str]) -> Registration:
         """Carry out dynamic registration, given the query that the platform sent, and return what to store.
