@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.grading.results import Mark
-from quizgen.grading.statistics import Answer, PartStatistics, densest, marked_value, upper_half
+from quizgen.grading.statistics import PartStatistics, densest, marked_value, outcome_of, upper_half
 from quizgen.grading.verdict import Status
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.template import NumericPart
@@ -89,8 +89,8 @@ def _mistake_message(mark: Mark) -> str:
     """The template's message, without this student's numbers or any remark on units and figures."""
     variant = mark.problem.variant
     told = {variant.tell(mistake.say): mistake.say for mistake in variant.template.mistakes}
-    say = told[max(filter(mark.verdict.message.startswith, told), key=len)]
-    return variant.tell(for_everyone(say))
+    opening = max(filter(mark.verdict.message.startswith, told), key=len, default=None)
+    return mark.verdict.message if opening is None else variant.tell(for_everyone(told[opening]))
 
 
 def slips(parts: Sequence[PartStatistics]) -> tuple[Slip, ...]:
@@ -98,10 +98,10 @@ def slips(parts: Sequence[PartStatistics]) -> tuple[Slip, ...]:
     students: dict[str, list[str]] = {}
     for part in parts:
         for answer in part.answers:
-            if not answer.is_full and answer.mark.verdict.reason != "mistake":
+            if outcome_of(answer.mark) != "full" and answer.mark.verdict.reason != "mistake":
                 students.setdefault(_cause(answer.mark), []).append(answer.student)
     found = (Slip(cause, len(who), len(set(who))) for cause, who in students.items())
-    return tuple(sorted(found, key=lambda slip: -slip.answers))
+    return tuple(sorted(found, key=lambda slip: (-slip.students, -slip.answers)))
 
 
 def _cause(mark: Mark) -> str:
@@ -121,7 +121,7 @@ def doubts(parts: Sequence[PartStatistics]) -> tuple[Doubt, ...]:
 
 def _doubt(part: PartStatistics) -> Doubt | None:
     strong = upper_half(part.answers)
-    missed = [answer.mark for answer in strong if _is_miss(answer)]
+    missed = [answer.mark for answer in strong if _is_miss(answer.mark)]
     count, how = max(_likenesses(part, missed), key=lambda likeness: likeness[0], default=(0, ""))
     if count >= max(_MIN_DOUBTERS, _ALIKE * len(strong)):
         return Doubt(part, count, len(strong), how)
@@ -130,10 +130,10 @@ def _doubt(part: PartStatistics) -> Doubt | None:
     return None
 
 
-def _is_miss(answer: Answer) -> bool:
+def _is_miss(mark: Mark) -> bool:
     """Whether the answer disagrees with the key for a cause that lies in this part."""
-    verdict = answer.mark.verdict
-    is_marked_down = verdict.status in (Status.INCORRECT, Status.PARTIAL) and not answer.is_full
+    verdict = mark.verdict
+    is_marked_down = verdict.status in (Status.INCORRECT, Status.PARTIAL) and outcome_of(mark) != "full"
     return is_marked_down and verdict.reason not in ("no-unit", "figures", "follow-through", "trivial")
 
 

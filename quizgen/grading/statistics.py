@@ -48,27 +48,6 @@ class Answer:
     rest: float | None
     """Their share of the paper's other points, if it has any."""
 
-    @property
-    def credit(self) -> float:
-        """The share of the part's points. A part worth nothing is still right or wrong."""
-        most = self.mark.item.points
-        return self.mark.points / most if most else self.mark.verdict.score
-
-    @property
-    def is_full(self) -> bool:
-        return self.credit >= 1 - _NOISE
-
-    @property
-    def outcome(self) -> str:
-        """One of "full", "partial", "wrong", "review" and "blank"."""
-        if self.is_full:
-            return "full"
-        if self.mark.needs_review:
-            return "review"
-        if self.credit > 0:
-            return "partial"
-        return "blank" if self.mark.verdict.status is Status.BLANK else "wrong"
-
 
 @dataclass(frozen=True)
 class PartStatistics:
@@ -108,12 +87,26 @@ class PartStatistics:
 
     @property
     def outcomes(self) -> Counter[str]:
-        return Counter(answer.outcome for answer in self.answers)
+        return Counter(outcome_of(answer.mark) for answer in self.answers)
 
 
 def place_of(problem: Problem) -> tuple[int, str]:
     """What makes two students' problems the same one, under pools and shuffling."""
     return problem.question, problem.reference
+
+
+def credit_of(mark: Mark) -> float:
+    """The share of the part's points. A part worth nothing is still right or wrong."""
+    return mark.points / mark.item.points if mark.item.points else mark.verdict.score
+
+
+def outcome_of(mark: Mark) -> str:
+    """One of "full", "partial", "wrong", "review" and "blank"."""
+    if mark.needs_review:
+        return "review"
+    if credit := credit_of(mark):
+        return "full" if credit >= 1 - _NOISE else "partial"
+    return "blank" if mark.verdict.status is Status.BLANK else "wrong"
 
 
 def share_of(result: Result) -> float | None:
@@ -163,14 +156,14 @@ def part_statistics(grades: Grades) -> tuple[PartStatistics, ...]:
 
 
 def _part(answers: Sequence[Answer]) -> PartStatistics:
-    pairs = [(answer.credit, answer.rest) for answer in answers if answer.rest is not None]
+    pairs = [(credit_of(answer.mark), answer.rest) for answer in answers if answer.rest is not None]
     credits, rests = [credit for credit, _ in pairs], [rest for _, rest in pairs]
     varies = bool(pairs) and all(max(values) - min(values) > _NOISE for values in (credits, rests))
     return PartStatistics(
         problem=answers[0].mark.problem,
         item=answers[0].mark.item,
         answers=tuple(answers),
-        difficulty=statistics.fmean(answer.credit for answer in answers),
+        difficulty=statistics.fmean(credit_of(answer.mark) for answer in answers),
         discrimination=statistics.correlation(credits, rests) if varies else None,
     )
 

@@ -8,17 +8,19 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from quizgen.errors import counted, excerpt, listed
+from quizgen.exams.exam import Item
 from quizgen.exams.submissions import NoticeKind
 from quizgen.grading import patterns, statistics
 from quizgen.grading.coincidence import LEVEL, find_matches
 from quizgen.grading.results import Grades
-from quizgen.grading.sheets import shown_key
 from quizgen.grading.statistics import PartStatistics
+from quizgen.problems.template import NumericPart
 from quizgen.render import plots
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
 from quizgen.render.pieces import Pieces
 from quizgen.render.results_page import percent, points, whole_page
+from quizgen.units import Quantity
 
 _RAREST = 10**6
 
@@ -41,7 +43,9 @@ def report_body(grades: Grades) -> Markup:
         problems=_by_problem(parts),
         any_small=any(part.is_small for part in parts),
         enough=statistics.MIN_TO_DISCRIMINATE,
-        relabelled=any(a.mark.problem.number != part.problem.question + 1 for part in parts for a in part.answers),
+        relabelled=any(
+            a.mark.problem.number != part.problem.question + 1 for part in parts for a in part.answers
+        ),
         doubts=patterns.doubts(parts),
         mistakes=patterns.known_mistakes(parts),
         slips=patterns.slips(parts),
@@ -54,7 +58,7 @@ def report_body(grades: Grades) -> Markup:
         prompt=_prompt,
         named=_named,
         odds=_odds,
-        shown_key=shown_key,
+        key=_key,
         counted=counted,
         excerpt=excerpt,
         percent=percent,
@@ -77,6 +81,12 @@ def _named(*parts: PartStatistics) -> str:
     """Some parts of one problem. The title tells a pool's templates apart."""
     letters = listed([f"({part.item.letter})" for part in parts])
     return f"Question {parts[0].problem.question + 1} {letters}, {parts[0].template.title}"
+
+
+def _key(item: Item) -> str:
+    if isinstance(item.part, NumericPart):
+        return Quantity.rounded(float(item.key), item.part.unit, 4).plain.replace("\xa0", " ")
+    return str(item.key)
 
 
 def _odds(chance: float) -> str:
