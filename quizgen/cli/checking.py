@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -16,6 +16,11 @@ from quizgen.problems.audit.auditor import own_markings
 from quizgen.problems.library import locate, yaml_files
 from quizgen.problems.loader import load_template
 from quizgen.problems.marking import Marking
+from quizgen.problems.variant import solve
+from quizgen.render.proof import typesetting_faults
+from quizgen.render.workers import cores
+
+_MAX_WORKERS = 61  # Windows allows no more.
 
 
 @dataclass(frozen=True)
@@ -36,7 +41,7 @@ def check_all(names: Sequence[str], variants: int) -> Iterator[_Outcome]:
     """Each file's name and what was found in it, in order. A bad file does not stop the rest."""
     entries = list(dict.fromkeys(entry for name in names for entry in _entries(name)))
     run = partial(_run, variants=variants)
-    workers = min(os.cpu_count() or 1, sum(isinstance(entry, _Job) for entry in entries) // 2)
+    workers = min(cores(), sum(isinstance(entry, _Job) for entry in entries) // 2, _MAX_WORKERS)
     if workers < 2:
         yield from map(run, entries)
         return
@@ -97,4 +102,6 @@ def _run(entry: _Job | _Outcome, variants: int) -> _Outcome:
         template = load_template(entry.path)
     except QuizgenError as error:
         return entry.name, Audit(error.faults, ())
-    return entry.name, audit(template, dict(zip(template.parts, entry.markings, strict=False)), variants)
+    result = audit(template, dict(zip(template.parts, entry.markings, strict=False)), variants)
+    unprintable = [] if result.specimen is None else typesetting_faults(solve(template, result.specimen))
+    return entry.name, replace(result, faults=(*result.faults, *unprintable))

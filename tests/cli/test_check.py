@@ -68,6 +68,12 @@ def test_the_loaders_warnings_are_printed():
     assert "looks like a temperature difference" in check("a.yaml", a=text).stderr
 
 
+def test_maths_that_cannot_be_typeset_is_a_fault():
+    result = check("a.yaml", a=SOUND.replace("bore.", r"bore, and $\rhoo$ is constant."))
+    assert result.exit_code == 1
+    assert "rhoo" in result.stderr
+
+
 def test_a_template_is_audited_once_however_often_it_is_used():
     result = check(".", "a.yaml", a=SOUND, bank="grading: {units: optional}\nquestions: [a.yaml, a]")
     assert result.stdout.count("68 variants") == 1

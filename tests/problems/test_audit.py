@@ -214,6 +214,15 @@ class TestFairness:
         result = about_x(laws, "{b: }", x="{from: 110, to: 149, step: 1}")
         assert result.parts[0].rejected == sum(map(is_rejected, range(110, 150))) / 40 > 0
 
+    def test_a_networks_cross_flow_is_not_taken_from_a_small_difference_of_heads(self):
+        # Flows under 100 are written to 0.05, so the difference of two is within 0.1.
+        laws = (
+            "[x = a + b, a = c + d, b + c = e,"
+            " 2 * a * abs(a) + c * abs(c) = 3 * b * abs(b), 4 * d * abs(d) = c * abs(c) + 3 * e * abs(e)]"
+        )
+        result = about_x(laws, "{c: {tolerance: 0.1}}", x="{from: 50, to: 99, step: 1}")
+        assert result.parts[0].rejected == 0
+
     def test_a_temperature_is_rounded_on_the_scale_of_the_givens(self):
         x = "{from: 20.1, to: 60, step: 0.1, unit: degC}"
         laws = "['T = x + 0.3 [K]', 'y = T - 288.15 [K]']"

@@ -70,7 +70,8 @@ def _examine(case: Case, variants: int) -> Audit:
     faults, warnings = (
         tuple(sorted(found, key=lambda f: f.line or 0)) for found in (case.faults, case.warnings)
     )
-    return Audit(faults, warnings, sample.census, len(sample.typical), tuple(parts), mistakes, copied)
+    count, specimen = len(sample.typical), sample.typical[0].givens
+    return Audit(faults, warnings, sample.census, count, tuple(parts), mistakes, copied, specimen)
 
 
 def _answers(part: Marked, variants: Sequence[Variant]) -> str:

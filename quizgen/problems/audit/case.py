@@ -28,7 +28,7 @@ class Case:
         """Those whose answer depends on the variant."""
         self.faults: list[Fault] = []
         self.warnings: list[Fault] = list(template.warnings)
-        self._seconds, self._deadline = seconds, time.process_time() + seconds
+        self._seconds, self._deadline = seconds, time.thread_time() + seconds
 
     @cached_property
     def document(self) -> Document:
@@ -48,7 +48,7 @@ class Case:
     def in_time(self, items: Iterable[Item]) -> Iterator[Item]:
         """Running out of time is an error, never a smaller sample, so no figure depends on the machine."""
         for item in items:
-            if time.process_time() > self._deadline:
+            if time.thread_time() > self._deadline:
                 cause = f"the audit was stopped after {self._seconds:.0f} seconds"
                 fix = "Loosen 'require', bound or guess the unknowns, or audit fewer with --variants."
                 raise QuizgenError(Fault(cause, self.template.file, fix=fix))

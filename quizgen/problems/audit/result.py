@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from quizgen.errors import Fault
+from quizgen.problems.givens import Given
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,8 @@ class Audit:
     mistakes: tuple[MistakeAudit, ...] = ()
     copied: float | None = None
     """The share of the points that copying another student's answers earns, beyond guessing."""
+    specimen: Mapping[str, Given] | None = None
+    """The givens of one variant that was audited."""
 
 
 def percent(share: float) -> str:

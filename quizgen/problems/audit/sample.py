@@ -52,9 +52,9 @@ class _Tally:
         self.tried = 0
         self.usable: list[Variant] = []
         self.rootless: list[NoRootError] = []
-        patience = time.process_time() + _PATIENCE if needs_one else math.inf
+        patience = time.thread_time() + _PATIENCE if needs_one else math.inf
         for givens in case.in_time(combinations):
-            if not self.usable and time.process_time() > patience:
+            if not self.usable and time.thread_time() > patience:
                 _any_variant(case.template)
                 patience = math.inf
             self.tried += 1

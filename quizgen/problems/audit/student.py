@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import math
+from collections import Counter
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import Values, compile_formula
@@ -64,15 +65,14 @@ def _by_hand(block: Block, exact: Values) -> tuple[Loop, Expr | None]:
     loop = block.loop
     if block.formulas:
         return loop, None
-    if len(loop.trial) > 1:
+    # People try values of whatever is in the most equations: a junction's head, or a pipe's bore.
+    uses = Counter(name for e in block.equations for name in e.names if name in block.unknowns)
+    ways = [way for way in block.loops if len(way.trial) == 1 and uses[way.trial[0]] == max(uses.values())]
+    if not ways:
         # In a network every flow is corrected together, and only sums and differences are taken afresh.
         return dataclasses.replace(loop, assignments=tuple(filter(_is_linear, loop.assignments))), None
-    # People try values of whatever is in the most equations: a junction's head, or a pipe's bore.
     shown = iterate(block, exact)
-    loop = max(
-        (shown.loop, *block.loops), key=lambda way: sum(way.trial[0] in e.names for e in block.equations)
-    )
-    return loop, shown.update if loop is shown.loop else None
+    return (shown.loop, shown.update) if shown.loop in ways else (ways[0], None)
 
 
 def _is_linear(assignment: Assignment) -> bool:
