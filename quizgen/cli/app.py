@@ -9,6 +9,7 @@ import typer
 from quizgen.cli.build import build
 from quizgen.cli.check import check
 from quizgen.cli.demo import demo
+from quizgen.cli.export import export
 from quizgen.cli.grade import grade
 from quizgen.cli.listing import list_built_in
 from quizgen.cli.new import new
@@ -48,6 +49,7 @@ app.command()(solve)
 app.command()(build)
 app.command()(grade)
 app.command()(regrade)
+app.command()(export)
 app.command()(serve)
 app.command()(practice)
 app.command()(schema)

@@ -26,7 +26,9 @@ GRADED = (
 )
 """Everything that grading leaves in an exam's folder."""
 
-FolderArgument = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that `quizgen build` wrote.")]
+FolderArgument = Annotated[
+    Path, typer.Argument(metavar="DIR", help="The folder that `build` or `export` wrote.")
+]
 
 _MAX_NOTICES = 40
 
@@ -36,21 +38,28 @@ def grade(
     responses: Annotated[
         list[Path],
         typer.Argument(
-            metavar="RESPONSES...", help="Spreadsheets of answers; filled PDFs, or a folder or zip of them."
+            metavar="RESPONSES...",
+            help="Spreadsheets of answers; filled PDFs, or a folder or zip of them; an LMS's report.",
         ),
     ],
 ) -> None:
-    """Grade answers against what `build` recorded."""
+    """Grade answers against what `build` or `export` recorded."""
     from quizgen.exams.answers_record import ANSWERS, answers_bytes
     from quizgen.exams.folder import updating
-    from quizgen.exams.record import read_record
+    from quizgen.exams.record import RECORD, exam_folder, read_record, record_bytes
     from quizgen.exams.responses import read_responses
     from quizgen.grading.overrides import OVERRIDES, read_overrides
     from quizgen.grading.results import grade_exam
 
+    folder = exam_folder(folder)
     exam = read_record(folder)
     folder = folder if folder.is_dir() else folder.parent
-    answers = read_responses(responses, exam.expected)
+    if exam.offered:
+        from quizgen.lms.reports.returning import read_reports
+
+        exam, answers = read_reports(responses, exam)
+    else:
+        answers = read_responses(responses, exam.expected)
     grades = grade_exam(exam, answers, read_overrides(folder / OVERRIDES, exam))
     _report_notices(grades)
     if not any(result.marks for result in grades.results):
@@ -58,19 +67,21 @@ def grade(
             f"nothing was graded: no student's answers are in {listed(list(map(str, responses)))}"
         )
     with updating(folder) as update:
-        _keep_dropped_answers(update, answers)
+        _keep_dropped_answers(update, answers, [RECORD] if exam.offered else [])
         update.write(ANSWERS, answers_bytes(answers))
+        if exam.offered:
+            update.write(RECORD, record_bytes(exam))
         write_grades(update, grades)
     summarise(grades, folder)
 
 
-def _keep_dropped_answers(update: Update, answers: Responses) -> None:
+def _keep_dropped_answers(update: Update, answers: Responses, also: list[str]) -> None:
     """Each grading starts afresh, so one that leaves out earlier answers keeps the earlier grades."""
     from quizgen.exams.answers_record import ANSWERS, read_answers
 
     earlier = read_answers(update.folder)
     if dropped := [s for s in (earlier.submissions if earlier else ()) if s not in answers.submissions]:
-        update.retire([ANSWERS, "grades.csv"])
+        update.retire([ANSWERS, "grades.csv", *also])
         who = f"{counted(len(dropped), 'student')} graded before, such as {excerpt(dropped[0])}"
         cause = f"these files leave out {who}"
         fix = f"Give all the response files in one command. The earlier grades are in {update.archive}"

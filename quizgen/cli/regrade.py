@@ -29,12 +29,13 @@ def regrade(
     from quizgen.exams.answers_record import read_answers
     from quizgen.exams.correction import corrected, ignored_edits
     from quizgen.exams.folder import updating
-    from quizgen.exams.record import RECORD, read_record, record_bytes
+    from quizgen.exams.record import RECORD, exam_folder, read_record, record_bytes
     from quizgen.exams.sheets import key_csv
     from quizgen.grading.overrides import OVERRIDES, read_overrides
     from quizgen.grading.results import grade_exam
     from quizgen.grading.sheets import changes_csv
 
+    folder = exam_folder(folder)
     old = read_record(folder)
     folder = folder if folder.is_dir() else folder.parent
     bank = _corrected_bank(old, corrections)

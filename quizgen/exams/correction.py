@@ -40,10 +40,13 @@ def corrected(exam: Exam, bank: Bank) -> Exam:
         index, name = places[problem.question, problem.reference]
         template = bank.questions[index].templates[name]
         givens = {n: problem.variant.givens.get(n, first) for n, first in template.first_givens.items()}
-        return make_problem(bank, index, name, solve(template, givens), problem.number)
+        return make_problem(bank, index, name, solve(template, givens), problem.number, None, problem.posing)
 
-    papers = (dataclasses.replace(paper, problems=tuple(map(again, paper.problems))) for paper in exam.papers)
-    return Exam(bank, exam.seed, tuple(papers))
+    papers, offered = (
+        tuple(dataclasses.replace(paper, problems=tuple(map(again, paper.problems))) for paper in some)
+        for some in (exam.papers, exam.offered)
+    )
+    return Exam(bank, exam.seed, papers, exam.target, offered)
 
 
 def ignored_edits(exam: Exam, bank: Bank) -> list[Fault]:

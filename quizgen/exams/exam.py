@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from quizgen.exams.bank import Bank, Question
+from quizgen.exams.posing import Posing
 from quizgen.exams.roster import Student
 from quizgen.exams.submissions import Expected
 from quizgen.problems.chance import digest
@@ -46,6 +47,8 @@ class Problem:
     """What the bank calls its template."""
     variant: Variant
     items: tuple[Item, ...]
+    posing: Posing | None = None
+    """For a question on a learning platform. Several of a paper's problems may then have one number."""
 
     @property
     def points(self) -> float:
@@ -81,6 +84,13 @@ class Exam:
     bank: Bank
     seed: str
     papers: tuple[Paper, ...]
+    target: str | None = None
+    """The format that it was exported to."""
+    offered: tuple[Paper, ...] = ()
+    """The questions that a platform draws from, each as a paper of one problem.
+
+    An exam that has these has no `papers` until the platform's report says who was given which.
+    """
 
     @property
     def labels(self) -> list[str]:
@@ -126,20 +136,27 @@ def make_problem(
     variant: Variant,
     number: int,
     keys: Mapping[str, Key] | None = None,
+    posing: Posing | None = None,
 ) -> Problem:
     """`keys` are those on record; without them they are read from the variant."""
     asked, template = bank.questions[question], variant.template
+    letters = {
+        part.name: letter for letter, part in zip(string.ascii_lowercase, template.parts, strict=False)
+    }
+    if posing:
+        number, letters = posing.number, {box.part: box.letter for box in posing.boxes}
     items = tuple(
         Item(
-            label=f"{number}{letter}",
+            label=f"{number}{letters[part.name]}",
             part=part,
-            points=asked.points_for(template, part),
+            points=posing.points_for(asked, template, part) if posing else asked.points_for(template, part),
             marking=asked.markings[part],
             key=variant.key(part) if keys is None else keys[part.name],
         )
-        for letter, part in zip(string.ascii_lowercase, template.parts, strict=False)
+        for part in template.parts
+        if part.name in letters
     )
-    return Problem(number, question, reference, variant.printed_with(bank.decimal_mark), items)
+    return Problem(number, question, reference, variant.printed_with(bank.decimal_mark), items, posing)
 
 
 def variant_code(*words: object) -> str:

@@ -41,12 +41,19 @@ def _holds_something(path: Path) -> bool:
 
 
 def _difference(old: Exam, new: Exam, folder: Path) -> tuple[str, str] | None:
+    if old.target != new.target:
+        return f"it was made for {excerpt(old.target or 'print')}", ""
+    noun, more = (
+        ("question", "variants to it, export") if old.offered else ("student", "students to it, build")
+    )
     if old.seed != new.seed:
-        return "it has another seed", f"To add students to it, build with --seed {excerpt(old.seed, 200)}"
-    papers = {paper.student.id: paper for paper in new.papers}
-    if gone := [excerpt(p.student.id) for p in old.papers if p.student.id not in papers]:
-        return f"it has {counted(len(gone), 'student')} that this one lacks, such as {gone[0]}", ""
-    pairs = [(paper, papers[paper.student.id]) for paper in old.papers]
+        return "it has another seed", f"To add {more} with --seed {excerpt(old.seed, 200)}"
+    before, after = (
+        {p.code: p for p in e.offered} or {p.student.id: p for p in e.papers} for e in (old, new)
+    )
+    if gone := [excerpt(name) for name in before if name not in after]:
+        return f"it has {counted(len(gone), noun)} that this one lacks, such as {gone[0]}", ""
+    pairs = [(paper, after[name]) for name, paper in before.items()]
     if any(one.content != other.content for one, other in pairs):
         return "its papers have other problems or numbers", ""
     if not all(_same_marking(one, other) for one, other in pairs):

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank, BankSource, load_bank_source
 from quizgen.exams.exam import Exam, Paper, Problem, make_problem
+from quizgen.exams.posing import Posing
 from quizgen.exams.roster import Student
 from quizgen.files import read_bytes
 from quizgen.problems.givens import Given
@@ -66,6 +67,7 @@ class StoredProblem(Stored):
     """In SI."""
     keys: dict[str, float | str]
     """Each in its part's unit."""
+    posing: Posing | None = None
 
     @classmethod
     def of(cls, problem: Problem) -> StoredProblem:
@@ -76,6 +78,7 @@ class StoredProblem(Stored):
             given={name: str(value) for name, value in variant.givens.items()},
             unknowns={name: value for name, value in variant.values.items() if name not in variant.givens},
             keys={item.part.name: item.key for item in problem.items},
+            posing=problem.posing,
         )
 
     def load(self, bank: Bank, number: int) -> Problem:
@@ -85,7 +88,7 @@ class StoredProblem(Stored):
             for name, first in template.first_givens.items()
         }
         variant = Variant(template, givens, in_si(givens) | self.unknowns)
-        return make_problem(bank, self.question, self.template, variant, number, self.keys)
+        return make_problem(bank, self.question, self.template, variant, number, self.keys, self.posing)
 
 
 class StoredPaper(Stored):
@@ -116,13 +119,15 @@ class StoredExam(Stored):
     seed: str
     bank: StoredBank
     papers: tuple[StoredPaper, ...]
+    target: str | None = None
+    offered: tuple[StoredPaper, ...] | None = None
 
 
 Model = TypeVar("Model", bound=Stored)
 
 
 def stored_bytes(stored: Stored) -> bytes:
-    return stored.model_dump_json(indent=1).encode() + b"\n"
+    return stored.model_dump_json(indent=1, exclude_none=True).encode() + b"\n"
 
 
 def read_stored(path: Path, model: type[Model], newest: int, fix: str) -> Model:
@@ -146,10 +151,32 @@ def read_stored(path: Path, model: type[Model], newest: int, fix: str) -> Model:
 
 
 def record_bytes(exam: Exam) -> bytes:
-    papers = tuple(map(StoredPaper.of, exam.papers))
-    return stored_bytes(
-        StoredExam(format=FORMAT, seed=exam.seed, bank=StoredBank.of(exam.bank), papers=papers)
+    stored = StoredExam(
+        format=FORMAT,
+        seed=exam.seed,
+        bank=StoredBank.of(exam.bank),
+        papers=tuple(map(StoredPaper.of, exam.papers)),
+        target=exam.target,
+        offered=tuple(map(StoredPaper.of, exam.offered)) or None,
     )
+    return stored_bytes(stored)
+
+
+def export_folder(file: Path) -> Path:
+    """Where the record of an exported file is kept."""
+    return file.with_name(f"{file.name}.record")
+
+
+def exam_folder(path: Path) -> Path:
+    """The folder that a path stands for: itself, the one that holds this record, or an exported file's."""
+    if path.is_dir():
+        return path
+    if export_folder(path).is_dir():
+        return export_folder(path)
+    if path.exists() and path.suffix.lower() != ".json":
+        cause = f"this is not a record, and there is no {export_folder(path).name} beside it"
+        raise QuizgenError(Fault(cause, str(path), fix="Give the exam's folder first, then the responses."))
+    return path
 
 
 def read_record(path: Path) -> Exam:
@@ -157,12 +184,16 @@ def read_record(path: Path) -> Exam:
     if path.is_dir() or not path.exists():
         if not (path / RECORD).exists():
             cause = f"there is no {RECORD} here" if path.exists() else "there is no such folder"
-            raise QuizgenError(Fault(cause, str(path), fix="Give the folder that `quizgen build` wrote."))
+            fix = "Give the folder that `quizgen build` or `quizgen export` wrote."
+            raise QuizgenError(Fault(cause, str(path), fix=fix))
         path /= RECORD
     stored = read_stored(path, StoredExam, FORMAT, _RESTORE)
     bank = stored.bank.load(str(path))
     try:
-        return Exam(bank, stored.seed, tuple(paper.load(bank) for paper in stored.papers))
+        papers, offered = (
+            tuple(p.load(bank) for p in some) for some in (stored.papers, stored.offered or ())
+        )
+        return Exam(bank, stored.seed, papers, stored.target, offered)
     except (LookupError, QuizgenError) as error:
         cause = f"the file is damaged: a paper does not fit its templates ({error})"
         raise QuizgenError(Fault(cause, str(path), fix=_RESTORE)) from None

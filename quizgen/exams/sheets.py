@@ -17,7 +17,8 @@ def key_csv(exam: Exam) -> bytes:
         return [paper.student.id, paper.code, item.label, part.name, value, unit, tolerance]
 
     header = ["student", "variant", "part", "name", "value", "unit", "tolerance"]
-    return csv_bytes([header, *(row(paper, item) for paper in exam.papers for item in paper.items)])
+    papers = exam.offered or exam.papers
+    return csv_bytes([header, *(row(paper, item) for paper in papers for item in paper.items)])
 
 
 def blank_responses_csv(exam: Exam) -> bytes:

@@ -1,0 +1,37 @@
+"""The export formats. Each is a module of this package with a `FORMAT`, imported only when it is used."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, BinaryIO
+
+from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
+
+if TYPE_CHECKING:
+    from quizgen.exams.bank import Bank
+    from quizgen.exams.exam import Exam
+    from quizgen.exams.roster import Student
+
+NAMES = ("moodle", "canvas", "qti21", "blackboard")
+
+
+@dataclass(frozen=True)
+class Format:
+    deal: Callable[[Bank, Sequence[Student], str], tuple[Exam, list[Fault]]]
+    """From a bank, students and a seed: the exam to record, and remarks on how it departs from the bank."""
+    write: Callable[[Exam, BinaryIO], None]
+    """The same exam must give the same bytes."""
+    losses: Callable[[Exam], list[Fault]]
+    """What the target cannot express, once for each kind."""
+    steps: Callable[[Exam], str]
+    """What the instructor does with the file."""
+
+
+def format_named(name: str) -> Format:
+    if name.lower() not in NAMES:
+        fix = did_you_mean(name, NAMES) or f"Choose from {listed(NAMES)}."
+        raise QuizgenError(Fault(f"there is no format called '{excerpt(name)}'", fix=fix))
+    format: Format = importlib.import_module(f"quizgen.lms.{name.lower()}").FORMAT
+    return format

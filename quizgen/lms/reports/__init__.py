@@ -1,0 +1,1 @@
+"""The reports in which Moodle and Canvas give back what students typed."""

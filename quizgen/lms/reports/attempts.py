@@ -1,0 +1,74 @@
+"""What a report says of one attempt, whichever platform wrote it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from quizgen.exams.cells import Row, Table
+from quizgen.exams.headers import identity_columns
+from quizgen.exams.roster import ROUNDED_ID, Student
+from quizgen.exams.timestamps import read_times
+
+_CODE = re.compile(r"variant\W{0,3}([a-z][a-z\d]{3}-[a-z\d]{4})", re.IGNORECASE | re.ASCII)
+
+
+@dataclass(frozen=True)
+class Reply:
+    """The variant that a student was given, and the cell that holds the answer."""
+
+    code: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Attempt:
+    student: Student
+    file: str
+    line: int
+    replies: tuple[Reply, ...]
+    is_finished: bool = True
+    number: int | None = None
+    time: datetime | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    attempts: tuple[Attempt, ...]
+    other_questions: int
+    """How many of the quiz's questions show no variant code."""
+
+
+def code_in(text: str) -> str:
+    """
+    >>> code_in("4711: Variant K7QF-2M9XA tank holds"), code_in("Question 1")
+    ('K7QF-2M9X', '')
+    """
+    match = _CODE.search(text)
+    return match[1].upper() if match else ""
+
+
+def students_in(header: Row, rows: Sequence[Row], width: int) -> list[Student]:
+    """Who each row is about, from its first `width` columns. The id is empty if it does not say."""
+    columns = identity_columns(replace(header, cells=header.cells[:width]))
+
+    def student(row: Row) -> Student:
+        name = " ".join(word for word in next(iter(columns.names(row)), "").split() if word != "-")
+        texts = (row.text(column) for column in columns.ids + columns.contacts)
+        ids = [re.sub(r"(?<=^\d)[.,]0$|(?<=\d\d)[.,]0$", "", text) for text in texts if text not in ("", "-")]
+        first, *aliases = dict.fromkeys([id for id in ids if not ROUNDED_ID.fullmatch(id)] or [name])
+        return Student(first, name, tuple(aliases))
+
+    return [student(row) for row in rows]
+
+
+def times_in(rows: Sequence[Row], columns: Sequence[int]) -> Sequence[datetime | None]:
+    return read_times([row.text(columns[0]) if columns else "" for row in rows])
+
+
+def body_of(table: Table, start: int) -> list[Row]:
+    """The rows under the header at `start`, without its repeats in files that were joined."""
+    header = table.rows[start].texts()
+    return [row for row in table.rows[start + 1 :] if row.text(0) != header[0] or row.texts() != header]
