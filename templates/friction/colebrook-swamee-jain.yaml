@@ -1,8 +1,8 @@
 title: Colebrook's equation beside the Swamee–Jain formula
 tags: [friction, colebrook, swamee-jain, iteration, medium]
 text: |
-  A light oil of kinematic viscosity {{ nu }} flows at a mean velocity of {{ V }} in a pipe with a bore of {{ D }}
-  and an equivalent sand roughness of {{ eps }}. The flow is turbulent and fully developed, so the Darcy friction
+  A light oil of kinematic viscosity {{ nu }} flows at a mean velocity of {{ V }} in a pipe with a bore $D$ = {{ D }}
+  and an equivalent sand roughness $\varepsilon$ = {{ eps }}. The flow is turbulent and fully developed, so the Darcy friction
   factor $f$ obeys Colebrook's equation,
   $$\frac{1}{\sqrt{f}} = -2 \log_{10}\left(\frac{\varepsilon/D}{3.7} + \frac{2.51}{\mathrm{Re}\sqrt{f}}\right).$$
   An explicit approximation to it is
@@ -27,7 +27,7 @@ equations:
     law: 1 / sqrt(f) = -2 * log10(eD / 3.7 + 2.51 / (Re * sqrt(f)))
     say: Colebrook's equation has $f$ on both sides. The right side changes only slowly with $f$, so any sensible first guess settles quickly.
 unknowns:
-  eD: {symbol: '(\varepsilon/D)'}
+  eD: {symbol: '\varepsilon/D'}
 require:
   - Re > 6000
   - eD < 0.015

@@ -31,7 +31,7 @@ equations:
     law: h_f = f * (L / D) * V^2 / (2 * g)
     say: The Darcy–Weisbach equation turns the friction factor into a head loss.
 unknowns:
-  eD: {symbol: '(\varepsilon/D)'}
+  eD: {symbol: '\varepsilon/D'}
 require:
   - Re > 10000
   - f > 1.09 * colebrook(Re, 0)     # clear of the smooth curve and of the fully rough limit, so both readings matter
@@ -44,7 +44,7 @@ ask:
     tolerance: 5%               # about what a careful reading between two printed curves achieves
     points: 2
     say: A chart can be read to about two significant figures, and that is enough.
-  h_f: {unit: m, prompt: Find the head lost to friction., tolerance: 6%, points: 2}
+  h_f: {unit: m, prompt: Find the head lost to friction., tolerance: 6%}
 mistakes:
   - replace: {chart: 'f = colebrook(Re, 0)'}
     say: That follows from the curve for smooth pipes. Use the curve for this pipe's relative roughness.

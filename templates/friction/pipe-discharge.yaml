@@ -1,5 +1,5 @@
 title: Discharge for a given head loss
-tags: [friction, three-pipe-problems, discharge, colebrook, medium]
+tags: [friction, three-pipe-problems, discharge, colebrook, iteration, medium]
 text: |
   A {{ pipe }} pipe, {{ L }} long with a bore of {{ D }}, carries {{ water }} between two open reservoirs whose
   surfaces differ in level by {{ H }}. Its equivalent sand roughness is {{ eps }}.
@@ -26,8 +26,10 @@ given:
   g: 9.81 m/s^2
 equations:
   darcy:
-    law: H = f * (L / D) * V^2 / (2 * g)
-    say: Both surfaces are at rest and open to the air, so friction uses up the whole difference in level.
+    law: V = sqrt(2 * g * D * H / (f * L))
+    say: >-
+      Both surfaces are at rest and open to the air, so friction uses up the whole difference in level,
+      $H = f(L/D)V^2/(2g)$. Rearrange this for the velocity.
   reynolds:
     law: Re = V * D / nu
     say: The friction factor depends on the Reynolds number, which depends on the unknown velocity.
@@ -41,7 +43,7 @@ equations:
     law: Q = V * pi * D^2 / 4
     say: The discharge is the mean velocity times the area.
 unknowns:
-  eD: {symbol: '(\varepsilon/D)'}
+  eD: {symbol: '\varepsilon/D'}
 require:
   - 0.7 [m/s] < V < 3 [m/s]
   - f > 1.03 * colebrook(1e12, eD)  # clear of the fully rough limit
@@ -56,10 +58,10 @@ mistakes:
   - replace: {colebrook: 1 / sqrt(f) = -2 * log10(2.51 / (Re * sqrt(f)))}
     say: That treats the pipe as smooth, but its roughness matters here.
     credit: 0.25
-  - replace: {darcy: H = 4 * f * (L / D) * V^2 / (2 * g)}
+  - replace: {darcy: V = sqrt(2 * g * D * H / (4 * f * L))}
     say: The form of the head loss with 4f is for Fanning's friction factor. Colebrook's equation gives Darcy's.
     credit: 0.5
-  - replace: {darcy: H = V^2 / (2 * g)}
+  - replace: {darcy: V = sqrt(2 * g * H)}
     say: That follows from flow without friction. In a long pipe, friction takes nearly all of the head.
 examples:                       # the flow at which Colebrook in the fluids library gives this loss, by Brent's method
   - given: {L: 500 m, D: 200 mm, H: 10 m, eps: 0.26 mm, nu: 1.004e-6 m^2/s}

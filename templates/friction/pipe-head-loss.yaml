@@ -44,7 +44,7 @@ equations:
     law: h_f = f * (L / D) * V^2 / (2 * g)
     say: The Darcy–Weisbach equation turns the friction factor into a head loss.
 unknowns:
-  eD: {symbol: '(\varepsilon/D)'}
+  eD: {symbol: '\varepsilon/D'}
 require:
   - 0.8 [m/s] < V < 3 [m/s]
   - f > 1.03 * colebrook(1e12, eD)  # clear of the fully rough limit

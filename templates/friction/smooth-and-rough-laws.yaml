@@ -1,7 +1,7 @@
 title: Lining a corroded main
 tags: [friction, smooth, fully-rough, prandtl, von-karman, iteration, medium]
 text: |
-  A corroded town main, with a bore of {{ D_1 }} and an equivalent sand roughness of {{ eps }}, carries {{ Q }} of
+  A corroded town main, with a bore of {{ D_1 }} and an equivalent sand roughness $\varepsilon$ = {{ eps }}, carries {{ Q }} of
   water in fully rough flow. It is to be given a hydraulically smooth plastic lining, which will reduce the bore
   by {{ dD }}. The discharge will not change. The water's kinematic viscosity is {{ nu }}.
 

@@ -2,7 +2,7 @@ title: Mixing length and Reynolds stress
 tags: [turbulence, mixing-length, reynolds-stress, prandtl, medium]
 text: |
   Two small probes measure the time-averaged velocity near the wall of a large tunnel that flows full of {{ water }}.
-  They are {{ Delta_y }} apart, on either side of a point P that is {{ y }} from the wall. The probe farther from the
+  They are {{ Delta_y }} apart, and the point P midway between them is {{ y }} from the wall. The probe farther from the
   wall reads {{ Delta_u }} more than the nearer one.
 
   Take the velocity gradient at P as $\Delta u/\Delta y$, and use Prandtl's mixing-length model for flow near a
@@ -48,9 +48,8 @@ equations:
     law: ratio = tau_t / tau_v
     say: Compare the two stresses.
 unknowns:
-  G: {symbol: '(du/dy)', unit: 1/s}
+  G: {symbol: '\frac{du}{dy}', unit: 1/s}
   uv: {symbol: "\\overline{u'v'}"}
-  ratio: {symbol: '\tau_t/\tau_v'}
 require:
   - Delta_y < 0.41 * y          # so that the difference is a good estimate of the gradient
   - 0.05 [m/s] < l_m * G < 0.2 [m/s]    # this is about the shear velocity

@@ -34,6 +34,7 @@ equations:
     law: I = u_rms / u_mean
     say: The intensity compares the fluctuations with the mean flow.
 unknowns:
+  S: {unit: m^2/s^2}
   u_mean: {symbol: '\bar{u}'}
   u_rms: {symbol: "u'_{\\mathrm{rms}}"}
 require:

@@ -6,7 +6,31 @@ text: |
 
   Take the thickness of the viscous sublayer as $11.6\,\nu/u_*$, where $u_*$ is the shear velocity. A wall is
   hydraulically smooth if its roughness Reynolds number $u_* \varepsilon/\nu$ is below 5, fully rough if that is
-  above 70, and transitional in between. Take $\nu$ = {{ nu }} and $g$ = {{ g }}.
+  above 70, and transitional in between. The sketch shows the two extremes.
+  Take $\nu$ = {{ nu }} and $g$ = {{ g }}.
+figure:
+  alt: >-
+    Two walls with bumps on them. On the left the bumps lie within the viscous sublayer, and on the right they stand
+    far out of it.
+  draw:
+    - polygon:
+        path: [[0, -0.25], [0, 0], [0.4, 0.2], [0.8, 0], [1.2, 0.2], [1.6, 0], [2, 0.2], [2.4, 0], [2.8, 0.2], [3.2, 0],
+               [3.6, 0.2], [4, 0], [4, -0.25]]
+        fill: solid
+        label: Hydraulically smooth
+        side: below
+    - line: {path: [[0, 0.7], [4, 0.7]], style: dashed}
+    - dimension: {from: [0, 0], to: [0, 0.7], x: -0.4, label: Sublayer, side: left}
+    - arrow: {from: [1.3, 1.2], to: [2.7, 1.2]}
+    - polygon:
+        path: [[5.5, -0.25], [5.5, 0], [6, 0.8], [6.5, 0], [7, 0.8], [7.5, 0], [8, 0.8], [8.5, 0], [9, 0.8], [9.5, 0],
+               [9.5, -0.25]]
+        fill: solid
+        label: Fully rough
+        side: below
+    - line: {path: [[5.3, 0.2], [9.7, 0.2]], style: dashed}
+    - dimension: {from: [9.5, 0], to: [9, 0.8], x: 10.1, label: '$\varepsilon$', side: right}
+    - arrow: {from: [6.8, 1.2], to: [8.2, 1.2]}
 given:
   pipe:
     rows:
