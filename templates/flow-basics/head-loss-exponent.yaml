@@ -33,10 +33,11 @@ require:
 ask:
   n:
     prompt: Find the exponent $n$.
+    points: 2
     say: >-
       Laminar flow has $n = 1$. In turbulent flow $n$ runs from about 1.75 for a smooth wall to 2 for a fully rough
       one, so this flow is turbulent.
-  h_3: {unit: mm, prompt: 'Predict the head loss at a mean velocity of {{ V_3 }}.', points: 2}
+  h_3: {unit: mm, prompt: 'Predict the head loss at a mean velocity of {{ V_3 }}.', tolerance: 1.5%, points: 3}
 mistakes:
   - replace: {exponent: n = ln(V_2 / V_1) / ln(h_2 / h_1)}
     say: The ratio of logarithms is upside down. The exponent is the slope of $\ln h$ against $\ln V$.

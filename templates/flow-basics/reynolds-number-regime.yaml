@@ -8,9 +8,9 @@ text: |
 figure:
   alt: Liquid flows along a straight pipe of circular section.
   draw:
-    - pipe: {path: [[0, 0], [7, 0]], bore: 4}
-    - flow: {at: [2, 0], label: "$V$ = {{ V }}"}
-    - diameter: {at: [5.4, 0], label: "$D$ = {{ D }}"}
+    - pipe: {path: [[0, 0], [8, 0]], bore: 4}
+    - flow: {at: [1.6, 0], label: "$V$ = {{ V }}"}
+    - diameter: {at: [5.2, 0], label: "$D$ = {{ D }}"}
 given:
   fluid:
     table: fluids

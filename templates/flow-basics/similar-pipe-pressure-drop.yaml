@@ -56,7 +56,7 @@ ask:
     unit: kPa
     symbol: '\Delta p_p'
     prompt: Find the pressure drop along the full-size pipe at that velocity.
-    tolerance: 2%
+    tolerance: 1.5%
 mistakes:
   - replace: {similar: V_p * D_p = V_m * D_m}
     say: The liquids differ, so their densities and viscosities do not cancel from the Reynolds numbers.

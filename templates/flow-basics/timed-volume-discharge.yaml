@@ -9,7 +9,7 @@ figure:
     - pipe: {path: [[0, 2.9], [5.5, 2.9], [5.5, 2.2]], bore: 1.5, jet: true}
     - flow: {at: [0, 2.9], label: "$Q$"}
     - diameter: {at: [2.4, 2.9], label: "$D$ = {{ D }}"}
-    - tank: {at: [4.2, 0], size: [2.6, 1.8], level: 1.3, label: "{{ Vol }} in {{ t }}", side: right}
+    - tank: {at: [3.1, 0], size: [3.4, 1.8], level: 1.3, label: "{{ Vol }} in {{ t }}", side: right}
 given:
   Vol: {from: 25, to: 80, step: 5, unit: L, symbol: '\mathrm{Vol}'}
   t: {from: 35.0, to: 90.0, step: 0.5, unit: s}
@@ -28,7 +28,7 @@ require:
   - 0.4 [m/s] < V < 3 [m/s]
 ask:
   Q: {unit: L/s, prompt: Find the discharge.}
-  V: {unit: m/s, prompt: Find the mean velocity in the pipe., tolerance: 1.5%}
+  V: {unit: m/s, prompt: Find the mean velocity in the pipe.}
 mistakes:
   - replace: {area: A = pi * D^2}
     say: The bore is the pipe's diameter, and you have used it as the radius.

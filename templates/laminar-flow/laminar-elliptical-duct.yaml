@@ -65,9 +65,9 @@ require:
   - Re < 1500
 ask:
   D_h: {unit: mm, prompt: Find the hydraulic diameter.}
-  V: {unit: m/s, prompt: Find the mean velocity., tolerance: 2%, points: 2}
-  Q: {unit: L/s, prompt: Find the discharge., tolerance: 2%}
-  Re: {prompt: Find the Reynolds number., tolerance: 2.5%, say: 'This is well below 2000, so the flow is indeed laminar.'}
+  V: {unit: m/s, prompt: Find the mean velocity., tolerance: 1.5%, points: 2}
+  Q: {unit: L/s, prompt: Find the discharge., tolerance: 1.5%}
+  Re: {prompt: Find the Reynolds number., tolerance: 2%, say: 'This is well below 2000, so the flow is indeed laminar.'}
 mistakes:
   - replace: {diameter: D_h = A / P}
     say: That uses the hydraulic radius. The hydraulic diameter is four times the area over the perimeter.

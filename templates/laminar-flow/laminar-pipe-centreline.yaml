@@ -49,8 +49,8 @@ require:
 ask:
   Re: {prompt: Find the Reynolds number.}
   f: {prompt: Find the Darcy friction factor.}
-  h_f: {unit: m, prompt: Find the head loss., tolerance: 1.5%}
-  dp: {unit: kPa, symbol: '\Delta p', prompt: Find the pressure drop., tolerance: 1.5%}
+  h_f: {unit: m, prompt: Find the head loss.}
+  dp: {unit: kPa, symbol: '\Delta p', prompt: Find the pressure drop.}
   P: {unit: kW, prompt: Find the power that must be given to the liquid to keep it flowing., tolerance: 1.5%}
 mistakes:
   - replace: {mean: V = u_max}

@@ -47,6 +47,7 @@ ask:
   ratio:
     symbol: 'P_1/P_2'
     prompt: Find the ratio of that power to the power for a new line with a bore of {{ D_2 }}.
+    tolerance: 2%               # the fourth power multiplies any rounding of the ratio of the bores
   D_3: {unit: mm, prompt: 'Find the bore that would need only {{ share }} of the existing power.'}
 mistakes:
   - replace: {poiseuille: dp_1 = 8 * mu * L * Q / (pi * D_1^4)}

@@ -61,7 +61,7 @@ require:
 ask:
   D_h: {unit: mm, prompt: Find the hydraulic diameter.}
   Re: {prompt: Find the Reynolds number.}
-  f: {prompt: Find the Darcy friction factor., tolerance: 1.5%}
+  f: {prompt: Find the Darcy friction factor.}
   dp: {unit: kPa, symbol: '\Delta p', prompt: Find the pressure drop along the gallery., tolerance: 1.5%, points: 2}
 mistakes:
   - replace: {diameter: D_h = a * b / (2 * (a + b))}

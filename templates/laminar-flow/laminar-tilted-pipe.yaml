@@ -42,19 +42,20 @@ equations:
     law: p_z = rho * g * L * sin(theta)
     say: Tilting the pipe puts one end $L\sin\theta$ above the other, which is worth a pressure $p_z$.
   uphill:
-    law: R * Q_up^2 + p_z * Q_up = P
+    law: Q_up = (sqrt(p_z^2 + 4 * R * P) - p_z) / (2 * R)
     say: >-
       Uphill the pressure drop is $RQ + p_z$, with the friction taken at the new discharge. Multiplying by $Q$ gives
-      the power, and a quadratic whose positive root is wanted.
+      the quadratic $RQ^2 + p_z Q = P$. Take its positive root.
   pressure:
     law: P = Q_up * dp_up
     say: The power is unchanged, so the pressure drop rises as the discharge falls.
   downhill:
-    law: R * Q_down^2 - p_z * Q_down = P
-    say: Downhill gravity helps, and the pressure drop is $RQ - p_z$.
+    law: Q_down = (sqrt(p_z^2 + 4 * R * P) + p_z) / (2 * R)
+    say: Downhill gravity helps, so the pressure drop is $RQ - p_z$ and the quadratic is $RQ^2 - p_z Q = P$.
   loss: change_up = Q_up / Q_0 - 1
   gain: change_down = Q_down / Q_0 - 1
 unknowns:
+  R: {unit: Pa*s/m^3}
   change_up: {unit: '%'}
   change_down: {unit: '%'}
 require:
@@ -72,7 +73,6 @@ ask:
   Q_down:
     unit: L/s
     prompt: Find the discharge downhill.
-    points: 2
     say: The discharge changes by {{ change_down }} from that in the level pipe.
 mistakes:
   - replace: {uphill: (R * Q_0 + p_z) * Q_up = P, downhill: (R * Q_0 - p_z) * Q_down = P}

@@ -2,7 +2,7 @@ title: Laminar flow in a triangular passage
 tags: [laminar-flow, non-circular, hydraulic-diameter, medium]
 text: |
   Each level passage of a plate-fin heat exchanger is an isosceles triangle in section. Its two equal sides are
-  {{ s }} long and meet at an apex angle of {{ theta }}. Air passes through at a mean velocity of {{ V }}, with a
+  {{ s }} long and meet at an apex angle of $\theta$ = {{ theta }}. Air passes through at a mean velocity of {{ V }}, with a
   constant density of {{ rho }} and a dynamic viscosity of {{ mu }}. The flow is laminar and fully developed.
 
   The table gives the product of the Darcy friction factor and the Reynolds number, both based on the hydraulic diameter.
@@ -14,7 +14,7 @@ figure:
   alt: The passage's section, a triangle whose two equal sides meet at the apex angle. It is not to scale.
   draw:
     - polygon: {path: [[0, 0], [3.6, 0], [2.758, 2.314]], fill: liquid}
-    - angle: {from: [0, 0], to: [2.758, 2.314], label: '$\theta$ = {{ theta }}'}
+    - angle: {from: [0, 0], to: [2.758, 2.314], label: '$\theta$'}
     - dimension: {from: [0, 0], to: [3.6, 0], y: -0.5, label: "$s$ = {{ s }}"}
     - dimension: {from: [0, 0], to: [2.758, 2.314], offset: 0.5, label: "$s$"}
     - label: {at: [4.8, 1.2], text: Not to scale}
@@ -52,13 +52,13 @@ require:
   - Re < 1700
 ask:
   D_h: {unit: mm, prompt: Find the hydraulic diameter., points: 2}
-  Re: {prompt: Find the Reynolds number., tolerance: 1.5%}
-  f: {prompt: Find the Darcy friction factor., tolerance: 1.5%}
+  Re: {prompt: Find the Reynolds number.}
+  f: {prompt: Find the Darcy friction factor.}
   dp_dx:
     unit: Pa/m
     symbol: '(\Delta p/L)'
     prompt: Find the pressure drop per unit length of passage, as a positive number.
-    tolerance: 2.5%
+    tolerance: 2%
 mistakes:
   - replace: {diameter: D_h = A / P}
     say: That uses the hydraulic radius. The hydraulic diameter is four times the area over the perimeter.

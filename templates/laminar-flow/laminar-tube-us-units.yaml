@@ -4,8 +4,9 @@ text: |
   A level sampling tube, {{ L }} long with a bore of {{ D }}, carries {{ water }} to an analyser at a mean velocity
   of {{ V }}. The water's density is {{ rho }} and its dynamic viscosity is {{ mu }}, where lb is the pound mass.
 
-  The flow is steady and fully developed; ignore minor losses. Take $g$ = {{ g }}, 1 slug = 32.174 lb and
-  1 ft·lbf/s = 1.356 W.
+  The flow is steady and fully developed; ignore minor losses. Take $g$ = {{ g }}.
+
+  One slug is 32.174 lb, and 1 ft·lbf/s is 1.356 W.
 figure:
   alt: A long, fine, level tube with a pressure gauge near each end.
   draw:
@@ -51,8 +52,8 @@ require:
 ask:
   Re: {prompt: Find the Reynolds number.}
   f: {prompt: Find the Darcy friction factor.}
-  h_f: {unit: ft, prompt: Find the head loss., tolerance: 1.5%}
-  dp: {unit: psi, symbol: '\Delta p', prompt: Find the pressure drop., tolerance: 1.5%}
+  h_f: {unit: ft, prompt: Find the head loss.}
+  dp: {unit: psi, symbol: '\Delta p', prompt: Find the pressure drop.}
   P: {unit: W, prompt: Find the power that must be given to the water to keep it flowing., tolerance: 1.5%}
 mistakes:
   - replace: {friction: f = 16 / Re}

@@ -27,8 +27,8 @@ equations:
     law: tau_w = mu * 2 * u_max / R
     say: The shear stress is the viscosity times the slope of the profile, whose size at the wall is $2u_{\max}/R$.
   balance:
-    law: dp_dx * pi * R^2 = tau_w * 2 * pi * R
-    say: The oil does not accelerate, so the pressure force on a unit length of it balances the wall's drag.
+    law: dp_dx = 2 * tau_w / R
+    say: The oil does not accelerate, so the pressure force $\pi R^2 \Delta p$ balances the wall's drag $2\pi RL\tau_w$.
 require:
   - 0.3 < r_1 / R < 0.85
   - abs(r_1 / R - 0.5) > 0.02   # at half the radius, measuring from the wall would go unnoticed
@@ -36,7 +36,7 @@ require:
   - 950 [kg/m^3] * V * 2 * R / mu < 2000   # laminar even for a heavy oil
 ask:
   u:
-    prompt: Write the velocity $u$ as a formula in $V$, $R$ and $r$.
+    prompt: Write the velocity profile $u(r)$ in symbols, using the mean velocity.
     formula: 2 * V * (1 - r^2 / R^2)
     variables: {r: {from: 0, to: 20, unit: mm}}
     unit: m/s

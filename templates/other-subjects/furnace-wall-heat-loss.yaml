@@ -53,8 +53,8 @@ unknowns:
 require:
   - 60 [degC] < T_s < 160 [degC]
 ask:
-  T_s: {unit: degC, prompt: Find the temperature $T_s$ of the outer surface., points: 3}
-  q: {unit: W/m^2, prompt: Find the rate of heat loss per unit area of wall.}
+  T_s: {unit: degC, prompt: Find the temperature $T_s$ of the outer surface., tolerance: 1 K, points: 3}
+  q: {unit: W/m^2, prompt: Find the rate of heat loss per unit area of wall., tolerance: 1.5%}
   T_i: {unit: degC, prompt: Find the temperature $T_i$ between the two layers.}
 mistakes:
   - replace: {surface: (T_h - T_s) / R = h * (T_s - T_a)}

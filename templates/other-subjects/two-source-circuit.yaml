@@ -49,15 +49,17 @@ equations:
     law: P = I_3^2 * R_3
     say: The load turns electrical energy into heat at this rate.
 require:
-  - 0.3 < abs(I_2) / I_1 < 3    # a current near zero would be lost in the rounding of the others
+  - I_1 * R_1 > 3.5 [V]         # a small current would be lost in the rounding of the potential at A
+  - abs(I_2) * R_2 > 3.5 [V]
 ask:
-  I_1: {unit: A, prompt: Find the current $I_1$., points: 2}
+  I_1: {unit: A, prompt: Find the current $I_1$., tolerance: 2%, points: 2}
   I_2:
     unit: A
     prompt: Find the current $I_2$, with its sign.
+    tolerance: 2%
     points: 2
     say: A negative current runs against its arrow, and charges the battery.
-  P: {unit: W, prompt: Find the power dissipated in the load.}
+  P: {unit: W, prompt: Find the power dissipated in the load., tolerance: 1.5%}
 mistakes:
   - replace: {right: -E_2 = I_2 * R_2 + I_3 * R_3}
     say: Check the polarity of the second battery. Both positive terminals face the junction A.
