@@ -149,9 +149,18 @@ def _likenesses(part: PartStatistics, missed: Sequence[Mark]) -> Iterator[tuple[
     values = [(marked_value(mark), float(mark.item.key)) for mark in missed]
     pairs = [(value, key) for value, key in values if value is not None]
     if ratios := densest(filter(math.isfinite, (value / key for value, key in pairs if key)), 0.02):
-        ratio = f"{statistics.median_low(ratios):.3g}".replace("-", "−")
-        yield len(ratios), f"gave about {ratio} times their key"
+        yield len(ratios), f"gave about {_multiple(statistics.median_low(ratios))} their key"
     if gaps := densest(filter(math.isfinite, (value - key for value, key in pairs)), 0.05):
         gap = statistics.median_low(gaps)
         size = Quantity.rounded(abs(gap), part.item.part.unit, 3).plain
         yield len(gaps), f"gave about {size} {'more' if gap > 0 else 'less'} than their key"
+
+
+def _multiple(ratio: float) -> str:
+    """
+    >>> _multiple(-4.001), _multiple(1.003), _multiple(0.95)
+    ('−4 times', '0.3% more than', '5% less than')
+    """
+    if abs(ratio - 1) < 0.1:
+        return f"{100 * abs(ratio - 1):.2g}% {'more' if ratio > 1 else 'less'} than"
+    return f"{ratio:.3g} times".replace("-", "−", ratio < 0)
