@@ -49,6 +49,20 @@ def _bracket(text: str) -> str:
     return rf"\left({text}\right)" if tall else f"({text})"
 
 
+def _outermost(text: str) -> str:
+    """LaTeX without what is inside its braces and brackets."""
+    while (bare := re.sub(r"\{[^{}]*\}|\([^()]*\)|\[[^][]*\]", "", text)) != text:
+        text = bare
+    return text
+
+
+def _is_loose(expr: Expr, text: str) -> bool:
+    r"""Whether a name or literal prints as a sum, a quotient or a quantity: `p_1 - p_2`, `6\,\mathrm{m}`."""
+    if not isinstance(expr, Name | Number):
+        return False
+    return bool(re.search(r"[-+/]", _outermost(text)) or re.match(r"\d.*\\(?:mathrm|text)", text))
+
+
 def _is_tall(expr: Expr) -> bool:
     if isinstance(expr, Binary) and expr.operator == "^":
         return _is_tall(expr.left)
@@ -85,7 +99,13 @@ class Typesetter:
 
     def _operand(self, expr: Expr) -> str:
         text = self.expression(expr)
-        return _bracket(text) if rank(expr) == 1 or text.startswith("-") else text
+        is_sum = rank(expr) == 1 or (isinstance(expr, Name) and re.search("[-+]", _outermost(text)))
+        return _bracket(text) if is_sum or text.startswith("-") else text
+
+    def _factor(self, expr: Expr) -> str:
+        if isinstance(expr, Name | Number) and _is_loose(expr, text := self.leaf(expr)):
+            return _bracket(text)
+        return self._operand(expr)
 
     def _power(self, base: Expr, exponent: Expr) -> str:
         text = self.expression(base)
@@ -94,7 +114,7 @@ class Typesetter:
             r"^-|[\^/]|\\times|\\frac|\\Delta" + (r"|\d.*\\mathrm" * text[0].isdigit()), text
         )
         plain_call = isinstance(base, Call) and base.function.name != "abs"
-        if rank(base) < 4 or plain_call or (is_leaf and compound):
+        if rank(base) < 4 or plain_call or (is_leaf and compound) or _is_loose(base, text):
             text = _bracket(text)
         return f"{text}^{{{self._exponent(exponent)}}}"
 
@@ -104,7 +124,8 @@ class Typesetter:
             above = (
                 self.expression(expr.left) if isinstance(expr.left, Negative) else self._operand(expr.left)
             )
-            return f"{above}/{below if rank(expr.right) > 2 else _bracket(below)}"
+            is_whole = rank(expr.right) > 2 and r"\times" not in below and not _is_loose(expr.right, below)
+            return f"{above}/{below if is_whole else _bracket(below)}"
         return self.expression(expr)
 
     def _product(self, expr: Expr) -> str:
@@ -126,13 +147,13 @@ class Typesetter:
             if below:
                 pieces.append(rf"\frac{{{self._stacked(above)}}}{{{self._stacked(below)}}}")
             else:
-                pieces += map(self._operand, above)
+                pieces += map(self._factor, above)
         return sign + _side_by_side(pieces)
 
     def _stacked(self, factors: Sequence[Expr]) -> str:
         if len(factors) == 1:
             return self.expression(factors[0])
-        return _side_by_side([self._operand(factor) for factor in factors if factor != ONE] or ["1"])
+        return _side_by_side([self._factor(factor) for factor in factors if factor != ONE] or ["1"])
 
     def _call(self, call: Call) -> str:
         name, inside = call.function.name, ", ".join(map(self.expression, call.arguments))

@@ -106,7 +106,11 @@ class _Writer:
 
     def maths(self, latex: str, plain: str) -> Maths:
         comma = self.variant.decimal_mark == ","
-        return Maths(with_mark(latex, "{,}"), with_mark(plain, ",")) if comma else Maths(latex, plain)
+        if not comma:
+            return Maths(latex, plain)
+        # Beside decimal commas, a function's arguments are parted by semicolons.
+        latex, plain = (re.sub(r"(?<!\\), ", "; ", text) for text in (latex, plain))
+        return Maths(with_mark(latex, "{,}"), with_mark(plain, ","))
 
     def quantity(self, quantity: Quantity) -> Maths:
         return self.maths(quantity.latex, quantity.plain)
@@ -231,7 +235,7 @@ class _Writer:
                 )
 
         def cell(unit: Unit, value: float) -> Maths:
-            return self.quantity(Quantity(self.working(unit, value, 4).digits, NO_UNIT))
+            return self.quantity(Quantity.rounded(self.working(unit, 1).unit.from_si(value), NO_UNIT, 4))
 
         return Rounds(tuple(headings()), tuple(tuple(map(cell, units, row)) for row in rounds))
 

@@ -10,6 +10,7 @@ from quizgen.hydraulics.formulas import FORMULA_SHEET, SHEET_NOTE, Section
 from quizgen.hydraulics.moody import moody_chart
 from quizgen.hydraulics.tables import TABLES, Table
 from quizgen.problems.lettering import as_text
+from quizgen.problems.prose import Prose
 from quizgen.problems.variant import with_mark
 from quizgen.render.print_medium import WIDTH
 from quizgen.render.typeset.boxes import Box, words
@@ -38,7 +39,7 @@ class Panel:
 class Attachment:
     title: str
     panels: tuple[Panel, ...]
-    note: str
+    note: Prose
 
 
 @cache
@@ -46,14 +47,14 @@ def attachment(name: str, decimal_mark: str) -> Attachment:
     """`name` is one of `bank.ATTACHMENTS`."""
     if name == "formula-sheet":
         panels = tuple(_formulas(section, decimal_mark) for section in FORMULA_SHEET)
-        return Attachment("Formula sheet: pipe flow", panels, SHEET_NOTE)
+        return Attachment("Formula sheet: pipe flow", panels, Prose(SHEET_NOTE))
     if name == "moody-chart":
         chart = sketch(moody_chart(decimal_mark))
         assert chart
         note = "Turbulent curves are computed from the Colebrook equation."
-        return Attachment("Moody chart", (Panel("", chart, _MOODY_ALT),), note)
+        return Attachment("Moody chart", (Panel("", chart, _MOODY_ALT),), Prose(note))
     found = TABLES[name]
-    return Attachment(found.title, (_properties(found, decimal_mark),), f"Source: {found.source}")
+    return Attachment(found.title, (_properties(found, decimal_mark),), Prose(f"Source: {found.source}"))
 
 
 def _formulas(section: Section, decimal_mark: str) -> Panel:
@@ -66,8 +67,8 @@ def _formulas(section: Section, decimal_mark: str) -> Panel:
         for name, latex in section.formulas
     ]
     alt = "; ".join(f"{name}: {as_text(latex)}" for name, latex in section.formulas)
-    box = grid(rows, [0, _NAME_WIDTH], 1.6, _SIZE)
-    return Panel(section.title, Box(WIDTH, box.height, box.depth, box.paint, box.glyphs), alt)
+    box = grid(rows, [0, _NAME_WIDTH], 2.8, _SIZE)
+    return Panel(section.title, box, alt)
 
 
 def _properties(found: Table, decimal_mark: str) -> Panel:

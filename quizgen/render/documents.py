@@ -40,13 +40,18 @@ def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
         work_spaces=spaces,
         attachments=[attachment(name, bank.decimal_mark) for name in bank.attach],
         instructions=_instructions(bank, medium),
+        phrase=partial(prose_html, medium=medium, inline=True),
         is_wide=_is_wide,
         answer_box=partial(_answer_box, medium.overlay, paper.code if fillable else ""),
     )
 
 
 def solution_pdf(bank: Bank, paper: Paper) -> bytes:
-    return _pdf("solutions.html", bank, paper, Print())
+    def working(problem: Problem, pieces: Pieces) -> Markup:
+        notes = [f"[{_points(bank.decimal_mark, item.points)}]" for item in problem.items]
+        return pieces.solution([item.marking for item in problem.items], notes)
+
+    return _pdf("solutions.html", bank, paper, Print(), working=working)
 
 
 def _is_wide(item: Item) -> bool:
@@ -58,7 +63,9 @@ def _answer_box(overlay: Overlay, code: str, item: Item) -> str:
     width, height = _FORMULA_BOX if _is_wide(item) else _NUMBER_BOX
     outline = Box(width, 0, height, f"0.8 w 0 0 {width} {-height} re S\n")
     box = compose([(outline, 0, 0), (words(item.label, 9, Face.BOLD), 5, -height / 2 - 3)])
-    return overlay.corner(box, Field(field_name(code, item.label), f"Answer to {item.label}") if code else None)
+    return overlay.corner(
+        box, Field(field_name(code, item.label), f"Answer to {item.label}") if code else None
+    )
 
 
 def _worth(overlay: Overlay, decimal_mark: str, problem: Problem) -> str:

@@ -86,11 +86,11 @@ class Pieces:
         ]
         solution = work(self.variant, [marking.significant_figures for marking in markings])
         with _placed(self.variant.template):
-            data = [_equal(chain) for chain in solution.data]
             return fill_layout(
                 "working.html",
                 pieces=self,
-                data=self.medium.listing(data) if data else "",
+                data=solution.data,
+                listing=lambda chains: self.medium.listing([_equal(chain) for chain in chains]),
                 parts=zip(solution.parts, markings, notes or [""] * len(parts), strict=True),
                 chain=lambda chain: self.medium.chain([stage.latex for stage in chain]),
                 rounds=self._rounds,
@@ -113,7 +113,8 @@ class Pieces:
 
     def _answer(self, worked: WorkedPart) -> Markup:
         if not isinstance(worked.answer, str):
-            return self.medium.maths(_equal(worked.answer))
+            latex = _equal(worked.answer)
+            return self.medium.maths(rf"\displaystyle {latex}" if r"\frac" in latex else latex)
         reason = Markup(", since {}").format(self.medium.maths(worked.reason.latex)) if worked.reason else ""
         return escape(worked.answer) + reason
 

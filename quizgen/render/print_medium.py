@@ -107,7 +107,7 @@ class Print(Medium):
         return url
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _chain(stages: tuple[str, ...]) -> Box:
     return lines.chain(stages, SIZE, _WORKING_WIDTH)
 

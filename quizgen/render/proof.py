@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from quizgen.errors import Fault, QuizgenError
+from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.exams.exam import Exam
 from quizgen.problems.prose import Prose
 from quizgen.problems.variant import Variant
 from quizgen.render.pieces import Pieces
@@ -35,6 +36,28 @@ def typesetting_faults(variant: Variant) -> list[Fault]:
     # A bad symbol would be reported again in every step that has it.
     faults = faults or _faults(pieces.statement, pieces.solution)
     return sorted((replace(f, file=f.file or template.file) for f in faults), key=lambda f: f.line or 0)
+
+
+def font_warnings(exam: Exam) -> list[Fault]:
+    """Names and texts with letters that no font on this machine has, and that would print as boxes."""
+    from quizgen.render.pdf.printer import letters_without_a_font
+    from quizgen.render.typeset.faces import Face, glyph_for
+
+    bank = exam.bank
+    texts = {
+        "the bank": bank.title + bank.course + bank.date + bank.instructions.source,
+        **{f"the template {t.id}": t.source.text for t in bank.templates.values()},
+        **{f"student {excerpt(p.student.id)}": p.student.id + p.student.name for p in exam.papers},
+    }
+    letters = {c for text in texts.values() for c in text if c.isprintable() and not c.isascii()}
+    unusual = sorted(letter for letter in letters if not glyph_for(Face.UPRIGHT, letter))
+    missing = letters_without_a_font(unusual) if unusual else set()
+    fix = "Install a font that has them, such as Noto, and build into a new folder."
+    return [
+        Fault(f"{where}: no installed font has the letters '{excerpt(''.join(lacking), 20)}'", fix=fix)
+        for where, text in texts.items()
+        if (lacking := [letter for letter in dict.fromkeys(text) if letter in missing])
+    ]
 
 
 def _faults(*attempts: Callable[[], object]) -> list[Fault]:

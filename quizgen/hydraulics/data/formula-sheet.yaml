@@ -1,7 +1,7 @@
 # Each section maps a name to a line of LaTeX. It must all fit on one Letter page.
 note: >-
-  f is the Darcy friction factor, which is four times Fanning’s. V is the mean velocity, ε the equivalent sand
-  roughness, P the wetted perimeter, η the pump’s efficiency and Ẇ its shaft power.
+  $f$ is the Darcy friction factor, which is four times Fanning’s. $V$ is the mean velocity, $\varepsilon$ the
+  equivalent sand roughness, $P$ the wetted perimeter, $\eta$ the pump’s efficiency and $\dot{W}$ its shaft power.
 sections:
   Flow and energy:
     Continuity: Q = V A, \qquad A = \frac{\pi D^2}{4}

@@ -7,8 +7,9 @@ import gc
 import io
 import logging
 import warnings
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
+from html import escape
 from typing import Any
 
 from quizgen.errors import Fault, QuizgenError
@@ -47,13 +48,22 @@ def write_pdf(
 ) -> bytes:
     """`pictures` has every image by its address. Raises PictureError."""
     document = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
-    with _errors() as errors, _collecting_afterwards():
+    with _log() as log, _collecting_afterwards():
         data: bytes = document.write_pdf(
             stylesheets=[_stylesheet(paper)], font_config=_fonts(), finisher=finisher, pdf_tags=True
         )
-    if errors:
+    if any(record.levelno >= logging.ERROR and "image" in str(record.msg) for record in log):
         raise PictureError(Fault("the figure cannot be drawn", fix="Save it again as plain SVG or as PNG."))
     return data
+
+
+def letters_without_a_font(letters: Collection[str]) -> set[str]:
+    """Those that neither our fonts nor the system's can print."""
+    document = weasyprint().HTML(string=" ".join(map(escape, letters)), url_fetcher=_fetcher({}))
+    with _log() as log:
+        document.write_pdf(stylesheets=[_stylesheet("a4")], font_config=_fonts())
+    missed = "".join(record.getMessage() for record in log if ".notdef" in str(record.msg))
+    return {letter for letter in letters if letter in missed}
 
 
 def _fetcher(pictures: Mapping[str, Picture]) -> Any:
@@ -103,13 +113,12 @@ def _collecting_afterwards() -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def _errors() -> Iterator[list[logging.LogRecord]]:
-    """WeasyPrint only logs an image that fails, and carries on without it."""
+def _log() -> Iterator[list[logging.LogRecord]]:
+    """WeasyPrint only logs an image that fails or a letter that no font has, and carries on without it."""
     records: list[logging.LogRecord] = []
 
     def keep(record: logging.LogRecord) -> bool:
-        if record.levelno >= logging.ERROR and "image" in str(record.msg):
-            records.append(record)
+        records.append(record)
         return False
 
     logger = logging.getLogger("weasyprint")

@@ -19,12 +19,13 @@ def broken(row: Sequence[Atom], width: float) -> Iterator[Box]:
 
 
 def _break(row: Sequence[Atom], width: float) -> int:
-    """The last place that fits, of those inside the fewest brackets; or else the first that does not fit."""
+    """Where to end a line: late, inside the fewest brackets, and before the operator that binds least."""
     x, depth = 0.0, 0
-    places: list[tuple[bool, int, bool, int]] = []
+    places: list[tuple[bool, int, bool, bool, int]] = []
     for index, atom in enumerate(row):
         if index and atom.kind in (Kind.BINARY, Kind.RELATION):
-            places.append((x > width / 3, -depth, atom.kind is Kind.RELATION, index))
+            is_sum = any(glyph.text in "+−" for glyph in atom.box.glyphs)
+            places.append((x > width / 3, -depth, atom.kind is Kind.RELATION, is_sum, index))
         x += atom.box.width
         depth += _DEEPER.get(atom.kind, 0)
         if x > width and places:
@@ -45,7 +46,7 @@ def stacked(lines: Iterable[tuple[Box, float]], size: float) -> Box:
 def chain(stages: Sequence[str], size: float, width: float) -> Box:
     """Equal expressions, as many to a line as fit, with later lines aligned on the first equals sign."""
     first, *rest = stages
-    start = list(broken(atoms(first, size, True), width)) or [Box()]
+    start = list(broken(atoms(first, size, True), width - 2 * size)) or [Box()]
     lines = [(line, 2 * size * bool(index)) for index, line in enumerate(start)]
     indent = start[0].width if len(start) == 1 and start[0].width < width / 4 else size
     equals = formula("{}={}", size)

@@ -14,7 +14,7 @@ from ziamath.zmath import Math
 from quizgen.render.typeset.boxes import Box, MissingGlyphError, Placed, compose, rule
 from quizgen.render.typeset.maths_font import shape
 
-_MAX_EFFORT = 1500
+_MAX_EFFORT = 6000
 _ROWS = {"math", "mrow", "mtd", "msqrt", "mstyle", "menclose", "mpadded", "mphantom"}
 # The forms of ^ and ~ that sit over a letter.
 _ACCENTS = {"^": "\u0302", "~": "\u0303"}
@@ -44,7 +44,8 @@ def _effort(element: Element) -> int:
 @lru_cache(maxsize=1024)
 def _laid_out(mathml: str, size: float) -> Box:
     node = Math(mathml, size).node
-    return compose(_marks(node, 0, 0), max(node.bbox.xmax, node.xadvance()))
+    extent = Box(0, node.bbox.ymax, -node.bbox.ymin)  # A phantom has one, but leaves no marks.
+    return compose([(extent, 0, 0), *_marks(node, 0, 0)], max(node.bbox.xmax, node.xadvance()))
 
 
 def _marks(node: Any, x: float, y: float) -> Iterator[Placed]:
