@@ -1,0 +1,1 @@
+"""The practice site, the JSON API and their storage."""

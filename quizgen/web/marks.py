@@ -1,0 +1,44 @@
+"""A set of answers and what they earned."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from quizgen.exams.exam import Problem
+from quizgen.grading.problem import grade_problem
+from quizgen.grading.verdict import Status, Verdict
+
+
+@dataclass(frozen=True)
+class Marks:
+    """Both mappings are by part label, and may cover several problems."""
+
+    answers: Mapping[str, str]
+    verdicts: Mapping[str, Verdict]
+
+    @classmethod
+    def of(cls, problem: Problem, answers: Mapping[str, str]) -> Marks:
+        own = {item.label: answers.get(item.label, "") for item in problem.items}
+        return cls(own, grade_problem(problem, own))
+
+    @classmethod
+    def from_json(cls, answers: Mapping[str, str], verdicts: Mapping[str, Mapping[str, Any]]) -> Marks:
+        read = {label: Verdict(**{**v, "status": Status(v["status"])}) for label, v in verdicts.items()}
+        return cls(answers, read)
+
+    @property
+    def verdicts_json(self) -> dict[str, dict[str, Any]]:
+        return {label: dataclasses.asdict(verdict) for label, verdict in self.verdicts.items()}
+
+    @property
+    def any_marked(self) -> bool:
+        return any(v.status not in (Status.BLANK, Status.UNREADABLE) for v in self.verdicts.values())
+
+    def points(self, problem: Problem) -> float:
+        return sum(item.points * self.verdicts[item.label].score for item in problem.items)
+
+    def share(self, problem: Problem) -> float:
+        return self.points(problem) / problem.points

@@ -1,0 +1,54 @@
+"""Fill in the site's own Jinja layouts. Users' text goes in as data only, and is escaped."""
+
+from __future__ import annotations
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse, JSONResponse, Response
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from starlette.exceptions import HTTPException
+
+from quizgen.errors import counted
+from quizgen.web.assets import asset_url
+from quizgen.web.limits import MAX_ANSWER_LENGTH
+from quizgen.web.wording import points_text
+
+_LAYOUTS = Environment(
+    loader=PackageLoader("quizgen.web", "layouts"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_LAYOUTS.globals.update(asset=asset_url, counted=counted, max_answer_length=MAX_ANSWER_LENGTH)
+_LAYOUTS.filters["points"] = points_text
+
+_TROUBLES = {
+    400: ("That request was not understood", "Go back, reload the page and try again."),
+    403: ("That was not accepted", "Go back, reload the page and try again."),
+    404: ("There is nothing here", "The address may be mistyped, or the page may have been removed."),
+    405: ("That page cannot be opened this way", "Go back to the page that you came from."),
+    413: ("That is too much to send", "Go back and shorten it."),
+    429: ("That is too many requests at once", "Wait a minute and try again."),
+    500: ("Something went wrong on our side", "Your earlier work is safe. Go back and try again."),
+    503: ("The site cannot reach its database", "Your earlier work is safe. Try again in a moment."),
+}
+
+
+def page(request: Request, layout: str, /, **context: object) -> HTMLResponse:
+    course = request.app.state.site.course
+    html = _LAYOUTS.get_template(layout).render(course=course, path=request.scope["path"], **context)
+    return HTMLResponse(html)
+
+
+def refusal(request: Request, error: HTTPException) -> Response:
+    """An error as a page, or as JSON under /api/."""
+    status = error.status_code
+    title, advice = _TROUBLES.get(status, _TROUBLES[400])
+    detail = advice if error.detail == HTTPException(status).detail else error.detail
+    if request.scope["path"].startswith("/api/"):
+        return JSONResponse({"detail": detail}, status, error.headers)
+    response = page(request, "error.html", title=title, detail=detail)
+    response.status_code = status
+    response.headers.update(error.headers or {})
+    return response

@@ -1,0 +1,119 @@
+"""Practice attempts. Every query names the owner, so that nobody can reach another's work."""
+
+from __future__ import annotations
+
+import re
+import secrets
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sqlalchemy import case, func, select
+
+from quizgen.exams.bank import Bank
+from quizgen.exams.exam import Problem
+from quizgen.exams.record import StoredProblem
+from quizgen.web.course import Exercise
+from quizgen.web.marks import Marks
+from quizgen.web.progress import Standing
+from quizgen.web.storage.database import Database
+from quizgen.web.storage.shelf import Shelf
+from quizgen.web.storage.tables import attempts, submissions
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One variant in one student's hands."""
+
+    id: str
+    exercise: str
+    bank: Bank
+    problem: Problem
+    draft: Mapping[str, str]
+    """What was last in the answer boxes."""
+    steps_shown: int
+
+
+class Attempts:
+    def __init__(self, database: Database, shelf: Shelf) -> None:
+        self._database, self._shelf = database, shelf
+
+    def start(self, owner: str, exercise: Exercise) -> Attempt:
+        attempt = Attempt(secrets.token_hex(16), exercise.id, exercise.bank, exercise.draw(), {}, 0)
+        insert = attempts.insert().values(
+            id=attempt.id,
+            owner=owner,
+            exercise=exercise.id,
+            bank=self._shelf.keep(exercise.bank),
+            problem=StoredProblem.of(attempt.problem).model_dump_json(),
+            draft={},
+            steps_shown=0,
+            created=time.time(),
+        )
+        with self._database.writing() as connection:
+            connection.execute(insert)
+        return attempt
+
+    def find(self, owner: str, id: str) -> Attempt | None:
+        if not re.fullmatch("[0-9a-f]{32}", id):
+            return None
+        with self._database.reading() as connection:
+            query = select(attempts).where(attempts.c.id == id, attempts.c.owner == owner)
+            row = connection.execute(query).first()
+        if row is None:
+            return None
+        bank = self._shelf.bank(row.bank)
+        problem = StoredProblem.model_validate_json(row.problem).load(bank, 1)
+        return Attempt(id, row.exercise, bank, problem, row.draft, row.steps_shown)
+
+    def submit(self, attempt: Attempt, answers: Mapping[str, str]) -> Marks:
+        """Mark the answers. They are on disk when this returns."""
+        marks = Marks.of(attempt.problem, answers)
+        save = attempts.update().where(attempts.c.id == attempt.id).values(draft=marks.answers)
+        insert = submissions.insert().values(
+            attempt=attempt.id,
+            answers=marks.answers,
+            verdicts=marks.verdicts_json,
+            score=marks.share(attempt.problem) if marks.any_marked else None,
+            after_solution=attempt.steps_shown > 0,
+            created=time.time(),
+        )
+        with self._database.writing() as connection:
+            connection.execute(save)
+            connection.execute(insert)
+        return marks
+
+    def reveal(self, attempt: Attempt, steps: int, draft: Mapping[str, str]) -> None:
+        """Open the solution this far, keeping what has been typed. It never closes again."""
+        furthest = case((attempts.c.steps_shown < steps, steps), else_=attempts.c.steps_shown)
+        update = attempts.update().where(attempts.c.id == attempt.id)
+        with self._database.writing() as connection:
+            connection.execute(update.values(steps_shown=furthest, draft=draft))
+
+    def latest_marks(self, attempt: Attempt) -> Marks | None:
+        query = select(submissions).where(submissions.c.attempt == attempt.id)
+        with self._database.reading() as connection:
+            row = connection.execute(query.order_by(submissions.c.id.desc()).limit(1)).first()
+        return Marks.from_json(row.answers, row.verdicts) if row else None
+
+    def standings(self, owner: str) -> dict[str, Standing]:
+        """By exercise, for each that the owner has opened."""
+        unaided = case((~submissions.c.after_solution, submissions.c.score))
+        query = (
+            select(attempts.c.id, attempts.c.exercise, attempts.c.created, attempts.c.steps_shown)
+            .add_columns(func.max(unaided).label("best"))
+            .outerjoin(submissions)
+            .where(attempts.c.owner == owner)
+            .group_by(attempts.c.id)
+            .order_by(attempts.c.created)
+        )
+        with self._database.reading() as connection:
+            rows = connection.execute(query).all()
+        found: dict[str, Standing] = {}
+        for row in rows:
+            before = found.get(row.exercise, Standing())
+            tried = row.best is not None or row.steps_shown > 0
+            found[row.exercise] = Standing(
+                before.tries + tried, max(before.best, row.best or 0), row.created, row.id
+            )
+        return found

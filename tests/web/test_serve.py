@@ -1,0 +1,126 @@
+"""`quizgen serve` as a real process, under load and when it cannot start."""
+
+import contextlib
+import http.client
+import os
+import re
+import socket
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlencode
+
+import httpx
+import pytest
+from sqlalchemy import select
+
+from quizgen.errors import QuizgenError
+from quizgen.problems.library import built_in
+from quizgen.web.settings import read_public_url
+from quizgen.web.storage import tables
+from quizgen.web.storage.database import open_database
+from tests.web.support import PIPE, serving
+
+
+def test_it_needs_no_set_up(tmp_path):
+    env = {
+        **os.environ,
+        "HOME": str(tmp_path),
+        "XDG_DATA_HOME": str(tmp_path / "data"),
+        "QUIZGEN_DATABASE": "",
+    }
+    with serving(tmp_path / "log", env=env) as server:
+        assert server.url.startswith("http://127.0.0.1:")
+        listed = httpx.get(f"{server.url}/api/v1/templates", trust_env=False).json()
+        server.process.terminate()
+        server.process.wait()
+    assert {entry["id"] for entry in listed} == built_in("templates").keys()
+    [database] = tmp_path.rglob("quizgen.db")
+    assert database.stat().st_mode & 0o077 == 0
+    assert str(database) in (tmp_path / "log").read_text()
+    assert "Traceback" not in (tmp_path / "log").read_text()
+
+
+def send(url, path, cookie="", **fields):
+    with contextlib.closing(
+        http.client.HTTPConnection(url.removeprefix("http://"), timeout=120)
+    ) as connection:
+        connection.request("POST" if fields else "GET", path, urlencode(fields), {"Cookie": cookie})
+        response = connection.getresponse()
+        return response, response.read().decode()
+
+
+def test_500_students_submit_at_once_and_a_kill_loses_nothing(tmp_path, pipe, database_url):
+    with serving(tmp_path / "log", pipe, "--database", database_url, "--workers", 2) as server:
+
+        def sit_down(_):
+            response, page = send(server.url, "/")
+            cookie, csrf = (
+                response.getheader("Set-Cookie").split(";")[0],
+                re.search(r'"csrf" value="(\w+)', page)[1],
+            )
+            started, _ = send(server.url, "/attempts", cookie, csrf=csrf, template="pipe")
+            return started.getheader("Location"), cookie, csrf
+
+        def submit(number):
+            path, cookie, csrf = seats[number]
+            return send(server.url, path, cookie, csrf=csrf, **{"1a": f"{number} m/s"})[0].status
+
+        with ThreadPoolExecutor(8) as pool:
+            seats = list(pool.map(sit_down, range(500)))
+        with ThreadPoolExecutor(500) as pool:
+            assert list(pool.map(submit, range(500))) == [303] * 500
+        server.kill()
+    with contextlib.closing(open_database(database_url)) as database, database.reading() as connection:
+        kept = sorted(
+            (f"/attempts/{r.attempt}", r.answers["1a"])
+            for r in connection.execute(select(tables.submissions))
+        )
+    assert kept == sorted((seat[0], f"{number} m/s") for number, seat in enumerate(seats))
+
+
+def refusal(*arguments):
+    command = [sys.executable, "-m", "quizgen", "serve", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+    assert done.returncode == 1
+    assert "Traceback" not in done.stderr
+    return done.stderr
+
+
+def test_a_busy_port(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert f"port {port} is already in use" in refusal("--port", port, "--database", tmp_path / "a.db")
+
+
+def test_a_template_that_cannot_be_drawn_stops_the_start(tmp_path, pipe):
+    pipe.write_text(f"{PIPE}require: [Re < 1]\n")
+    assert "no variant meets" in refusal(pipe, "--port", 0, "--database", tmp_path / "a.db")
+
+
+@pytest.mark.parametrize(
+    ("url", "said"),
+    [
+        ("postgresql://me:sample-word@/db?host=FOLDER", "cannot be opened"),
+        ("postgres://me@/db?host=FOLDER&password=sample-word", "cannot be opened"),
+        ("postgresql://me:x@sample-word@/db?host=FOLDER", "more than one @"),
+        ("postgresql://me:sample-word/db?host=FOLDER", "cannot be read"),
+        ("me:sample-word", "cannot be read"),
+        ("mysql://me:sample-word@/db", "SQLite or PostgreSQL"),
+        ("sqlite://", "must be a file"),
+        ("sqlite:///FOLDER", "cannot be opened"),
+        ("sqlite:///FOLDER/pipe.yaml", "not a database"),
+        ("sqlite:///FOLDER/pipe.yaml/site.db", "cannot be opened"),
+    ],
+)
+def test_a_bad_database_gets_a_message_without_the_password(tmp_path, pipe, url, said):
+    with pytest.raises(QuizgenError, match=said) as caught:
+        open_database(url.replace("FOLDER", str(tmp_path)))
+    assert "sample-word" not in str(caught.value)
+    assert pipe.read_text() == PIPE
+
+
+@pytest.mark.parametrize("url", ["quiz.example.org", "https://example.org/quiz", "https://a:b@example.org"])
+def test_a_bad_public_url(url):
+    with pytest.raises(QuizgenError, match="scheme and a host"):
+        read_public_url(url)
