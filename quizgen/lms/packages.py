@@ -43,7 +43,7 @@ def xml(root: Element) -> bytes:
 
 def package_id(exam: Exam) -> str:
     """Unlike any other export's, since a platform overwrites what it has under the same identifier."""
-    return "quizgen_" + digest("package", exam.bank.id, *(offer.code for offer in exam.offered)).hex()
+    return "quizgen_" + digest("package", exam.bank.id, *(offer.code for offer in exam.offered)).hex()[:16]
 
 
 def points_text(points: float) -> str:

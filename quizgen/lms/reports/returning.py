@@ -124,7 +124,7 @@ class _Assembler:
 
     def paper(self, student: Student, attempt: Attempt | None) -> tuple[Paper, Submission | None]:
         if attempt is None:
-            return Paper(student, "", ()), None
+            return Paper(student, "none", ()), None
         problems, codes, answers = [], [], dict[str, str]()
         for reply in self.drawn(attempt):
             if reply.code not in self.problems:
