@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import itertools
 import math
+import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 
 from quizgen.algebra import scan
 from quizgen.algebra.evaluate import Values, compile_formula, compile_function, magnitude, residual
-from quizgen.algebra.selection import Hint, Root, choose, not_independent, within_bounds
+from quizgen.algebra.selection import Hint, Root, choose, not_independent, too_slow, within_bounds
 from quizgen.algebra.starts import grid, starting_points
 from quizgen.algebra.tearing import Loop, loops
 from quizgen.algebra.tree import Binary, Equation, Expr, Name, Negative, occurrences, walk
 
+MAX_SECONDS = 3
+"""Processor time for one search. Running out is an error, never another answer."""
 _SATISFIED = 1e-8
 """The largest residual of a root, as a share of the size of its equation's terms."""
 _SATISFIED_IN_LOOPS = 1e-6
@@ -66,9 +69,9 @@ class Block:
         """`hints` has an entry for each of the block's unknowns."""
         self.equations, self.hints, self.unknowns = tuple(equations), hints, tuple(hints)
         self.inputs = tuple(dict.fromkeys(n for e in equations for n in e.names if n not in hints))
-        self.loops = loops(equations, self.unknowns)
-        explicit = ((loop, formulas) for loop in self.loops[:4] if (formulas := loop.closed_form()))
-        self.loop, self.formulas = next(explicit, (self.loops[0], ()))
+        options = loops(equations, self.unknowns)
+        explicit = ((loop, formulas) for loop in options[:4] if (formulas := loop.closed_form()))
+        self.loop, self.formulas = next(explicit, (options[0], ()))
         self._formulas = [compile_formula(formula) for formula in self.formulas]
         self._principal = _Branch(self.loop, [a.formulas[0] for a in self.loop.assignments], self.unknowns)
         self._once = len(equations) == 1 and occurrences(residual(equations[0]), self.unknowns[0]) == 1
@@ -151,17 +154,23 @@ class Block:
         coefficients = () if self.formulas else self.loop.polynomial()
         return compile_function(coefficients) if coefficients else None
 
+    def _check_time(self, started: float) -> None:
+        if time.thread_time() - started > MAX_SECONDS:
+            raise too_slow(self.equations, MAX_SECONDS)
+
     def _always_holds(self, values: Values) -> bool:
         return sum(self._test(self._principal, values, x)[1] < _NOISE for x in (0.013, 0.7, 41.0)) > 1
 
     def _scan(self, values: Values, samples: tuple[Sequence[float], Sequence[float]]) -> list[Root]:
         def search(branches: Iterable[_Branch], points: Sequence[float]) -> Iterator[Root]:
             for branch in branches:
+                self._check_time(started)
                 yield from self._verified(
                     branch, values, scan.roots(partial(branch.residual, values), points)
                 )
 
         (preferred, rest), (likely, mirrored) = samples, self._branches
+        started = time.thread_time()
         roots = list(search(likely, preferred))
         # A root that is positive throughout wins over any that the remaining searches could find.
         if not any(min(root.values()) > 0 for root in within_bounds(roots, self.hints)):
@@ -189,12 +198,15 @@ class Block:
         branch = self._principal
         system = partial(branch.residuals, values)
         roots: list[Root] = []
-        degenerate = 0
+        degenerate, started = 0, time.thread_time()
         hints, known = [self.hints[name] for name in self.loop.trial], [values[name] for name in self.inputs]
         for count, (start, positive) in enumerate(starting_points(hints, known)):
             if count >= _STARTS and within_bounds(roots, self.hints):
                 break
-            *_, trial = start, *newton.iterates(system, start, positive)
+            trial = start
+            for estimate in newton.iterates(system, start, positive):
+                trial = estimate
+                self._check_time(started)
             root, misfit = self._test(branch, values, *trial)
             if misfit <= _SATISFIED:
                 if newton.is_regular(system, trial, branch.scales(values, *trial)):

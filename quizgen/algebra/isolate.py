@@ -82,7 +82,11 @@ def _undo_right_operand(operator: str, operand: Expr, value: Expr) -> list[Expr]
     if operator in "*/":
         return [_divide(value, operand) if operator == "*" else _multiply(operand, value)]
     exponent = constant(operand)
-    if not exponent or not exponent.is_integer():
+    if exponent and exponent % 1:
+        inverse = 1 / as_fraction(exponent)
+        if inverse.denominator == 1:
+            return [_power(value, int(inverse))]
+    if not exponent or exponent % 1:
         return [Binary("^", value, _divide(ONE, operand))]
     return _roots(value, as_fraction(exponent), "odd" if exponent % 2 else "even")
 
@@ -103,7 +107,7 @@ def _undo_function(function: str, value: Expr) -> list[Expr]:
     if function in _INVERSES:
         return [_call(_INVERSES[function], value)]
     if function == "sqrt":
-        return [Binary("^", value, TWO)]
+        return [_power(value, 2)]
     if function == "log10":
         return [Binary("^", integer(10), value)]
     if function == "abs":
@@ -125,6 +129,14 @@ def _undo_function(function: str, value: Expr) -> list[Expr]:
 
 def _call(function: str, argument: Expr) -> Expr:
     return Call(FUNCTIONS[function], (argument,))
+
+
+def _power(base: Expr, exponent: int) -> Expr:
+    if isinstance(base, Negative) and exponent % 2 == 0:
+        base = base.operand
+    if isinstance(base, Binary) and base.operator == "/" and base.left == ONE:
+        base, exponent = base.right, -exponent
+    return Binary("^", base, integer(exponent))
 
 
 def _negate(expr: Expr) -> Expr:

@@ -15,10 +15,11 @@ from functools import partial
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import Values, compile_formula, compile_function, residual
 from quizgen.algebra.isolate import undo
-from quizgen.algebra.tearing import Assignment, Loop
+from quizgen.algebra.tearing import Assignment, Loop, circuits
 from quizgen.algebra.tree import Expr, Name, occurrences
 
 _MAX_ROUNDS = 7
+_MAX_CIRCUIT = 10
 _CLOSE = 2e-4
 _PREFERRED_DIGITS = (1, 2, 3)
 
@@ -46,11 +47,26 @@ _compiled = functools.lru_cache(maxsize=1024)(compile_formula)
 
 
 def iterate(block: Block, values: Values) -> Iteration:
-    """The quickest successive substitution if any converges; else Newton's method from rounded values."""
-    substitutions = [found for loop in block.loops[:6] for found in _substitutions(loop, values)]
+    """The most direct successive substitution if any converges; else Newton's method from rounded values."""
+    substitutions = [found for loop in _circuits(block) for found in _substitutions(loop, values)]
     if substitutions:
-        return min(substitutions, key=lambda iteration: len(iteration.rounds))
+        return min(substitutions, key=lambda found: (found.loop.awkwardness, len(found.rounds)))
     return _corrections(block.loop, values)
+
+
+@functools.lru_cache(maxsize=256)
+def _circuits(block: Block) -> list[Loop]:
+    is_simple = len(block.loop.trial) == 1 and len(block.equations) <= _MAX_CIRCUIT
+    return circuits(block.equations, block.unknowns) if is_simple else []
+
+
+def quadratic(block: Block, values: Values) -> tuple[tuple[Expr, ...], bool] | None:
+    """If the step is a quadratic, its three coefficients, and whether the formula's plus sign applies."""
+    coefficients = block.loop.polynomial() if len(block.loop.trial) == 1 else ()
+    if len(coefficients) != 3:
+        return None
+    a, b, _ = (_compiled(coefficient)(values) for coefficient in coefficients)
+    return (coefficients, 2 * a * values[block.loop.trial[0]] + b >= 0) if a else None
 
 
 def _chosen(assignments: Sequence[Assignment], values: Values) -> tuple[Expr, ...]:
@@ -70,8 +86,6 @@ def _rounded(value: float, digits: int) -> float:
 
 
 def _substitutions(loop: Loop, values: Values) -> Iterator[Iteration]:
-    if len(loop.trial) > 1:
-        return
     name, equation, formulas = loop.trial[0], loop.closing[0], _chosen(loop.assignments, values)
     for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
         updates = undo(side, other, name) if occurrences(side, name) == 1 else ()

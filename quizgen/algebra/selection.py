@@ -76,8 +76,14 @@ def choose(roots: Sequence[Root], hints: Mapping[str, Hint], equations: Sequence
 
 
 def not_independent(names: Sequence[str], equations: Sequence[Equation]) -> UnsolvedError:
-    cause = f"too few independent equations: many values of {listed(names)} satisfy {_quoted(equations)}"
+    cause = f"too few independent equations: many values of {_some(names, 6)} satisfy {_quoted(equations)}"
     fix = "An unknown cancels, or one equation follows from the others. State a different law."
+    return UnsolvedError(Fault(cause, line=equations[0].line, fix=fix))
+
+
+def too_slow(equations: Sequence[Equation], seconds: float) -> UnsolvedError:
+    cause = f"the search for a root of {_quoted(equations)} was given up after {seconds} seconds"
+    fix = "There may be none. If there is, give the unknowns bounds or a guess."
     return UnsolvedError(Fault(cause, line=equations[0].line, fix=fix))
 
 
@@ -90,7 +96,7 @@ def _no_root(roots: Sequence[Root], hints: Mapping[str, Hint], equations: Sequen
         fix = "Widen its min and max, or change the givens."
     else:
         where = " within the bounds" if any(hint.bounded for hint in hints.values()) else ""
-        cause = f"no root: no real value of {listed(list(hints))}{where} satisfies {_quoted(equations)}"
+        cause = f"no root: no real value of {_some(list(hints), 6)}{where} satisfies {_quoted(equations)}"
         fix = "Check the signs and the ranges of the givens."
         if len(equations) > 1:
             fix += " If there is a root, a 'guess' under 'unknowns' helps to find it."
@@ -105,5 +111,8 @@ def _values(name: str, roots: Sequence[Root], hints: Mapping[str, Hint]) -> str:
 
 
 def _quoted(equations: Sequence[Equation]) -> str:
-    shown = [f"'{excerpt(equation.text)}'" for equation in equations[:3]]
-    return listed(shown + [f"{len(equations) - 3} more"] * (len(equations) > 3))
+    return _some([f"'{excerpt(equation.text)}'" for equation in equations], 3)
+
+
+def _some(words: Sequence[str], most: int) -> str:
+    return listed([*words[:most], f"{len(words) - most} more"] if len(words) > most else words)

@@ -90,7 +90,8 @@ def _polynomial(above: dict[Fraction, Any], below: dict[Fraction, Any], bridge: 
     if any(k.denominator != 1 or below.get(k) != c * (-1) ** abs(int(k)) for k, c in above.items()):
         return None
     degrees = range(int(max(above)), min(0, int(min(above))) - 1, -1)
-    return Polynomial(tuple(bridge.from_sympy(above.get(Fraction(k), sympy.S.Zero)) for k in degrees))
+    sign = -1 if _is_subtracted(above[max(above)]) else 1
+    return Polynomial(tuple(bridge.from_sympy(sign * above.get(Fraction(k), sympy.S.Zero)) for k in degrees))
 
 
 def _powers(expr: Any, size: Any) -> dict[Fraction, Any]:

@@ -8,6 +8,9 @@ from dataclasses import dataclass
 from quizgen.algebra.evaluate import residual
 from quizgen.algebra.isolate import isolate
 from quizgen.algebra.tree import Call, Equation, Expr, larger_than, substitute, walk
+from quizgen.errors import Fault, QuizgenError
+
+MAX_TRIAL = 16
 
 _MAX_BRANCHES = 32
 _MAX_MERGED_NODES = 200
@@ -94,6 +97,9 @@ def loops(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:
         return sorted(complete, key=lambda loop: loop.awkwardness)
     loop = Loop((), (), ())
     while len(loop.names) < len(unknowns):
+        if len(loop.trial) == MAX_TRIAL:
+            cause = f"these equations need a search for more than {MAX_TRIAL} unknowns at once"
+            raise QuizgenError(Fault(cause, line=equations[0].line))
         options = [
             _propagate(equations, unknowns, (*loop.trial, name), branches=1)
             for name in unknowns
@@ -103,6 +109,18 @@ def loops(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:
             options, key=lambda option: (option.awkwardness / 4 - len(option.names), option.awkwardness)
         )
     return [loop]
+
+
+def circuits(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:
+    """Loops that close on an equation with their trial unknown in it, as successive substitution needs."""
+    found = []
+    for closing in equations:
+        others = [equation for equation in equations if equation is not closing]
+        for name in (name for name in closing.names if name in unknowns):
+            loop = _propagate(others, unknowns, (name,), _MAX_BRANCHES)
+            if not loop.closing:
+                found.append(Loop(loop.trial, loop.assignments, (closing,)))
+    return found
 
 
 def _propagate(

@@ -42,16 +42,16 @@ def colebrook(Re: float, eD: float) -> float:
 def swamee_jain(Re: float, eD: float) -> float:
     """Darcy's f in turbulent flow, from the explicit fit f = 0.25 / [log₁₀(eD/3.7 + 5.74/Re^0.9)]².
 
-    It is within about 3% of Colebrook for 5000 ≤ Re ≤ 10⁸ and 10⁻⁶ ≤ eD ≤ 0.05, and is defined while the
-    logarithm is negative (Re above about 7). Source: Swamee and Jain (1976), as given in the documentation
-    of `fluids.friction.Swamee_Jain_1976`.
+    It is within about 3% of Colebrook for 5000 ≤ Re ≤ 10⁸ and 10⁻⁶ ≤ eD ≤ 0.05, and is refused below
+    Re = 100, because its pole near Re = 7 would give sizing problems a false root. Source: Swamee and Jain
+    (1976), as given in the documentation of `fluids.friction.Swamee_Jain_1976`.
 
     >>> round(swamee_jain(1e5, 1e-4), 7)
     0.0184524
     """
     _check("swamee_jain", Re, eD)
     bracket = eD / 3.7 + 5.74 / math.pow(Re, 0.9)
-    if bracket >= 1:
+    if Re < 100 or bracket >= 1:
         raise ValueError("swamee_jain has no value at so low a Reynolds number or so rough a wall")
     return _from_inverse_root("swamee_jain", -2 * math.log10(bracket))
 

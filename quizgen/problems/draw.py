@@ -17,7 +17,8 @@ from quizgen.problems.template import Rule, Template
 from quizgen.problems.variant import Variant, in_si, solve, unsolved
 
 MAX_ATTEMPTS = 20_000
-MAX_SECONDS = 8
+MAX_SECONDS = 5
+MAX_LISTING_SECONDS = 120
 LISTED = 2000
 """Up to this many combinations, those that meet `require` are listed and dealt out without repeats."""
 
@@ -90,7 +91,7 @@ def _search(template: Template, indices: Iterable[int]) -> Iterator[tuple[int, V
     """The usable combinations among `indices`. If there is none, the error says what ruled them out."""
     failures: Counter[Rule] = Counter()
     rootless: list[NoRootError] = []
-    tried, found, deadline = 0, False, time.process_time() + MAX_SECONDS
+    tried, found, deadline = 0, False, time.thread_time() + MAX_SECONDS
     for index in indices:
         tried += 1
         try:
@@ -104,7 +105,10 @@ def _search(template: Template, indices: Iterable[int]) -> Iterator[tuple[int, V
             else:
                 failures.update(outcome)
         # Running out of time gives an error, never another variant, so draws do not depend on the machine.
-        if not found and (time.process_time() > deadline or len(rootless) == tried >= 500):
+        if found and time.thread_time() > deadline + MAX_LISTING_SECONDS:
+            cause = f"listing the variants that meet 'require' takes over {MAX_LISTING_SECONDS} seconds"
+            raise QuizgenError(Fault(cause, template.file, fix="Give the unknowns bounds or a guess."))
+        if not found and (time.thread_time() > deadline or len(rootless) == tried >= 500):
             break
     if not found:
         raise QuizgenError(*_impossible(template, tried, failures, rootless))

@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.files import read_bytes
 from quizgen.hydraulics import schematic
-from quizgen.hydraulics.images import check_image
+from quizgen.hydraulics.images import MAX_BYTES, check_image
 from quizgen.hydraulics.picture import Picture
 from quizgen.problems.lettering import letter
 from quizgen.problems.prose import Prose, fill
@@ -17,8 +17,6 @@ from quizgen.problems.schema import FigureSpec
 from quizgen.problems.scope import Scope
 from quizgen.problems.template import Figure
 from quizgen.problems.variant import Variant
-
-MAX_PICTURE_BYTES = 2_000_000
 
 
 def file_in_folder(folder: Path, name: str) -> bytes:
@@ -34,7 +32,7 @@ def file_in_folder(folder: Path, name: str) -> bytes:
     if not inside:
         raise QuizgenError(Fault(f"'{excerpt(name)}' is outside the template's folder", fix=fix))
     try:
-        return read_bytes(path, MAX_PICTURE_BYTES)
+        return read_bytes(path, MAX_BYTES)
     except QuizgenError as error:
         raise QuizgenError(f"'{excerpt(name)}': {error.faults[0].cause}") from None
 

@@ -8,11 +8,13 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.algebra.block import Block
-from quizgen.algebra.evaluate import residual
-from quizgen.algebra.iteration import Iteration, formula_for, iterate
-from quizgen.algebra.latex import Typesetter
+from quizgen.algebra.evaluate import compile_formula, residual
+from quizgen.algebra.iteration import Iteration, formula_for, iterate, quadratic
+from quizgen.algebra.latex import Typesetter, symbol_for
+from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.plain import to_plain
-from quizgen.algebra.tree import ZERO, Condition, Equation, Expr, Name, Number
+from quizgen.algebra.tearing import Loop
+from quizgen.algebra.tree import ZERO, Condition, Equation, Expr, Name, Number, substitute
 from quizgen.errors import listed
 from quizgen.problems.prose import Prose
 from quizgen.problems.template import ChoicePart, NumericPart, Part
@@ -120,7 +122,10 @@ class _Writer:
 
     def working(self, unit: Unit, value: float, figures: int = _FIGURES) -> Quantity:
         """An SI value in the working unit for `unit`. Angles keep their unit, as in sin(15°)."""
-        target = unit if unit.is_angle else working_unit(unit.dimension, self.feet)
+        target = working_unit(unit.dimension, self.feet)
+        is_same_size = math.isclose(unit.scale, target.scale) and not unit.offset
+        if unit.is_angle or is_same_size:
+            target = unit
         return _trimmed(target.from_si(value), target, figures)
 
     def number(self, leaf: Name | Number) -> Quantity:
@@ -184,7 +189,10 @@ class _Writer:
         equations = [e for e in self.template.plan.equations if e in block.equations]
         laws = tuple(Law(self.template.explanations.get(e, Prose("")), self.sides(e)) for e in equations)
         if not block.formulas:
-            return self.iteration(laws, iterate(block, values))
+            found = quadratic(block, values)
+            return (
+                self.quadratic(laws, loop, *found) if found else self.iteration(laws, iterate(block, values))
+            )
         name = loop.trial[0]
         first = self.result(
             name, formula_for(name, block.formulas, values), None if laws[1:] else equations[0]
@@ -192,6 +200,23 @@ class _Writer:
         rest = [self.result(a.name, a.formulas[0]) for a in loop.assignments]
         method = f"Substitute to leave ${self.template.symbol(name)}$ as the only unknown." if rest else ""
         return Step(laws, Prose(method), (), None, (first, *rest))
+
+    def quadratic(self, laws: tuple[Law, ...], loop: Loop, coefficients: Sequence[Expr], plus: bool) -> Step:
+        name = loop.trial[0]
+        symbol, recipe, numbers = self.template.symbol(name), [], {}
+        for index, coefficient in enumerate(coefficients):
+            unit = (self.template.dimensions.of(coefficient) or DIMENSIONLESS).si_unit()
+            value = self.working(unit, compile_formula(coefficient)(self.variant.values))
+            label = f"c{2 - index}"
+            numbers[label] = Number(Quantity(value.digits, NO_UNIT))
+            stages = (self.expression(coefficient), self.expression(coefficient, ()), self.quantity(value))
+            recipe.append(_chain(Maths(symbol_for(label), label), *stages))
+        root = parse_expression(f"(-c1 {'+' if plus else '-'} sqrt(c1^2 - 4 * c2 * c0)) / (2 * c2)")
+        first = (self.symbol(name), self.expression(substitute(root, numbers)), *self.result(name)[1:])
+        rest = [self.result(a.name, a.formulas[0]) for a in loop.assignments]
+        form = f"$c_2\\,{{{symbol}}}^2 + c_1\\,{symbol} + c_0 = 0$"
+        method = f"This comes to a quadratic, {form}, and only one of its roots fits the problem."
+        return Step(laws, Prose(method), tuple(recipe), None, (first, *rest))
 
     def iteration(self, laws: tuple[Law, ...], iteration: Iteration) -> Step:
         loop = iteration.loop

@@ -11,7 +11,7 @@ from quizgen.hydraulics.images import raster, vector
 from quizgen.hydraulics.picture import MAX_WIDTH, SVG, Picture
 from quizgen.hydraulics.svg import xml_safe
 
-MAX_BYTES = 5_000_000
+MAX_BYTES = 2_000_000
 _MAX_HEIGHT = 300.0
 
 

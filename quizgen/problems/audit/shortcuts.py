@@ -51,7 +51,7 @@ def methods(case: Case, variants: Sequence[Variant]) -> list[Method]:
     """Each set of laws that the text allows, with each value of g."""
     template = case.template
     laws = [Method((), template.plan, {})]
-    if re.search(r"swamee|moody", case.wording, re.I):
+    if re.search(r"swamee|moody", case.wording, re.I) and not _compares_the_two(template):
         equations = [_with_swamee_jain(template, equation) for equation in template.plan.equations]
         if tuple(equations) != template.plan.equations:
             laws.append(
@@ -62,6 +62,11 @@ def methods(case: Case, variants: Sequence[Variant]) -> list[Method]:
                 )
             )
     return [method for law in laws for method in (law, *_with_other_gravity(template, law))]
+
+
+def _compares_the_two(template: Template) -> bool:
+    """A problem that itself uses Swamee–Jain names it for that part, not as a stand-in for Colebrook."""
+    return any(re.search(r"swamee_jain|\b5\.74\b", equation.text) for equation in template.plan.equations)
 
 
 def _near_the_keys(template: Template, variants: Sequence[Variant]) -> dict[str, Hint]:

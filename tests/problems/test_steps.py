@@ -1,0 +1,57 @@
+import pytest
+
+from quizgen.problems.draw import draw
+from quizgen.problems.steps import work
+from quizgen.problems.transcript import transcript
+from tests.samples import template
+
+PIPE = """
+    text: x
+    given: {L: 500 m, eps: 0.26 mm, nu: 1.004e-6 m^2/s, g: 9.81 m/s^2, GIVENS}
+    equations:
+      - h = f * L / D * V^2 / (2 * g)
+      - Q = V * pi * D^2 / 4
+      - Re = V * D / nu
+      - LAW
+    ask: {ASK}
+"""
+COLEBROOK = "1 / sqrt(f) = -2 * log10(eps / (3.7 * D) + 2.51 / (Re * sqrt(f)))"
+
+
+def pipe(givens, ask, law):
+    return draw(template(PIPE.replace("GIVENS", givens).replace("ASK", ask).replace("LAW", law)), "1", "a")
+
+
+@pytest.mark.parametrize("law", [COLEBROOK, "f = colebrook(Re, eps / D)"])
+def test_the_discharge_is_found_by_guessing_and_repeating(law):
+    part = work(pipe("D: 200 mm, h: 10 m", "Q: {unit: L/s}", law)).parts[0]
+    assert "repeat until it stops changing" in part.steps[0].method.source
+    assert 1 < len(part.steps[0].rounds.rows) < 6
+    assert part.answer[-1].plain == "59.88\xa0L/s"
+
+
+def test_sizing_with_swamee_jain_has_one_root():
+    variant = pipe("Q: 50 L/s, h: 5 m", "D: {unit: mm}", "f = swamee_jain(Re, eps / D)")
+    assert variant.values["D"] == pytest.approx(0.21349, rel=3e-3)
+
+
+def test_a_quadratic_is_solved_by_its_formula():
+    text = """
+text: x
+given: {s: 8 m, u: 2 m/s, a: 2 m/s^2}
+equations: [s = u * t + a * t^2 / 2]
+ask: {t: {unit: s}}
+"""
+    shown = " ".join(transcript(draw(template(text), "1", "a")).split())
+    assert "t = (-2 + sqrt(2^2 - 4 * 1 * (-8))) / (2 * 1) = 2 s" in shown
+
+
+def test_us_problems_are_worked_in_feet_and_slugs():
+    text = """
+text: x
+given: {rho: 62.42 lb/ft^3, g: 32.2 ft/s^2, h: 18 in}
+equations: [p = rho * g * h]
+ask: {p: {unit: psi}}
+"""
+    shown = " ".join(transcript(draw(template(text), "1", "a")).split())
+    assert "p = 1.9401 * 32.2 * 1.5 = 93.706 lbf/ft² = 0.65073 psi" in shown
