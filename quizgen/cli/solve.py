@@ -11,6 +11,7 @@ from quizgen.cli.common import SeedOption, TemplateArgument, say, warn
 from quizgen.errors import Fault, QuizgenError, excerpt
 
 if TYPE_CHECKING:
+    from quizgen.problems.givens import Given
     from quizgen.problems.template import Template
     from quizgen.problems.variant import Variant
 
@@ -58,15 +59,17 @@ def _variant(template: Template, seed: str, settings: list[str]) -> Variant:
 def _as_json(variant: Variant) -> str:
     from quizgen.problems.template import NumericPart
 
-    given = {
-        name: {"value": value, "unit": ""}
-        if isinstance(value, str)
-        else {
-            "value": int(value.digits) if value.digits.lstrip("-").isdigit() else value.value,
-            "unit": value.unit.text,
+    def declared(name: str, given: Given) -> dict[str, float | str]:
+        first = variant.template.first_givens[name]
+        if isinstance(given, str) or isinstance(first, str):
+            return {"value": str(given), "unit": ""}
+        value = float(f"{given.to(first.unit):.15g}")
+        return {
+            "value": int(value) if value.is_integer() and abs(value) < 1e15 else value,
+            "unit": first.unit.text,
         }
-        for name, value in variant.givens.items()
-    }
+
+    given = {name: declared(name, value) for name, value in variant.givens.items()}
     answers = {
         part.name: {
             "value": variant.key(part),

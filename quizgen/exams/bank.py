@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, SkipValidation
+from pydantic import BeforeValidator, Field, SkipValidation, ValidationError
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.hydraulics.tables import TABLES
@@ -168,7 +169,7 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
     if not isinstance(document.data, dict):
         raise QuizgenError(Fault("this is not a bank", file, 1, "A bank has a title and questions."))
     spec = document.validate(BankSpec)
-    settings = spec or BankSpec.model_construct(questions=[])
+    settings = spec or _usable_settings(document)
     _check_settings(document, settings)
     reader = _QuestionReader(document, settings, fetch)
     entries = document.entries("questions") if isinstance(document.at("questions"), list) else []
@@ -186,6 +187,16 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
         decimal_mark="," if settings.grading.decimal_mark == "comma" else ".",
         questions=tuple(question for question in questions if question),
     )
+
+
+def _usable_settings(document: Document) -> BankSpec:
+    """The settings of a faulty bank that are valid by themselves, so that checking can go on."""
+    usable = {"questions": [None]}
+    for key, value in document.data.items():
+        with contextlib.suppress(ValidationError):
+            BankSpec.model_validate({**usable, key: value})
+            usable[key] = value
+    return BankSpec.model_validate(usable)
 
 
 def _check_settings(document: Document, settings: BankSpec) -> None:
