@@ -80,7 +80,7 @@ def show(request: Request, site: TheSite, visitor: Viewer, attempt: OwnAttempt) 
         attempt=attempt,
         exercise=site.course.exercises.get(attempt.exercise),
         view=problem_view(attempt.problem, attempt.draft, site.attempts.latest_marks(attempt)),
-        solution=solution_view(attempt.problem, attempt.steps_shown),
+        solution=solution_view(attempt.problem, attempt.steps_shown) if attempt.steps_shown else None,
     )
 
 

@@ -93,8 +93,6 @@ def solution_view(problem: Problem, shown: int | None = None) -> SolutionView:
 
 def _cut(problem: Problem, opened: list[Stage]) -> Iterator[Markup]:
     """The printed solution's own markup, dealt out: a stage ends with its step, or with its part's answer."""
-    if not opened:
-        return
     whole = Pieces(problem.variant, MathML()).solution([item.marking for item in problem.items])
     blocks = iter(lxml.html.fragment_fromstring(str(whole)))
     for stage in opened:

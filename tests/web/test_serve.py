@@ -3,7 +3,7 @@
 import contextlib
 import http.client
 import os
-import re
+import secrets
 import socket
 import subprocess
 import sys
@@ -16,7 +16,8 @@ from sqlalchemy import select
 
 from quizgen.errors import QuizgenError
 from quizgen.problems.library import built_in
-from quizgen.web.settings import read_public_url
+from quizgen.web.settings import Settings, read_public_url
+from quizgen.web.site import Site
 from quizgen.web.storage import tables
 from quizgen.web.storage.database import open_database
 from tests.web.support import PIPE, serving
@@ -41,33 +42,29 @@ def test_it_needs_no_set_up(tmp_path):
     assert "Traceback" not in (tmp_path / "log").read_text()
 
 
-def send(url, path, cookie="", **fields):
-    with contextlib.closing(
-        http.client.HTTPConnection(url.removeprefix("http://"), timeout=120)
-    ) as connection:
-        connection.request("POST" if fields else "GET", path, urlencode(fields), {"Cookie": cookie})
-        response = connection.getresponse()
-        return response, response.read().decode()
+def take_a_seat(site):
+    """What a student's browser holds once it has opened a problem."""
+    cookie = secrets.token_hex(24)
+    attempt = site.attempts.start(site.sign("visitor", cookie), site.course.exercises["pipe"])
+    return f"/attempts/{attempt.id}", f"quizgen={cookie}", site.sign("csrf", cookie)
 
 
 def test_500_students_submit_at_once_and_a_kill_loses_nothing(tmp_path, pipe, database_url):
     with serving(tmp_path / "log", pipe, "--database", database_url, "--workers", 2) as server:
-
-        def sit_down(_):
-            response, page = send(server.url, "/")
-            cookie, csrf = (
-                response.getheader("Set-Cookie").split(";")[0],
-                re.search(r'"csrf" value="(\w+)', page)[1],
-            )
-            started, _ = send(server.url, "/attempts", cookie, csrf=csrf, template="pipe")
-            return started.getheader("Location"), cookie, csrf
+        site = Site(Settings((str(pipe),), database_url))
+        seats = [take_a_seat(site) for _ in range(500)]
+        site.database.close()
 
         def submit(number):
             path, cookie, csrf = seats[number]
-            return send(server.url, path, cookie, csrf=csrf, **{"1a": f"{number} m/s"})[0].status
+            form, address = (
+                urlencode({"csrf": csrf, "1a": f"{number} m/s"}),
+                server.url.removeprefix("http://"),
+            )
+            with contextlib.closing(http.client.HTTPConnection(address, timeout=120)) as connection:
+                connection.request("POST", path, form, {"Cookie": cookie})
+                return connection.getresponse().status
 
-        with ThreadPoolExecutor(8) as pool:
-            seats = list(pool.map(sit_down, range(500)))
         with ThreadPoolExecutor(500) as pool:
             assert list(pool.map(submit, range(500))) == [303] * 500
         server.kill()
@@ -105,6 +102,7 @@ def test_a_template_that_cannot_be_drawn_stops_the_start(tmp_path, pipe):
         ("postgres://me@/db?host=FOLDER&password=sample-word", "cannot be opened"),
         ("postgresql://me:x@sample-word@/db?host=FOLDER", "more than one @"),
         ("postgresql://me:sample-word/db?host=FOLDER", "cannot be read"),
+        ("postgresql://me:sample-word@/db?host=FOLDER&port=x", "cannot be opened"),
         ("me:sample-word", "cannot be read"),
         ("mysql://me:sample-word@/db", "SQLite or PostgreSQL"),
         ("sqlite://", "must be a file"),

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import psycopg
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
@@ -99,3 +100,16 @@ def test_any_typed_text_is_kept(open_site, database_url):
     with student.client.app.state.site.database.reading() as connection:
         assert connection.scalar(select(tables.submissions.c.answers))["1a"] == typed
         assert connection.scalar(select(func.count()).select_from(tables.banks)) == 1
+
+
+def test_while_the_database_refuses_connections_nothing_is_acknowledged(open_site, postgresql):
+    with psycopg.connect(host=postgresql, user="quizgen", dbname="postgres", autocommit=True) as admin:
+        admin.execute("CREATE DATABASE outage")
+        student = Student(open_site(database=f"postgresql://quizgen@/outage?host={postgresql}"))
+        student.start()
+        admin.execute("ALTER DATABASE outage ALLOW_CONNECTIONS false")
+        admin.execute("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'outage'")
+        assert student.client.get("/healthz").status_code == 503
+        assert "cannot reach its database" in words(student.submit({"1b": "turbulent"}))
+        admin.execute("ALTER DATABASE outage ALLOW_CONNECTIONS true")
+    assert words(student.submit({"1b": "turbulent"}), "summary") == "1 of 4 points"

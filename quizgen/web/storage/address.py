@@ -29,7 +29,7 @@ def database_url(text: str | None) -> URL:
     if url.get_backend_name() not in _DRIVERS:
         raise QuizgenError(Fault("the database must be SQLite or PostgreSQL", fix=_FIX))
     # What follows a bare @ in a password would be taken for the host or the name, and shown.
-    if url.password and "@" in f"{url.host}{url.database}":
+    if url.password and text.count("@") > 1 + (url.username or "").count("@"):
         raise QuizgenError(Fault("the database URL has more than one @", fix=_FIX))
     url = url.set(drivername=_DRIVERS[url.get_backend_name()])
     if url.drivername != "sqlite":

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, select, text
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import SQLAlchemyError
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.web.storage import tables
@@ -84,7 +84,7 @@ def open_database(address: str | None) -> Database:
         except BaseException:
             database.close()
             raise
-    except (DBAPIError, OSError, UnicodeError) as error:
+    except (SQLAlchemyError, OSError, UnicodeError) as error:
         cause = str(getattr(error, "orig", None) or getattr(error, "strerror", None) or error)
         cause = cause.strip().partition("\n")[0]
         for password in filter(None, (url.password, url.query.get("password"))):
