@@ -11,14 +11,14 @@ from functools import lru_cache
 from quizgen.algebra.latex import GREEK
 from quizgen.hydraulics.schematic import Run
 
-_LETTERS = GREEK | {"varepsilon": "ε", "varphi": "φ", "vartheta": "ϑ", "ell": "ℓ"}
+_LETTERS = GREEK | {"epsilon": "ϵ", "varepsilon": "ε", "phi": "ϕ", "varphi": "φ", "vartheta": "ϑ", "ell": "ℓ"}
 _RELATIONS = {
     "=": "=", "<": "<", ">": ">", "+": "+", "-": "−", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠",
     "neq": "≠", "approx": "≈", "propto": "∝", "times": "×", "pm": "±", "to": "→",
 }  # fmt: skip
 _SIGNS = {
     ",": "\u202f", ";": "\xa0", ":": "\xa0", " ": "\xa0", "~": "\xa0", "quad": "\xa0\xa0", "!": "", "%": "%",
-    "_": "_", "$": "$", "&": "&", "#": "#", "{": "{", "}": "}", "'": "′", "*": "*", "ast": "*", "cdot": "·",
+    "_": "_", "$": "$", "&": "&", "#": "#", "{": "{", "}": "}", "'": "′", "*": "∗", "ast": "∗", "cdot": "·",
     "circ": "∘", "infty": "∞", "partial": "∂", "prime": "′", "ldots": "…", "dots": "…",
     "left": "", "right": "", "qquad": "\xa0\xa0\xa0\xa0", "displaystyle": "",
 }  # fmt: skip

@@ -38,7 +38,13 @@ _RESPELLINGS = (
     # latex2mathml forgets that a lone letter is upright unless a space comes first.
     (r"\\mathrm\{", r"\\mathrm {"),
     (r"(\\(?:begin|end))\{align(?:ed)?\}", r"\1{align*}"),
+    (r"\\not\s*=", r"\\neq "),
+    # Only \left and \right are marked as brackets that stretch.
+    (r"(?s)\\begin\{pmatrix\}(.*?)\\end\{pmatrix\}", r"\\left(\\begin{matrix}\1\\end{matrix}\\right)"),
+    (r"(?s)\\begin\{bmatrix\}(.*?)\\end\{bmatrix\}", r"\\left[\\begin{matrix}\1\\end{matrix}\\right]"),
+    (r"(?s)\\begin\{vmatrix\}(.*?)\\end\{vmatrix\}", r"\\left|\\begin{matrix}\1\\end{matrix}\\right|"),
 )
+_OPENERS = set("=<>≤≥≈([,×")
 _REFERENCE = re.compile(r"&#x[0-9A-Fa-f]{1,6};")
 
 
@@ -116,7 +122,14 @@ def mathml(latex: str, display: bool = False) -> str:
     for element in root.iter("mi"):
         if "Α" <= (element.text or "") <= "Ω":
             element.set("mathvariant", "normal")
-    for group in root.iter("mrow"):
-        if len(group) == 1 and group[0].tag == "mo":
-            group[0].attrib |= {"lspace": "0", "rspace": "0"}
+    for parent in root.iter():
+        for index, child in enumerate(parent):
+            if child.tag == "mo" and _is_tight(parent, index):
+                child.attrib |= {"lspace": "0", "rspace": "0"}
     return tostring(root, encoding="unicode", short_empty_elements=False)
+
+
+def _is_tight(parent: Element, index: int) -> bool:
+    """Whether TeX leaves no space round an operator where a browser would: {,}, m/s, or the sign in = -2."""
+    text, before = parent[index].text, parent[index - 1].text if index else "("
+    return text == "/" or (parent.tag == "mrow" and len(parent) == 1) or (text == "−" and before in _OPENERS)

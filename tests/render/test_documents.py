@@ -70,7 +70,7 @@ def test_a_figure_has_searchable_labels_and_alt_text(midterm):
 
 def alt_texts(data):
     reader = PdfReader(io.BytesIO(data))
-    objects = (reader.get_object(number) for number in reader.xref_objStm)
+    objects = (reader.get_object(number) for number in reader.xref[0] if number)
     return [item["/Alt"] for item in objects if isinstance(item, dict) and "/Alt" in item]
 
 

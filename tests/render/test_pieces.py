@@ -45,6 +45,10 @@ def test_units_are_upright_in_mathml():
     assert '<mi mathvariant="normal">m</mi>' in mathml(r"5\,\mathrm{m}")
 
 
+def test_a_slash_a_sign_and_a_decimal_comma_get_no_space():
+    assert mathml("a = -1{,}5/b - c").count('lspace="0"') == 3
+
+
 def test_an_export_supplies_its_own_picture_address():
     variant, stored = exam_of("pump-head").papers[0].problems[0].variant, []
     statement = Pieces(variant, Latex(lambda picture: stored.append(picture) or "files/a.svg")).statement()
@@ -60,4 +64,4 @@ def test_a_solution_for_the_browser():
     assert page.find(".//th").text_content() == "Round"
     first, second = (answer.text_content() for answer in page.find_class("answer"))
     assert first.endswith("mm (tolerance ±2\xa0mm)")
-    assert second == "Answer: turbulent, since Re>4000"
+    assert second == "Answer:\u2002turbulent, since Re>4000"

@@ -50,7 +50,12 @@ def write_pdf(
     document = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
     with _log() as log, _collecting_afterwards():
         data: bytes = document.write_pdf(
-            stylesheets=[_stylesheet(paper)], font_config=_fonts(), finisher=finisher, pdf_tags=True
+            stylesheets=[_stylesheet(paper)],
+            font_config=_fonts(),
+            finisher=finisher,
+            pdf_tags=True,
+            # Later versions pack objects together, and collating would have to unpack all the tags.
+            pdf_version="1.4",
         )
     if any(record.levelno >= logging.ERROR and "image" in str(record.msg) for record in log):
         raise PictureError(Fault("the figure cannot be drawn", fix="Save it again as plain SVG or as PNG."))

@@ -49,7 +49,7 @@ def _laid_out(mathml: str, size: float) -> Box:
 
 
 def _marks(node: Any, x: float, y: float) -> Iterator[Placed]:
-    if getattr(node, "phantom", False):
+    if getattr(node, "phantom", False) or getattr(node, "lw", None) == 0:
         return
     if isinstance(node, drawable.Glyph):
         if node.glyph.index == 0:
