@@ -1,0 +1,78 @@
+title: Discharge and crest pressure of a siphon
+tags: [pipe-systems, siphon, energy-equation, cavitation, medium]
+text: |
+  A siphon draws water from a large pond over an embankment. The pipe is {{ L }} long with a bore of {{ D }}, runs full, and ends in
+  a free jet {{ H }} below the pond's surface. Its crest C is {{ z_C }} above that surface and {{ L_C }} along the pipe
+  from the inlet.
+
+  The Darcy friction factor is {{ f }}, and the entrance loses $K_e$ = {{ K_e }} times the velocity head in the pipe. Ignore
+  losses at bends. Take $\alpha$ = 1, $\rho$ = {{ rho }}, $g$ = {{ g }} and atmospheric pressure as {{ p_atm }}.
+figure:
+  alt: A siphon rises from a pond over a crest C and ends in a free jet below the level of the pond's surface.
+  draw:
+    - tank: {at: [0, 1.2], size: [3, 1.9], level: 2.7}
+    - pipe: {path: [[2.1, 1.7], [2.1, 4.2], [4.2, 4.2], [7, 0.6], [8, 0.6]], jet: true}
+    - junction: {at: [3.2, 4.2], label: C}
+    - label: {at: [4.7, 1.3], text: "$L$ = {{ L }}\n$D$ = {{ D }}"}
+    - line: {path: [[3, 2.7], [9.7, 2.7]], style: dashed}
+    - dimension: {from: [0, 2.7], to: [2.1, 4.2], x: -0.5, label: "$z_C$ = {{ z_C }}", side: left}
+    - dimension: {from: [9.6, 2.7], to: [8.8, 0.6], x: 9.6, label: "$H$ = {{ H }}"}
+given:
+  H: {from: 3, to: 8, step: 0.5, unit: m}
+  L: {from: 60, to: 140, step: 10, unit: m}
+  D: {choices: [80, 100, 125, 150, 200], unit: mm}
+  z_C: {from: 1.5, to: 4, step: 0.25, unit: m}
+  L_C: {from: 15, to: 35, step: 5, unit: m}
+  f: {from: 0.018, to: 0.025, step: 0.001}
+  K_e: {choices: [0.5, 0.8]}
+  p_atm: {value: 101.3, unit: kPa, symbol: 'p_\mathrm{atm}'}
+  rho: 1000 kg/m^3
+  g: 9.81 m/s^2
+equations:
+  outlet:
+    law: H = (1 + K_e + f * L / D) * V^2 / (2 * g)
+    say: >-
+      The pond's surface and the jet are both at atmospheric pressure. The fall between them pays for the jet's
+      velocity head, the entrance and friction. The height of the crest does not enter.
+  continuity:
+    law: Q = V * pi * D^2 / 4
+    say: Continuity gives the discharge.
+  crest:
+    law: h_C = -z_C - (1 + K_e + f * L_C / D) * V^2 / (2 * g)
+    say: >-
+      Now go from the surface only as far as C. The lift, the velocity head and the losses up to there all come
+      out of the pressure head.
+  absolute:
+    law: p_C = p_atm + rho * g * h_C
+    say: Absolute pressure is atmospheric pressure plus gauge pressure.
+require:
+  - 1.2 [m/s] < V < 3.5 [m/s]
+  - L_C < 0.45 * L
+  - f * L / D < 30              # in a longer pipe, leaving out the jet's velocity head would go unnoticed
+  - h_C > -7 [m]                # well clear of cavitation, and of air coming out of solution
+ask:
+  Q: {unit: L/s, prompt: Find the discharge., points: 2}
+  h_C: {unit: m, prompt: 'Find the gauge pressure head at C, taking it as negative if below atmospheric.', points: 2}
+  p_C:
+    unit: kPa
+    prompt: Find the absolute pressure at C.
+    say: This is far above the vapour pressure of cold water, about 2 kPa, so the siphon does not cavitate.
+mistakes:
+  - replace: {outlet: H = (K_e + f * L / D) * V^2 / (2 * g)}
+    say: The jet leaves with its velocity head, and the fall has to supply that too.
+    credit: 0.5
+  - replace: {outlet: H + z_C = (1 + K_e + f * L / D) * V^2 / (2 * g)}
+    say: The flow is driven by the fall from the pond's surface to the outlet, not from the crest.
+    credit: 0.25
+  - replace: {crest: h_C = -z_C - (K_e + f * L_C / D) * V^2 / (2 * g)}
+    say: The water is moving at the crest, and its velocity head lowers the pressure too.
+    credit: 0.5
+  - replace: {crest: h_C = -z_C - (1 + K_e + f * L / D) * V^2 / (2 * g)}
+    say: Only the friction between the inlet and the crest belongs in this balance.
+    credit: 0.5
+  - replace: {crest: h_C = z_C + (1 + K_e + f * L_C / D) * V^2 / (2 * g)}
+    say: Check the sign. The pressure at the crest of a siphon is below atmospheric.
+    credit: 0.5
+examples:                       # by root-finding for the flow; the pressure from a balance between C and the outlet
+  - given: {H: 6 m, L: 120 m, D: 100 mm, z_C: 3 m, L_C: 30 m, f: 0.020, K_e: 0.5}
+    expect: {Q: 16.875 L/s, h_C: -4.7647 m, p_C: 54.558 kPa}
