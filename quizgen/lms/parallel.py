@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import itertools
 import multiprocessing
 import os
@@ -57,6 +58,7 @@ def render_each(render: Callable[[Paper], Rendered], offers: Sequence[Paper]) ->
 def _start(render: Callable[[Paper], Rendered], offers: Sequence[Paper]) -> None:
     global _job
     _job = render, offers
+    gc.freeze()  # Collecting would go through, and so copy, all that was inherited.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if parent := multiprocessing.parent_process():

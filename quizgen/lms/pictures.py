@@ -43,5 +43,7 @@ def _runs(x: float, y: float, line_size: float, content: str) -> Iterator[str]:
         width = svg.text_width([svg.Run(text, is_italic)], size)
         settings = ' font-style="italic"' * is_italic + f' font-size="{size:g}"' * (size != svg.FONT_SIZE)
         fitted = f'textLength="{width:.2f}" lengthAdjust="spacingAndGlyphs"'
-        yield f'<text x="{x:.2f}" y="{y:.2f}"{settings} {fitted}>{styled or plain}</text>'
+        # A browser drops an ordinary space at either end of a text.
+        shown = (styled or plain).replace(" ", "\xa0")
+        yield f'<text x="{x:.2f}" y="{y:.2f}"{settings} {fitted}>{shown}</text>'
         x += width

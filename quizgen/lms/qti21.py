@@ -5,7 +5,6 @@ from __future__ import annotations
 import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import BinaryIO
 
 from markupsafe import Markup
@@ -31,8 +30,6 @@ _KEPT = (Feature.MISTAKES, Feature.BANDS, Feature.PICTURES, Feature.INSTRUCTIONS
 _STEPS = (
     "Import it as a QTI 2.1 test. For Canvas or Blackboard use their own formats: neither would mark this."
 )
-# A player compares floats, whose error could put the very end of a range outside it.
-_SLACK = Decimal("1e-14")
 
 
 def _write(exam: Exam, stream: BinaryIO) -> None:
@@ -194,8 +191,8 @@ def _number(wording: Wording, item: Item) -> _Response:
     name, found = _response_name(item), windows(wording.problem, item)
 
     def rule(window: Window) -> _Rule:
-        width = written(Decimal(f"{window.width + abs(window.centre) * _SLACK:.16g}"))
-        test = element(
+        width = written(window.width)
+        near = element(
             "equal",
             _variable(name),
             element("correct", identifier=name) if window is found[0] else _value(written(window.centre)),
@@ -204,7 +201,10 @@ def _number(wording: Wording, item: Item) -> _Response:
             includeLowerBound="true",
             includeUpperBound="true",
         )
-        return _Rule(test, window.credit, window.say)
+        # The ends are written out too: some players ignore a tolerance, and floats can miss its very edge.
+        ends = {"gte": window.centre - window.width, "lte": window.centre + window.width}
+        between = (element(test, _variable(name), _value(written(end))) for test, end in ends.items())
+        return _Rule(element("or", near, element("and", *between)), window.credit, window.say)
 
     interaction = element("textEntryInteraction", responseIdentifier=name, expectedLength=12)
     return _Response(_declared(name, "float", written(found[0].centre)), interaction, [*map(rule, found)])

@@ -6,7 +6,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context, Decimal
+from functools import lru_cache
 
+from quizgen.algebra.plan import Plan
 from quizgen.exams.exam import Item, Problem
 from quizgen.lms.dealing import posing_of
 from quizgen.lms.naming import Named
@@ -85,9 +87,14 @@ def windows(problem: Problem, item: Item) -> list[Window]:
     return [right, *sorted(others, key=lambda other: -other.credit)]
 
 
+@lru_cache(maxsize=256)
+def _wrong_plans(template: Template, part: NumericPart) -> list[tuple[Mistake, Plan]]:
+    return [(mistake, mistake.plan.only([part.name])) for mistake in mistakes_in(template, part)]
+
+
 def _mistaken(problem: Problem, part: NumericPart) -> Iterator[tuple[Mistake, float]]:
     givens = in_si(problem.variant.givens)
-    for mistake in mistakes_in(problem.variant.template, part):
-        value = mistake.plan.only([part.name]).solve_loosely(givens).get(part.name)
+    for mistake, plan in _wrong_plans(problem.variant.template, part):
+        value = plan.solve_loosely(givens).get(part.name)
         if value is not None and math.isfinite(value):
             yield mistake, part.unit.from_si(value)

@@ -130,6 +130,10 @@ def qti_play(item, **responses):
             )
         return {
             "baseValue": lambda: node.text,
+            "or": lambda: any(operands),
+            "and": lambda: all(operands),
+            "gte": lambda: None not in operands and float(operands[0]) >= float(operands[1]),
+            "lte": lambda: None not in operands and float(operands[0]) <= float(operands[1]),
             "match": lambda: operands[0] == operands[1],
             "sum": lambda: sum(map(float, operands)),
             "multiple": lambda: [

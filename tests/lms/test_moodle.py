@@ -214,5 +214,5 @@ def test_a_question_carries_its_code_figure_and_solution():
         assert f'src="@@PLUGINFILE@@/{file.get("name")}"' in text_of(question)
         labels = list(etree.fromstring(base64.b64decode(file.text)).iter("{*}text"))
         assert all(label.get("textLength") for label in labels)
-        assert f"Q = {offer.problems[0].variant.plain('Q')}" in "".join(label.text for label in labels)
+        assert f"Q\xa0=\xa0{offer.problems[0].variant.plain('Q')}" in "".join(label.text for label in labels)
         assert r"\(\displaystyle" in question.findtext("generalfeedback/text")

@@ -127,6 +127,11 @@ def test_unknown_codes_and_other_questions_are_reported(tmp_path):
         graded(tmp_path, exam, [moodle_header(1), attempt(1, ("CCCC-2222", "1"))])
 
 
+def test_a_total_row_is_no_student(tmp_path):
+    exam, (code,) = dealt(tmp_path, a=ROAD)
+    assert graded(tmp_path, exam, [moodle_header(1), attempt(1, (code, "1500 m")), ["Total"]])[0] == [[1]]
+
+
 def test_two_questions_from_one_category_both_count(tmp_path):
     exam, (code,) = dealt(tmp_path, a=ROAD)
     points, grades, _ = graded(

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from quizgen.exams.cells import Row, Table
-from quizgen.exams.headers import identity_columns
+from quizgen.exams.headers import header_key, identity_columns
 from quizgen.exams.roster import ROUNDED_ID, Student
 from quizgen.exams.timestamps import read_times
 
+_FOOTERS = {"", "total", "totals", "average", "overallaverage", "groupaverage"}
 _CODE = re.compile(r"variant\W{0,3}([a-z][a-z\d]{3}-[a-z\d]{4})", re.IGNORECASE | re.ASCII)
 
 
@@ -59,7 +60,8 @@ def students_in(header: Row, rows: Sequence[Row], width: int) -> list[Student]:
         texts = (row.text(column) for column in columns.ids + columns.contacts)
         ids = [re.sub(r"(?<=^\d)[.,]0$|(?<=\d\d)[.,]0$", "", text) for text in texts if text not in ("", "-")]
         first, *aliases = dict.fromkeys([id for id in ids if not ROUNDED_ID.fullmatch(id)] or [name])
-        return Student(first, name, tuple(aliases))
+        is_footer = first == name and header_key(name) in _FOOTERS
+        return Student("" if is_footer else first, name, tuple(aliases))
 
     return [student(row) for row in rows]
 
