@@ -72,22 +72,25 @@ def gather(expr: Expr, name: str) -> Binomial | Polynomial | None:
         return None
 
 
+def _parity(above: Any, below: Any) -> int:
+    """1 if a coefficient is the same on both sides of zero, -1 if it changes sign, and otherwise 0."""
+    return next((sign for sign in (1, -1) if sympy.expand(above - sign * below) == 0), 0)
+
+
 def _binomial(above: dict[Fraction, Any], below: dict[Fraction, Any], bridge: _Bridge) -> Binomial:
     low, high = sorted(above)
     value = -above[low] / above[high]
-    mirror = sympy.factor_terms(-below[low] / below[high]) if below.keys() == above.keys() else sympy.nan
+    parity = math.prod(_parity(above[k], below.get(k, 0)) for k in above) if len(below) == 2 else 0
     symmetry: Literal["even", "odd", "none"] = "none"
-    if mirror == sympy.factor_terms(value):
-        symmetry = "even"
-    elif mirror == sympy.factor_terms(-value):
-        symmetry = "odd"
+    if parity:
+        symmetry = "even" if parity > 0 else "odd"
     elif (high - low).denominator == 1:
         raise _UnsuitableError
     return Binomial(high - low, bridge.from_sympy(sympy.signsimp(sympy.factor_terms(value))), symmetry)
 
 
 def _polynomial(above: dict[Fraction, Any], below: dict[Fraction, Any], bridge: _Bridge) -> Polynomial | None:
-    if any(k.denominator != 1 or below.get(k) != c * (-1) ** abs(int(k)) for k, c in above.items()):
+    if any(k.denominator != 1 or _parity(c, below.get(k, 0)) != (-1) ** k for k, c in above.items()):
         return None
     degrees = range(int(max(above)), min(0, int(min(above))) - 1, -1)
     sign = -1 if _is_subtracted(above[max(above)]) else 1

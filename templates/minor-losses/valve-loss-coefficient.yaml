@@ -1,5 +1,5 @@
 title: Loss coefficient of a part-closed valve
-tags: [minor-losses]
+tags: [minor-losses, valve, medium]
 text: |
   Water leaves a large open tank through a level pipe, {{ L }} long with a bore of {{ D }}, and discharges as a
   free jet of the same bore. The water surface stands {{ H }} above the pipe's axis. With the valve at the end of

@@ -1,5 +1,5 @@
 title: Adding a parallel pipe to a main
-tags: [pipe-systems, parallel]
+tags: [pipe-systems, parallel, hard]
 text: |
   A main, {{ L }} long with a bore of {{ D }}, carries {{ Q0 }} from one reservoir to another. To raise the
   discharge, a branch with a bore of {{ D_b }} is laid beside the last {{ L_b }} of the main and joined to it.

@@ -1,5 +1,5 @@
 title: Two pipes in parallel and in series
-tags: [pipe-systems, parallel, series]
+tags: [pipe-systems, parallel, series, medium]
 text: |
   Two pipes of equal length have bores of {{ d1 }} and {{ d2 }}. They carry the same total flow, first connected
   in parallel and then in series. The friction factor is the same in both pipes and in both arrangements.

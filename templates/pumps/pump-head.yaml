@@ -1,5 +1,5 @@
 title: Head and power of a pump
-tags: [pumps]
+tags: [pumps, power, medium]
 text: |
   A pump lifts {{ Q }} of water from an open sump to an open tank whose surface is {{ z }} above the sump's.
   The pump's inlet is {{ z_s }} above the sump's surface, and its efficiency is {{ eta }}.

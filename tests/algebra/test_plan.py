@@ -315,6 +315,14 @@ def test_explicit_where_possible():
     assert [bool(block.formulas) for block in plan.blocks] == [True, False]
 
 
+@pytest.mark.parametrize(
+    "law",
+    ["a = (a - x) * b^2 + x * (b / 2)^2", "a * (x - b) = b * (a - x) + 1", "a * x^2 - b * x^2 = x^2 + a"],
+)
+def test_an_unknown_that_stands_twice_is_gathered(law):
+    assert plan_for([law], "ab").blocks[0].formulas
+
+
 def test_routes_follow_a_taken_value_down_and_up_the_plan():
     plan = plan_for(["Q = vol / t", "V = Q / A", "h = k * V^2"], ["vol", "t", "A", "k"])
     givens = {"vol": 6, "t": 2, "A": 0.5, "k": 2, "V": 10}
