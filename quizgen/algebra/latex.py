@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from quizgen.algebra.evaluate import constant
 from quizgen.algebra.functions import SIGNED_ROOT
@@ -26,6 +27,7 @@ _OPERATORS = {
 }
 
 
+@lru_cache(maxsize=1024)
 def symbol_for(name: str) -> str:
     r"""The usual symbol for a name.
 
@@ -49,6 +51,7 @@ def _bracket(text: str) -> str:
     return rf"\left({text}\right)" if tall else f"({text})"
 
 
+@lru_cache(maxsize=4096)
 def _outermost(text: str) -> str:
     """LaTeX without what is inside its braces and brackets."""
     while (bare := re.sub(r"\{[^{}]*\}|\([^()]*\)|\[[^][]*\]", "", text)) != text:

@@ -75,10 +75,11 @@ def write_exam(exam: Exam, out: Path, *, fillable: bool = False, force: bool = F
     from quizgen.exams.record import RECORD, record_bytes
     from quizgen.exams.sheets import key_csv
     from quizgen.render.batch import render_exam
+    from quizgen.render.proof import font_warnings
 
     with updating(out) as update:
         earlier, replacing = make_room(update, exam, force)
-        warn(repeats(exam))
+        warn([*repeats(exam), *font_warnings(exam)])
         with progress("Papers", len(exam.papers)) as advance:
             render_exam(
                 exam, update.staging, fillable=fillable, reuse=out if earlier else None, advance=advance

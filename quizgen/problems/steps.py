@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import compile_formula, residual
@@ -97,14 +98,26 @@ def work(variant: Variant, figures: Sequence[int | None] = ()) -> Solution:
 
 
 def _trimmed(value: float, unit: Unit, figures: int = _FIGURES) -> Quantity:
-    digits = Quantity.rounded(value, unit, figures).digits
-    return Quantity(re.sub(r"(\.\d*?)0*(?=e|$)", lambda match: match[1].rstrip("."), digits), unit)
+    return Quantity(_digits(value, figures), unit)
+
+
+@lru_cache(maxsize=4096)
+def _digits(value: float, figures: int) -> str:
+    digits = Quantity.rounded(value, NO_UNIT, figures).digits
+    return re.sub(r"(\.\d*?)0*(?=e|$)", lambda match: match[1].rstrip("."), digits)
+
+
+@lru_cache(maxsize=256)
+def _constants(template: Template, decimal_mark: str) -> tuple[bool, dict[Expr, Maths]]:
+    """What all variants share: whether they work in feet, and the expressions set so far as written."""
+    return works_in_feet(template), {}
 
 
 class _Writer:
     def __init__(self, variant: Variant) -> None:
         self.variant, self.template = variant, variant.template
-        self.feet = works_in_feet(self.template)
+        self.feet, self.written = _constants(self.template, variant.decimal_mark)
+        self.numbers: dict[str, Maths] = {}
 
     def maths(self, latex: str, plain: str) -> Maths:
         comma = self.variant.decimal_mark == ","
@@ -151,12 +164,18 @@ class _Writer:
         def leaf(node: Name | Number) -> Maths:
             if isinstance(node, Name) and (symbolic is None or node.name in symbolic):
                 return self.symbol(node.name)
+            if isinstance(node, Name) and node.name in self.numbers:
+                return self.numbers[node.name]
             quantity = node.quantity if symbolic is None and isinstance(node, Number) else self.number(node)
-            return Maths(quantity.latex, str(quantity))
+            shown = Maths(quantity.latex, str(quantity))
+            return self.numbers.setdefault(node.name, shown) if isinstance(node, Name) else shown
 
-        return self.maths(
+        if symbolic is None and (known := self.written.get(expr)):
+            return known
+        maths = self.maths(
             Typesetter(lambda n: leaf(n).latex).expression(expr), to_plain(expr, lambda n: leaf(n).plain)
         )
+        return self.written.setdefault(expr, maths) if symbolic is None else maths
 
     def sides(self, equation: Equation, symbolic: Collection[str] | None = None) -> Chain:
         return self.expression(equation.left, symbolic), self.expression(equation.right, symbolic)

@@ -77,7 +77,7 @@ def test_labels_are_filled_as_text_even_when_split_between_spans():
 
 REFUSED = {
     "not a PNG": [b"", b"%PDF-1.7", bitmap(kind="GIF"), b"<html/>"],
-    "5 MB": [svg(" " * 5_000_000)],
+    "2 MB": [svg(" " * 5_000_000)],
     "million pixels": [bitmap((5000, 4000), mode="1"), svg(embedded(bitmap((3000, 3000), mode="1")) * 2)],
     "outlines": [svg('<g><!-- D = {{ D }} --><path d="M0 0"/></g>')],
     "well-formed": [svg("<g>")],

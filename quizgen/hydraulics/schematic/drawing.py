@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from quizgen.errors import QuizgenError
 from quizgen.hydraulics import svg
@@ -98,15 +99,38 @@ def _compose(
     elements: Sequence[kit.Element], blocks: Mapping[str, _Block], scale: float
 ) -> tuple[list[str], Rect, tuple[str, ...]]:
     """The SVG nodes, the rectangle that holds them, and the labels that found no clear place."""
-    sheet = _draw_parts(elements, scale)
-    sizes = [blocks[request.source].size for request in sheet.requests]
-    placed = list(zip(sheet.requests, place_labels(sheet.requests, sizes, sheet.obstacles), strict=True))
+    sizes = tuple((source, block.size) for source, block in blocks.items())
+    lines, placed, bounds = _lay_out(_Figure(elements), sizes, scale)
+    texts = [node for source, place in placed for node in blocks[source].nodes(place.box)]
+    return [*lines, *texts], bounds, tuple(source for source, place in placed if not place.clear)
+
+
+@dataclass(frozen=True, eq=False)
+class _Figure:
+    """A list of elements as a cache's key: equal only to the very same list."""
+
+    elements: Sequence[kit.Element]
+
+    def __hash__(self) -> int:
+        return id(self.elements)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Figure) and other.elements is self.elements
+
+
+@lru_cache(maxsize=512)
+def _lay_out(
+    figure: _Figure, sizes: tuple[tuple[str, complex], ...], scale: float
+) -> tuple[list[str], list[tuple[str, Place]], Rect]:
+    """Digits are all one width, so most variants share a layout."""
+    sheet, size_of = _draw_parts(figure.elements, scale), dict(sizes)
+    wanted = [size_of[request.source] for request in sheet.requests]
+    placed = list(zip(sheet.requests, place_labels(sheet.requests, wanted, sheet.obstacles), strict=True))
     for request, place in placed:
         _tie(sheet, request, place)
-    texts = [node for request, place in placed for node in blocks[request.source].nodes(place.box)]
     corners = [corner for _, place in placed for corner in place.box.grown(place.box.size.real / 50).corners]
     bounds = Rect.around(sheet.points + corners or [0j]).grown(_MARGIN)
-    return [*sheet.nodes(), *texts], bounds, tuple(request.source for request, at in placed if not at.clear)
+    return list(sheet.nodes()), [(request.source, place) for request, place in placed], bounds
 
 
 def _draw_parts(elements: Sequence[kit.Element], scale: float) -> Sheet:
