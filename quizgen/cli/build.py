@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -84,6 +85,7 @@ def write_exam(exam: Exam, out: Path, *, fillable: bool = False, force: bool = F
             render_exam(
                 exam, update.staging, fillable=fillable, reuse=out if earlier else None, advance=advance
             )
+        update.retire(_replaced_papers(update))
         update.write("key.csv", key_csv(exam))
         _write_response_sheet(update, exam, earlier, replacing)
         update.write(RECORD, record_bytes(exam))
@@ -107,6 +109,14 @@ def make_room(update: Update, exam: Exam, force: bool) -> tuple[Exam | None, boo
     if earlier and earlier.bank.source != exam.bank.source:
         update.retire([RECORD])
     return earlier, False
+
+
+def _replaced_papers(update: Update) -> Iterator[str]:
+    """Papers that are about to change. They may have been printed, or filled in and saved in place."""
+    for new in (update.staging / "papers").iterdir():
+        old = update.folder / "papers" / new.name
+        if old.is_file() and not old.samefile(new) and old.read_bytes() != new.read_bytes():
+            yield f"papers/{new.name}"
 
 
 def _write_response_sheet(update: Update, exam: Exam, earlier: Exam | None, replacing: bool) -> None:

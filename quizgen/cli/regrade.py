@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import shutil
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -80,13 +79,11 @@ def _corrected_bank(exam: Exam, names: list[str]) -> Bank:
 
 def _write_solutions(update: Update, exam: Exam) -> None:
     """The papers stay as they were printed."""
-    from quizgen.render.batch import render_exam
+    from quizgen.render.batch import render_solutions
 
     if (update.folder / "solutions").is_dir():
         with progress("Solutions", len(exam.papers)) as advance:
-            render_exam(exam, update.staging, reuse=update.folder, advance=advance)
-        shutil.rmtree(update.staging / "papers")
-        (update.staging / "print.pdf").unlink()
+            render_solutions(exam, update.staging, advance)
 
 
 def _show_changes(before: Grades, after: Grades) -> None:

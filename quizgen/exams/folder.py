@@ -28,7 +28,7 @@ class Update:
     staging: Path
     archive: Path
     """Where the files passed to `retire` will go."""
-    _retired: list[str] = field(default_factory=list)
+    _retired: set[str] = field(default_factory=set)
     _removed: list[Path] = field(default_factory=list)
 
     def write(self, name: str, data: bytes) -> None:
@@ -38,7 +38,9 @@ class Update:
 
     def retire(self, names: Iterable[str]) -> None:
         """Move those of these files and folders that exist into the folder's history."""
-        self._retired += [n for n in names if (self.folder / n).exists() and n not in self._retired]
+        for name in names:
+            if (self.folder / name).exists() and not {name, name.partition("/")[0]} & self._retired:
+                self._retired.add(name)
 
     def remove(self, paths: Iterable[Path]) -> None:
         self._removed += paths

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from quizgen.algebra.block import Block
@@ -18,66 +17,14 @@ from quizgen.algebra.tearing import Loop
 from quizgen.algebra.tree import ZERO, Condition, Equation, Expr, Name, Number, substitute
 from quizgen.errors import listed
 from quizgen.problems.prose import Prose
-from quizgen.problems.template import ChoicePart, NumericPart, Part
+from quizgen.problems.solution import Chain, Law, Maths, Rounds, Solution, Step, WorkedPart
+from quizgen.problems.template import ChoicePart, NumericPart, Part, Template
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.problems.working_units import working_unit, works_in_feet
 from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit
 
 _FIGURES = 5
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
-
-
-@dataclass(frozen=True)
-class Maths:
-    latex: str
-    plain: str
-
-
-Chain = tuple[Maths, ...]
-"""Expressions that are equal, to print with equals signs between them and to break before any of those."""
-
-
-@dataclass(frozen=True)
-class Law:
-    say: Prose
-    sides: Chain
-
-
-@dataclass(frozen=True)
-class Rounds:
-    """A table of iterations."""
-
-    headings: tuple[Maths, ...]
-    rows: tuple[tuple[Maths, ...], ...]
-
-
-@dataclass(frozen=True)
-class Step:
-    """Printed in the order of its fields. Only `laws` and `results` are always there."""
-
-    laws: tuple[Law, ...]
-    method: Prose
-    recipe: tuple[Chain, ...]
-    rounds: Rounds | None
-    results: tuple[Chain, ...]
-
-
-@dataclass(frozen=True)
-class WorkedPart:
-    part: Part
-    steps: tuple[Step, ...]
-    """Those that no earlier part needed; there may be none."""
-    reason: Maths | None
-    """For a choice, the condition that decides it."""
-    answer: Chain | str
-    """A symbol and its value or formula, or a choice's right option."""
-
-
-@dataclass(frozen=True)
-class Solution:
-    data: tuple[Chain, ...]
-    """The givens, each converted to the units that the working is in."""
-    parts: tuple[WorkedPart, ...]
 
 
 def work(variant: Variant, figures: Sequence[int | None] = ()) -> Solution:

@@ -7,7 +7,8 @@ import textwrap
 from collections.abc import Iterator
 
 from quizgen.problems.prose import Prose
-from quizgen.problems.steps import Chain, Rounds, Step, WorkedPart, work
+from quizgen.problems.solution import Chain, Rounds, Step, WorkedPart
+from quizgen.problems.steps import work
 from quizgen.problems.variant import Variant
 
 _WIDTH = 100

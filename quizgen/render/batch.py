@@ -44,6 +44,16 @@ def render_exam(
         raise QuizgenError(Fault(cause, str(error.filename or folder))) from None
 
 
+def render_solutions(exam: Exam, folder: Path, advance: Callable[[], None]) -> None:
+    """Write solutions/ alone, as after a correction to papers that are already printed."""
+    weasyprint()
+    (folder / "solutions").mkdir(parents=True)
+    jobs = [(paper, Order(None, folder / file.name, False)) for paper, _, file in _files(exam, False)]
+    with closing(render_all(exam.bank, jobs)) as done:
+        for _ in done:
+            advance()
+
+
 def _write(exam: Exam, folder: Path, fillable: bool, ledger: Ledger, advance: Callable[[], None]) -> None:
     from quizgen.render.pdf.collate import Collator
 

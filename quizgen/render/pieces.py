@@ -14,7 +14,8 @@ from quizgen.errors import QuizgenError, counted
 from quizgen.problems.figures import draw_figure
 from quizgen.problems.marking import Marking, marking_for
 from quizgen.problems.prose import Prose, fill
-from quizgen.problems.steps import Chain, Rounds, WorkedPart, work
+from quizgen.problems.solution import Chain, Rounds, WorkedPart
+from quizgen.problems.steps import work
 from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart, Template
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import LAYOUTS, fill_layout

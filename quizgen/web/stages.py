@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from quizgen.exams.exam import Item, Problem
 from quizgen.problems.prose import Prose
-from quizgen.problems.steps import WorkedPart, work
+from quizgen.problems.solution import WorkedPart
+from quizgen.problems.steps import work
 
 
 @dataclass(frozen=True)

@@ -83,6 +83,13 @@ def test_adding_a_student_keeps_everyone_elses_paper_and_the_answers_typed_so_fa
     assert Path("exam/responses.csv").read_text() == "student,1a\n001,3 m/s\n"
 
 
+def test_a_paper_that_was_filled_in_where_it_lay_is_not_lost():
+    build()
+    Path("exam/papers/001.pdf").write_bytes(b"filled in")
+    build()
+    assert snapshot("exam/history/001") == {"papers/001.pdf": b"filled in"}
+
+
 def test_any_id_gets_its_own_file_inside_the_folder():
     ids = ["../up", "a/b", "A/B", "CON", "=1+1"]
     write_csv("class.csv", [["student", "name"], *([id, "<b>Sample</b> {{ 7*7 }}"] for id in ids)])
