@@ -69,9 +69,9 @@ class Block:
         """`hints` has an entry for each of the block's unknowns."""
         self.equations, self.hints, self.unknowns = tuple(equations), hints, tuple(hints)
         self.inputs = tuple(dict.fromkeys(n for e in equations for n in e.names if n not in hints))
-        options = loops(equations, self.unknowns)
-        explicit = ((loop, formulas) for loop in options[:4] if (formulas := loop.closed_form()))
-        self.loop, self.formulas = next(explicit, (options[0], ()))
+        self.loops = loops(equations, self.unknowns)
+        explicit = ((loop, formulas) for loop in self.loops[:4] if (formulas := loop.closed_form()))
+        self.loop, self.formulas = next(explicit, (self.loops[0], ()))
         self._formulas = [compile_formula(formula) for formula in self.formulas]
         self._principal = _Branch(self.loop, [a.formulas[0] for a in self.loop.assignments], self.unknowns)
         self._once = len(equations) == 1 and occurrences(residual(equations[0]), self.unknowns[0]) == 1
