@@ -46,7 +46,7 @@ ask:
   eps:
     unit: mm
     prompt: Find the equivalent sand roughness of the main.
-    tolerance: 4%
+    tolerance: 6%
     points: 2
     say: This is the size of the uniform sand grains that would cause the same friction. It is not a measured height of the bumps.
 mistakes:

@@ -64,10 +64,10 @@ require:
   - 0.3 [m/s] < V < 3 [m/s]
   - Re < 1500
 ask:
-  D_h: {unit: mm, prompt: Find the hydraulic diameter.}
-  V: {unit: m/s, prompt: Find the mean velocity., tolerance: 1.5%, points: 2}
-  Q: {unit: L/s, prompt: Find the discharge., tolerance: 1.5%}
-  Re: {prompt: Find the Reynolds number., tolerance: 2%, say: 'This is well below 2000, so the flow is indeed laminar.'}
+  D_h: {unit: mm, prompt: Find the hydraulic diameter., tolerance: 1.5%}
+  V: {unit: m/s, prompt: Find the mean velocity., tolerance: 3%, points: 2}
+  Q: {unit: L/s, prompt: Find the discharge., tolerance: 4%}
+  Re: {prompt: Find the Reynolds number., tolerance: 4%, say: 'This is well below 2000, so the flow is indeed laminar.'}
 mistakes:
   - replace: {diameter: D_h = A / P}
     say: That uses the hydraulic radius. The hydraulic diameter is four times the area over the perimeter.

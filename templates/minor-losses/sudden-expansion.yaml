@@ -43,7 +43,7 @@ require:
   - 1.5 < D_2 / D_1 < 2.6
   - 2 [m/s] < V_1 < 6 [m/s]
 ask:
-  h_L: {unit: m, prompt: Find the head lost at the expansion., tolerance: 1.5%}
+  h_L: {unit: m, prompt: Find the head lost at the expansion., tolerance: 2%}
   dp:
     unit: kPa
     symbol: '\Delta p'

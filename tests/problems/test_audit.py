@@ -127,9 +127,17 @@ class TestFairness:
         assert about_x(laws, "{y: {tolerance: 6%}}", x).parts[0].rejected == 0
 
     def test_the_final_answer_is_rounded_too(self):
-        part = audited(SMALLEST.replace("unit: m/s", "unit: m/s, tolerance: 0.1%")).parts[0]
-        assert part.rejected == sum(abs(three(v) / v - 1) > 0.001 for v in VELOCITIES) / 68
+        part = about_x("[y = x / 7]", "{y: {tolerance: 0.1%}}", x="{from: 1, to: 68, step: 1}").parts[0]
+        assert part.rejected == sum(abs(three(x / 7) / (x / 7) - 1) > 0.001 for x in range(1, 69)) / 68
         assert part.suggestion == "0.5%"
+
+    def test_a_divisor_such_as_an_area_is_rounded_on_the_way(self):
+        part = audited(SMALLEST.replace("unit: m/s", "unit: m/s, tolerance: 0.1%")).parts[0]
+        sizes = [(q / 2000, math.pi * (d / 1000) ** 2) for q in range(4, 21) for d in (50, 65, 80, 100)]
+        assert (
+            part.rejected
+            == sum(abs(three(4 * q / three(a)) * a / (4 * q) - 1) > 0.001 for q, a in sizes) / 68
+        )
 
     @pytest.mark.parametrize("figures", [2, 5])
     def test_the_figures_asked_for_are_given(self, figures):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -30,9 +31,10 @@ def judge_tolerances(case: Case, variants: Sequence[Variant]) -> dict[Marked, Fa
     figures = {part.name: case.markings[part].significant_figures or FIGURES for part in case.parts}
     carried = {name: max(FIGURES, count) for name, count in figures.items()}
     worked = {}
-    for method in methods(case, variants):
-        student = Student(case.template, method, carried)
-        worked[method.habits] = [student.work(variant) for variant in case.in_time(variants)]
+    for method, piecemeal in itertools.product(methods(case, variants), (False, True)):
+        student = Student(case.template, method, carried, piecemeal)
+        habits = (*method.habits, *["write down each term"] * piecemeal)
+        worked[habits] = [student.work(variant) for variant in case.in_time(variants)]
     verdicts = {}
     for part in case.parts:
         answers = {

@@ -8,11 +8,13 @@ import math
 from collections import Counter
 
 from quizgen.algebra.block import Block
-from quizgen.algebra.evaluate import Values, compile_formula
+from quizgen.algebra.evaluate import Formula, Values, compile_formula
+from quizgen.algebra.functions import Function
 from quizgen.algebra.iteration import formula_for, iterate
+from quizgen.algebra.plain import rank
 from quizgen.algebra.plan import Plan
 from quizgen.algebra.tearing import Assignment, Loop
-from quizgen.algebra.tree import Binary, Call, Expr, walk
+from quizgen.algebra.tree import Binary, Call, Expr, Pi, children, names_in, rewrite, walk
 from quizgen.problems.audit.case import rounded
 from quizgen.problems.audit.shortcuts import Method
 from quizgen.problems.template import Template
@@ -22,13 +24,18 @@ from quizgen.units import Unit
 
 FIGURES = 3
 
+_ROUND = Function("round", functools.partial(rounded, figures=FIGURES))
 _compiled = functools.lru_cache(maxsize=1024)(compile_formula)
 
 
 class Student:
-    def __init__(self, template: Template, method: Method, figures: dict[str, int]) -> None:
-        """`figures` names the answers that must be given to more than three."""
+    def __init__(self, template: Template, method: Method, figures: dict[str, int], piecemeal: bool) -> None:
+        """`figures` names the answers that must be given to more than three.
+
+        A `piecemeal` student also writes down a formula's terms, brackets and divisors on the way.
+        """
         self.method, self._figures = method, figures
+        self._piecemeal = piecemeal and max(figures.values(), default=FIGURES) == FIGURES
         plan = method.plan
         self._steps = [(block, Plan(block.equations, block.inputs, plan.hints)) for block in plan.blocks]
         self._units = _natural_units(template)
@@ -43,6 +50,10 @@ class Student:
                 values |= {name: self._written(name, exact[name]) for name in block.unknowns}
                 if len(block.unknowns) > 1:
                     self._go_round(block, exact, values)
+                elif self._piecemeal and block.formulas:
+                    name = block.unknowns[0]
+                    value = _piece_by_piece(formula_for(name, block.formulas, exact))(values)
+                    values[name] = self._written(name, value) if math.isfinite(value) else values[name]
         return values
 
     def _written(self, name: str, value: float) -> float:
@@ -58,6 +69,22 @@ class Student:
         for name, formula in [*steps, (loop.trial[0], update), *steps] if update else steps:
             if math.isfinite(value := _compiled(formula)(values)):
                 values[name] = self._written(name, value)
+
+
+@functools.lru_cache(maxsize=1024)
+def _piece_by_piece(formula: Expr) -> Formula:
+    def written(piece: Expr) -> Expr:
+        is_worked_out = isinstance(piece, Binary | Call) and len(names_in(piece)) > 1
+        return Call(_ROUND, (piece,)) if is_worked_out or Pi() in children(piece) else piece
+
+    def rule(node: Expr) -> Expr:
+        if not isinstance(node, Binary):
+            return node
+        left = written(node.left) if (rank(node.left) == 1) != (rank(node) == 1) else node.left
+        is_apart = (rank(node.right) == 1) != (rank(node) == 1) or node.operator == "/"
+        return Binary(node.operator, left, written(node.right) if is_apart else node.right)
+
+    return compile_formula(rewrite(formula, rule))
 
 
 def _by_hand(block: Block, exact: Values) -> tuple[Loop, Expr | None]:
