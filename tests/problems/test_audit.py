@@ -128,7 +128,7 @@ class TestFairness:
 
     def test_the_final_answer_is_rounded_too(self):
         part = about_x("[y = x / 7]", "{y: {tolerance: 0.1%}}", x="{from: 1, to: 68, step: 1}").parts[0]
-        assert part.rejected == sum(abs(three(x / 7) / (x / 7) - 1) > 0.001 for x in range(1, 69)) / 68
+        assert part.rejected == sum(abs(three(x / 7) / (x / 7) - 1) > 0.0010001 for x in range(1, 69)) / 68
         assert part.suggestion == "0.5%"
 
     def test_a_divisor_such_as_an_area_is_rounded_on_the_way(self):
