@@ -61,6 +61,8 @@ def _explained(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
     line = "".join(text.split("\n")[number - 1 : number])
     if r"'\t'" in problem:
         return Fault("YAML does not allow a tab here", file, number, "Use spaces.")
+    if line.startswith("```"):
+        return Fault("this is a Markdown code fence, not YAML", file, number, "Delete the ``` lines.")
     if "escape" in problem:
         return Fault("a backslash in double quotes", file, number, _BACKSLASHES)
     if re.search(r"[:-] +\{\{", line):

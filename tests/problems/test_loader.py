@@ -66,6 +66,7 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><text y="20">
         ("Water flows", "Note: water flows", 1, "quote it"),
         ("Water", "$\\frac{a$", 1, "braces do not match"),
         ("  - Q", "\t- Q", 6, "tab"),
+        ("text:", "```yaml\ntext:", 1, "code fence"),
     ],
 )
 def test_one_slip_gives_one_fault_with_its_line(old, new, line, words):
