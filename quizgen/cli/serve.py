@@ -36,10 +36,10 @@ def serve(
     workers: Annotated[int, typer.Option(metavar="N", min=1, max=64, help="How many processes serve.")] = 1,
     public_url: Annotated[
         str | None,
-        typer.Option(metavar="URL", help="The site's address behind a proxy: https://quiz.example.edu."),
+        typer.Option(metavar="URL", help="The site's address behind a proxy, which LTI needs."),
     ] = None,
 ) -> None:
-    """Run the practice site."""
+    """Run the practice site and the LTI tool."""
     from quizgen.web.server import free_port, run
     from quizgen.web.settings import Settings, read_public_url
     from quizgen.web.site import Site

@@ -1,1 +1,1 @@
-"""The practice site, the JSON API and their storage."""
+"""The practice site, the JSON API, the LTI tool and their storage."""

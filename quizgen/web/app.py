@@ -12,11 +12,16 @@ from sqlalchemy import select
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import excerpt
+from quizgen.lms.lti import LtiError
 from quizgen.web import api, assets, practice
 from quizgen.web.guard import Guard
+from quizgen.web.lti import choosing, entry, student, teacher
+from quizgen.web.lti.courier import delivering
+from quizgen.web.lti.service import Service, is_local
 from quizgen.web.pages import refusal
 from quizgen.web.site import Site
 from quizgen.web.storage import tables
+from quizgen.web.storage.attempts import Withheld
 
 
 def create_app(site: Site) -> FastAPI:
@@ -24,7 +29,8 @@ def create_app(site: Site) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         # WeasyPrint lays out one document at a time, and those who wait for it should hold no thread.
         app.state.printer = anyio.CapacityLimiter(1)
-        yield
+        with delivering(app.state.lti) if app.state.lti else contextlib.nullcontext():
+            yield
         site.database.close()
 
     app = FastAPI(
@@ -36,9 +42,15 @@ def create_app(site: Site) -> FastAPI:
         redoc_url=None,
         redirect_slashes=False,
         lifespan=lifespan,
-        exception_handlers={HTTPException: _refuse, RequestValidationError: _refuse_invalid},
+        exception_handlers={
+            HTTPException: _refuse,
+            RequestValidationError: _refuse_invalid,
+            LtiError: _refuse_launch,
+            Withheld: _refuse_withheld,
+        },
     )
     app.state.site = site
+    app.state.lti = Service(site) if site.settings.is_secure or is_local(site.settings.public_url) else None
 
     @app.get("/healthz", include_in_schema=False)
     def health() -> dict[str, str]:
@@ -48,12 +60,22 @@ def create_app(site: Site) -> FastAPI:
 
     for router in (practice.router, api.router, assets.router):
         app.include_router(router)
+    for pages in (entry, choosing, student, teacher):
+        app.include_router(pages.router)
     app.add_middleware(Guard, settings=site.settings, refuse=refusal)
     return app
 
 
 async def _refuse(request: Request, error: HTTPException) -> Response:
     return refusal(request, error)
+
+
+async def _refuse_launch(request: Request, error: LtiError) -> Response:
+    return refusal(request, HTTPException(403, str(error)))
+
+
+async def _refuse_withheld(request: Request, error: Withheld) -> Response:
+    return refusal(request, HTTPException(409, str(error)))
 
 
 async def _refuse_invalid(request: Request, error: RequestValidationError) -> Response:

@@ -27,6 +27,7 @@ class Rate:
 PAGES = Rate("pages", 600, 30_000)
 READINGS = Rate("readings", 600, 60_000)
 VARIANTS = Rate("variants", 60, 3000)
+LAUNCHES = Rate("launches", 6000, 6000)
 WORKSHEETS = Rate("worksheets", 12, 600)
 
 

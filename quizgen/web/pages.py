@@ -28,6 +28,7 @@ _TROUBLES = {
     403: ("That was not accepted", "Go back, reload the page and try again."),
     404: ("There is nothing here", "The address may be mistyped, or the page may have been removed."),
     405: ("That page cannot be opened this way", "Go back to the page that you came from."),
+    409: ("This cannot be practised just now", "Try another for now."),
     413: ("That is too much to send", "Go back and shorten it."),
     429: ("That is too many requests at once", "Wait a minute and try again."),
     500: ("Something went wrong on our side", "Your earlier work is safe. Go back and try again."),
@@ -48,7 +49,8 @@ def refusal(request: Request, error: HTTPException) -> Response:
     detail = advice if error.detail == HTTPException(status).detail else error.detail
     if request.scope["path"].startswith("/api/"):
         return JSONResponse({"detail": detail}, status, error.headers)
-    response = page(request, "error.html", title=title, detail=detail)
+    layout = "lti/error.html" if request.scope["path"].startswith("/lti/") else "error.html"
+    response = page(request, layout, title=title, detail=detail)
     response.status_code = status
     response.headers.update(error.headers or {})
     return response

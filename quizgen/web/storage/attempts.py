@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import case, func, select
 
+from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Problem
 from quizgen.exams.record import StoredProblem
@@ -17,8 +18,15 @@ from quizgen.web.course import Exercise
 from quizgen.web.marks import Marks
 from quizgen.web.progress import Standing
 from quizgen.web.storage.database import Database
+from quizgen.web.storage.holds import is_held
 from quizgen.web.storage.shelf import Shelf
 from quizgen.web.storage.tables import attempts, submissions
+
+_DRAWS = 40
+
+
+class Withheld(QuizgenError):
+    """These numbers are on a graded paper whose solutions are not due."""
 
 
 @dataclass(frozen=True)
@@ -39,7 +47,7 @@ class Attempts:
         self._database, self._shelf = database, shelf
 
     def start(self, owner: str, exercise: Exercise) -> Attempt:
-        attempt = Attempt(secrets.token_hex(16), exercise.id, exercise.bank, exercise.draw(), {}, 0)
+        attempt = Attempt(secrets.token_hex(16), exercise.id, exercise.bank, self._draw(exercise), {}, 0)
         insert = attempts.insert().values(
             id=attempt.id,
             owner=owner,
@@ -54,7 +62,14 @@ class Attempts:
             connection.execute(insert)
         return attempt
 
+    def _draw(self, exercise: Exercise) -> Problem:
+        for _ in range(_DRAWS):
+            if not is_held(self._database, problem := exercise.draw()):
+                return problem
+        raise Withheld("This problem's numbers are in a graded assignment until its solutions open.")
+
     def find(self, owner: str, id: str) -> Attempt | None:
+        """Raises Withheld: free marks would give away a graded key as surely as the solution would."""
         if not re.fullmatch("[0-9a-f]{32}", id):
             return None
         with self._database.reading() as connection:
@@ -64,6 +79,10 @@ class Attempts:
             return None
         bank = self._shelf.bank(row.bank)
         problem = StoredProblem.model_validate_json(row.problem).load(bank, 1)
+        if is_held(self._database, problem):
+            raise Withheld(
+                "These numbers are in a graded assignment until its solutions open. Draw a new variant."
+            )
         return Attempt(id, row.exercise, bank, problem, row.draft, row.steps_shown)
 
     def submit(self, attempt: Attempt, answers: Mapping[str, str]) -> Marks:

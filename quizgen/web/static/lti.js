@@ -1,0 +1,59 @@
+// The steps of an LTI launch that only a browser can take.
+"use strict";
+
+// Some apps announce storage and never answer.
+const STORAGE_MS = 3000;
+const find = (id) => document.getElementById(id);
+
+// The value that the LMS's window holds after this message, or "".
+function askStorage({ frame, origin }, message) {
+  return new Promise((resolve) => {
+    const id = crypto.randomUUID();
+    setTimeout(resolve, STORAGE_MS, "");
+    addEventListener("message", ({ data, origin: from }) => {
+      if (from !== origin || data?.message_id !== id || data.subject !== `${message.subject}.response`) return;
+      resolve(data.error ? "" : (data.value ?? ""));
+    });
+    try {
+      const lms = parent === window ? opener : parent;
+      (frame === "_parent" ? lms : lms.frames[frame]).postMessage({ ...message, message_id: id }, origin);
+    } catch {
+      resolve("");
+    }
+  });
+}
+
+function hasCookie(name) {
+  try {
+    return document.cookie.split("; ").some((cookie) => cookie.startsWith(`${name}=`));
+  } catch {
+    return false;
+  }
+}
+
+async function logIn({ dataset }) {
+  const { cookie, key, proof: value, next } = dataset;
+  const stored = async () => dataset.frame && (await askStorage(dataset, { subject: "lti.put_data", key, value }));
+  if (hasCookie(cookie) || (await stored())) return location.replace(next);
+  find(top === window ? "no-cookies" : "blocked").hidden = false;
+  find("blocked").addEventListener("submit", () => {
+    find("blocked").hidden = true;
+    find("opened").hidden = false;
+  });
+}
+
+async function recall(form) {
+  form.elements.proof.value = await askStorage(form.dataset, { subject: "lti.get_data", key: form.dataset.key });
+  form.submit();
+}
+
+if (find("login")) logIn(find("login"));
+if (find("recall")) recall(find("recall"));
+find("onward")?.submit();
+find("close")?.addEventListener("click", ({ target }) => {
+  (opener ?? parent).postMessage({ subject: target.dataset.subject }, "*");
+});
+
+const zones = document.querySelector("select[data-guess]");
+const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+if (zones && [...zones.options].some((option) => option.value === ownZone)) zones.value = ownZone;
