@@ -40,6 +40,8 @@ class Attachment:
     title: str
     panels: tuple[Panel, ...]
     note: Prose
+    mention: str
+    """What the first page calls it."""
 
 
 @cache
@@ -47,14 +49,15 @@ def attachment(name: str, decimal_mark: str) -> Attachment:
     """`name` is one of `bank.ATTACHMENTS`."""
     if name == "formula-sheet":
         panels = tuple(_formulas(section, decimal_mark) for section in FORMULA_SHEET)
-        return Attachment("Formula sheet: pipe flow", panels, Prose(SHEET_NOTE))
+        return Attachment("Formula sheet: pipe flow", panels, Prose(SHEET_NOTE), "a formula sheet")
     if name == "moody-chart":
         chart = sketch(moody_chart(decimal_mark))
         assert chart
         note = "Turbulent curves are computed from the Colebrook equation."
-        return Attachment("Moody chart", (Panel("", chart, _MOODY_ALT),), Prose(note))
+        return Attachment("Moody chart", (Panel("", chart, _MOODY_ALT),), Prose(note), "a Moody chart")
     found = TABLES[name]
-    return Attachment(found.title, (_properties(found, decimal_mark),), Prose(f"Source: {found.source}"))
+    panel, source = _properties(found, decimal_mark), Prose(f"Source: {found.source}")
+    return Attachment(found.title, (panel,), source, f"the table “{found.title}”")
 
 
 def _formulas(section: Section, decimal_mark: str) -> Panel:

@@ -7,11 +7,11 @@ from functools import partial
 
 from markupsafe import Markup
 
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, listed
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
 from quizgen.exams.filled import field_name
-from quizgen.problems.template import SymbolicPart
+from quizgen.problems.template import NumericPart, SymbolicPart
 from quizgen.problems.variant import with_mark
 from quizgen.render.attachments import attachment
 from quizgen.render.layout import fill_layout
@@ -39,7 +39,7 @@ def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
         medium,
         work_spaces=spaces,
         attachments=[attachment(name, bank.decimal_mark) for name in bank.attach],
-        instructions=_instructions(bank, medium),
+        instructions=(_instructions(bank, medium) or _usual_instructions(paper)) + _at_the_back(bank),
         phrase=partial(prose_html, medium=medium, inline=True),
         is_wide=_is_wide,
         answer_box=partial(_answer_box, medium.overlay, paper.code if fillable else ""),
@@ -79,6 +79,30 @@ def _instructions(bank: Bank, medium: Print) -> Markup:
     except QuizgenError as error:
         place = f"{bank.id}.yaml, instructions"
         raise QuizgenError(*(replace(fault, file=place) for fault in error.faults)) from None
+
+
+def _usual_instructions(paper: Paper) -> Markup:
+    """What the marking takes for granted, for a bank that gives no instructions of its own."""
+    items = [item for problem in paper.problems for item in problem.items]
+    numeric = [(item.part, item.marking) for item in items if isinstance(item.part, NumericPart)]
+    units = any(marking.units_required and part.unit.plain for part, marking in numeric)
+    text = Markup(
+        "Write each final answer in its box" + (", <b>with its unit</b> if it has one." if units else ".")
+    )
+    stated = [bool(marking.significant_figures) for _, marking in numeric]
+    if not all(stated):
+        text += (
+            " Keep at least four significant figures in your working, and give at least three in your answers"
+        )
+        text += " unless a part says otherwise." if any(stated) else "."
+    return Markup("<p>{}</p>").format(text)
+
+
+def _at_the_back(bank: Bank) -> Markup:
+    if not bank.attach:
+        return Markup()
+    names = [attachment(name, bank.decimal_mark).mention for name in bank.attach]
+    return Markup("<p>Attached at the back: {}.</p>").format(listed(names))
 
 
 def _pdf(layout: str, bank: Bank, paper: Paper, medium: Print, **values: object) -> bytes:

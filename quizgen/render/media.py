@@ -27,6 +27,14 @@ class Medium(ABC):
     def maths(self, latex: str, display: bool = False) -> Markup:
         """A formula within a line or, with `display`, on a line of its own."""
 
+    def text(self, html: str) -> str:
+        """Words, or a given, such that no line ends inside a temperature."""
+        return re.sub(r"(?<=\d) (?=°)", "\xa0", html)
+
+    def quantity(self, html: str) -> str:
+        """A number with its unit, whose spaces already do not break."""
+        return html
+
     def picture(self, picture: Picture, alt: str) -> Markup:
         width, height = (round(points * 4 / 3) for points in (picture.width, picture.height))
         tag = Markup('<p class="figure"><img src="{}" alt="{}" width="{}" height="{}"></p>')

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 
 from markupsafe import Markup, escape
 
@@ -95,6 +96,7 @@ class Pieces:
                 parts=zip(solution.parts, markings, notes or [""] * len(parts), strict=True),
                 chain=lambda chain: self.medium.chain([stage.latex for stage in chain]),
                 rounds=self._rounds,
+                found_in=self._found_in,
                 answer=self._answer,
                 tolerance=self._tolerance,
             )
@@ -111,6 +113,21 @@ class Pieces:
     def _rounds(self, rounds: Rounds) -> Markup:
         rows = [[str(number), *(cell.latex for cell in row)] for number, row in enumerate(rounds.rows, 1)]
         return self.medium.table([r"\text{Round}", *(heading.latex for heading in rounds.headings)], rows)
+
+    def _found_in(self, part: Part) -> str:
+        """For a number with no step of its own, the letter of the earlier part that found it."""
+        template = self.variant.template
+        if not isinstance(part, NumericPart):
+            return ""
+        wanted = set(template.plan.leading_to(part.needs))
+        for letter, other in zip(ascii_lowercase, template.parts[: template.parts.index(part)], strict=False):
+            if (
+                isinstance(other, NumericPart | ChoicePart)
+                and wanted
+                and wanted <= set(template.plan.leading_to(other.needs))
+            ):
+                return letter
+        return ""
 
     def _answer(self, worked: WorkedPart) -> Markup:
         if not isinstance(worked.answer, str):
@@ -134,12 +151,14 @@ def prose_html(prose: Prose, medium: Medium, variant: Variant | None = None, inl
 
     def shown(segment: Segment) -> str:
         if isinstance(segment, str):
-            return segment
+            return medium.text(segment)
         if isinstance(segment, Value):
             assert variant
             # Unicode's raised digits survive copying and searching, where <sup> would turn 10⁵ into 105.
             plain = variant.plain(segment.name)
-            return variant.html(segment.name) if "^" in plain else escape(plain)
+            html = variant.html(segment.name) if "^" in plain else str(escape(plain))
+            is_name = isinstance(variant.shown(segment.name), str)
+            return medium.text(html) if is_name else medium.quantity(html)
         if variant is None:
             return medium.maths(segment.source, segment.kind == "display")
         with _placed(variant.template, segment.source):

@@ -6,6 +6,7 @@ import hashlib
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
@@ -32,6 +33,12 @@ _INLINE_WIDTH = 240.0
 _MAX_HEIGHT = 640.0
 _MAX_LETTERS = 45
 _TABLE_SIZE = 9.5
+_TAG = re.compile(r"(<[^>]*>)")
+_BREAKABLE = re.compile(r"[-/|!?)\]}°%]\S|\S[−+±]")
+_BEFORE_UNIT = re.compile(
+    r"(?<=\d)[ \n](?=[°%]|[^\W\d]{1,3}\b)(?!(?:a|an|and|are|as|at|by|for|is|of|or|the|to)\b)"
+)
+_SLASHED = re.compile(r"(?<!\S)(?=\S{3,24}(?!\S))\S+/\S+")
 
 
 class Print(Medium):
@@ -53,6 +60,12 @@ class Print(Medium):
             return text
         pieces = lines.broken(atoms(latex, SIZE, False), _INLINE_WIDTH)
         return Markup("\u200b").join(self._place(box, as_text(latex), "inline") for box in pieces)
+
+    def text(self, html: str) -> str:
+        return _tied(html)
+
+    def quantity(self, html: str) -> str:
+        return _unbroken(html)
 
     def picture(self, picture: Picture, alt: str) -> Markup:
         if picture.is_sketch and (box := sketch(picture)):
@@ -119,12 +132,34 @@ def _as_letters(latex: str) -> Markup | None:
     runs, faithful = letter(latex)
     if not faithful or sum(len(run.text) for run in runs) > _MAX_LETTERS:
         return None
-    return Markup().join(map(_run, runs))
+    html = "".join(_run(run, after) for run, after in zip_longest(runs, runs[1:]))
+    return Markup(_unbroken(html))
 
 
-def _run(run: Run) -> Markup:
+def _unbroken(html: str) -> str:
+    """Elements are slow to lay out, so only what could break gets one. A word joiner would spoil searches."""
+    return f"<nobr>{html}</nobr>" if _BREAKABLE.search(_TAG.sub("", html)) else html
+
+
+@lru_cache(maxsize=4096)
+def _tied(html: str) -> str:
+    """Words in which a quantity that was typed out, such as 20 °C or 2 m/s, stays on one line."""
+    pieces = _TAG.split(html)
+    pieces[::2] = (
+        _SLASHED.sub(lambda word: _unbroken(word[0]), _BEFORE_UNIT.sub("\xa0", piece))
+        for piece in pieces[::2]
+    )
+    return "".join(pieces)
+
+
+def _run(run: Run, after: Run | None) -> Markup:
     if run.shift == "sup" and re.fullmatch(r"[−+]?\d+", run.text):
         return escape(raised(run.text))
     if run.shift:
         return Markup(f"<{run.shift}{' class=i' * run.italic}>{escape(run.text)}</{run.shift}>")
-    return Markup("<i>{}</i>").format(run.text) if run.italic else escape(run.text)
+    if not run.italic:
+        return escape(run.text)
+    # An italic f overhangs on both sides. A subscript belongs under the overhang.
+    ends_in_f = run.text.endswith("f") and not (after and after.shift == "sub")
+    room = " ".join(["f-first"] * run.text.startswith("f") + ["f-last"] * ends_in_f)
+    return Markup(f'<i class="{room}">{{}}</i>' if room else "<i>{}</i>").format(run.text)
