@@ -7,14 +7,15 @@ import math
 from collections.abc import Iterator, Sequence
 
 from quizgen.hydraulics import svg
-from quizgen.hydraulics.correlations import LAMINAR_LIMIT, colebrook, friction_factor
-from quizgen.hydraulics.picture import MAX_WIDTH, SVG, Picture
+from quizgen.hydraulics.correlations import colebrook, friction_factor
+from quizgen.hydraulics.picture import SVG, Picture
 from quizgen.hydraulics.svg import Run
 
-_RE_MIN, _RE_TURBULENT, _RE_MAX = 600.0, 4000.0, 1e8
+# The transition is shaded between the limits that the formula sheet gives.
+_RE_MIN, _RE_LAMINAR, _RE_TURBULENT, _RE_MAX = 600.0, 2000.0, 4000.0, 1e8
 _F_MIN, _F_MAX = 0.005, 0.1
-_LOW, _HIGH = complex(-38, -34), complex(MAX_WIDTH - 38, 566)
-_WIDTH, _HEIGHT = 344.0, 560.0
+_LOW, _HIGH = complex(-38, -38), complex(442, 566)
+_WIDTH, _HEIGHT = 394.0, 560.0
 _SMALL = 7.5
 _ROUGHNESSES = (
     *(0.05, 0.04, 0.03, 0.025, 0.02, 0.015, 0.01, 0.008, 0.006, 0.005, 0.004, 0.003, 0.002, 0.0015, 0.001),
@@ -53,7 +54,7 @@ def _grid() -> Iterator[str]:
 
     decades = [10.0**power for power in range(2, 8)]
     minor = [decade * digit for decade in decades for digit in (1.5, *range(2, 10))]
-    yield svg.path([_frame(LAMINAR_LIMIT, _RE_TURBULENT)], 'fill="#ececec"')
+    yield svg.path([_frame(_RE_LAMINAR, _RE_TURBULENT)], 'fill="#ececec"')
     yield svg.path(rules(minor, _F_GRID), _stroke("#b4b4b4", 0.25))
     yield svg.path(rules(decades, _F_NAMED), _stroke("#777", 0.4))
     yield svg.path([_frame(_RE_MIN, _RE_MAX)], _stroke("#000", 0.9))
@@ -62,7 +63,7 @@ def _grid() -> Iterator[str]:
 def _curves() -> Iterator[str]:
     Res = [_RE_TURBULENT * (_RE_MAX / _RE_TURBULENT) ** (step / 70) for step in range(71)]
     turbulent = [svg.trace([_at(Re, colebrook(Re, eD)) for Re in Res]) for eD in _ROUGHNESSES]
-    laminar = svg.trace([_at(Re, friction_factor(Re, 0)) for Re in (64 / _F_MAX, LAMINAR_LIMIT - 1)])
+    laminar = svg.trace([_at(Re, friction_factor(Re, 0)) for Re in (64 / _F_MAX, _RE_LAMINAR)])
     yield svg.path([laminar, *turbulent], _stroke("#0b2c4d", 0.85))
 
 
@@ -80,15 +81,15 @@ def _scales(decimal_mark: str) -> Iterator[str]:
     for f in _F_NAMED:
         yield _text([Run(f"{f / 1e4:.3f}".replace(".", decimal_mark))], _at(_RE_MIN, f / 1e4) - 3, 1)
     for power in range(3, 9):
-        yield _text([Run("10"), Run(str(power), shift="sup")], _at(10**power, _F_MIN) - 11j, 0.5, 9)
-        for digit in (2, 3, 4, 6) if power < 8 else ():
+        yield _text([Run("10"), Run(str(power), shift="sup")], _at(10**power, _F_MIN) - 15j, 0.5, 9)
+        for digit in (2, 3, 4, 6, 8) if power < 8 else ():
             yield _text([Run(str(digit))], _at(digit * 10**power, _F_MIN) - 5.5j, 0.5, 6.5)
     for eD in _ROUGHNESSES:
         name = f"{eD:f}".rstrip("0").replace(".", decimal_mark) if eD else "smooth"
         yield _text([Run(name)], _at(_RE_MAX, colebrook(_RE_MAX, eD)) + 3, 0)
     reynolds = [Run("Reynolds number, Re = "), Run("VD", italic=True), Run("/"), Run("ν", italic=True)]
     roughness = [Run("Relative roughness, "), Run("ε", italic=True), Run("/"), Run("D", italic=True)]
-    yield _text(reynolds, _WIDTH / 2 - 26j, 0.5, svg.FONT_SIZE)
+    yield _text(reynolds, _WIDTH / 2 - 30j, 0.5, svg.FONT_SIZE)
     yield _upright([Run("Darcy friction factor, "), Run("f", italic=True)], complex(-31, _HEIGHT / 2))
     yield _upright(roughness, complex(_WIDTH + 41, _HEIGHT * 0.62))
 
@@ -96,9 +97,9 @@ def _scales(decimal_mark: str) -> Iterator[str]:
 def _notes() -> Iterator[str]:
     """Each on a white patch, so that the grid does not run through it."""
     notes = (
-        ([Run("Laminar")], _at(1200, 0.0262)),
-        ([Run("f", italic=True), Run(" = 64/Re")], _at(1200, 0.0247)),
-        ([Run("Transition")], _at(3030, 0.0145)),
+        ([Run("Laminar")], _at(1100, 0.0262)),
+        ([Run("f", italic=True), Run(" = 64/Re")], _at(1100, 0.0247)),
+        ([Run("Transition")], _at(2830, 0.0145)),
         ([Run("Smooth pipe")], _at(2.6e5, 0.0115)),
     )
     for runs, centre in notes:

@@ -93,6 +93,14 @@ class Fitting(Labelled):
     at: Point = Field(description="A point on a pipe's path.")
 
 
+class Valve(Fitting):
+    """A valve on a pipe."""
+
+    style: Literal["hand", "check"] = Field(
+        "hand", description="'check' passes flow only the way the path runs."
+    )
+
+
 class Piezometer(Fitting):
     """An open tube that rises from a pipe."""
 
@@ -197,7 +205,7 @@ class Element(BaseModel):
 
     tank: Tank | None = Field(None, description="A tank or reservoir.")
     pipe: Pipe | None = Field(None, description="A pipe, whose path runs the way of the flow.")
-    valve: Fitting | None = Field(None, description="A valve on a pipe.")
+    valve: Valve | None = Field(None, description="A valve on a pipe.")
     pump: Fitting | None = Field(None, description="A pump on a pipe.")
     junction: Fitting | None = Field(None, description="A dot that marks a junction or any other point.")
     gauge: Fitting | None = Field(None, description="A pressure gauge on a pipe or on top of a tank.")

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from quizgen.hydraulics.schematic import spots
-from quizgen.hydraulics.schematic.elements import Fitting, Piezometer, Profile
+from quizgen.hydraulics.schematic.elements import Fitting, Piezometer, Profile, Valve
 from quizgen.hydraulics.schematic.geometry import Rect, arc, unit, upward
 from quizgen.hydraulics.schematic.pipework import RADIUS, Pipework
 from quizgen.hydraulics.schematic.sheet import Ink, Sheet
@@ -21,12 +21,21 @@ _PROFILES: Mapping[str, Callable[[float], float]] = {
 }
 
 
-def _valve(sheet: Sheet, part: Fitting, pipework: Pipework) -> None:
+def _valve(sheet: Sheet, part: Valve, pipework: Pipework) -> None:
     at = pipework.station(sheet.locate(part.at))
     up, half = upward(at.direction), max(at.radius, RADIUS) + 2.6
     length = half * 1.25
     body = Rect(-complex(length, at.radius + 1.2), complex(length, at.radius + 1.2))
     sheet.paint(Ink.BLANK, [at.point + corner * at.direction for corner in body.corners])
+    if part.style == "check":
+        # A triangle that points with the flow, against its seat.
+        back, seat = at.point - at.direction * length, at.point + at.direction * length
+        sheet.add(Ink.SYMBOL, [seat, back + up * half, back - up * half], closed=True)
+        sheet.add(Ink.LINE, [seat + up * half, seat - up * half])
+        sheet.label(
+            part, [Spot(at.point + way * half, way) for way in (up, -up)] + spots.around(at.point, half + 5)
+        )
+        return
     for way in (at.direction, -at.direction):
         face = at.point + way * length
         sheet.add(Ink.SYMBOL, [at.point, face + way * 1j * half, face - way * 1j * half], closed=True)

@@ -162,6 +162,10 @@ def _join_pipes(sheet: Sheet, end: Station, lips: Segment, others: Sequence[Tube
     out, met = end.direction, [other.station(end.point) for other in others]
     cap = [lips[0] - out, *lips, lips[1] - out]
     if ahead := [station for station in met if _in_line(station, end)]:
+        across = [station.radius for station in met if not _in_line(station, end)]
+        if across and (narrower := max(station.radius for station in ahead)) < end.radius:
+            _draw_taper(sheet, end, narrower, 1.5 * max(across))
+            return []
         sheet.add(Ink.PIPE_WALL, cap)
         # Liquid that only met edge to edge would let a hairline of the cap show through.
         return [lip + out * 0.4 for lip in lips if any(station.radius >= end.radius for station in ahead)]
@@ -171,6 +175,18 @@ def _join_pipes(sheet: Sheet, end: Station, lips: Segment, others: Sequence[Tube
         sheet.add(Ink.PIPE_WALL, knuckle)
         sheet.paint(Ink.PIPE_LIQUID, knuckle)
     return []
+
+
+def _draw_taper(sheet: Sheet, end: Station, radius: float, length: float) -> None:
+    """Ease a pipe into a narrower one across a junction, where a step would look like a notch in the wall."""
+    profile = ((-1, end.radius), (0, end.radius), (length, radius), (length + 1, radius))
+    left, right = (
+        [end.point + end.direction * complex(along, side * half) for along, half in profile]
+        for side in (1, -1)
+    )
+    sheet.add(Ink.PIPE_WALL, left)
+    sheet.add(Ink.PIPE_WALL, right)
+    sheet.paint(Ink.PIPE_LIQUID, [*right, *left[::-1]])
 
 
 def _in_line(one: Station, other: Station) -> bool:

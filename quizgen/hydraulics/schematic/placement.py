@@ -11,6 +11,7 @@ from quizgen.hydraulics.schematic.geometry import Rect, Segment, unit
 from quizgen.hydraulics.schematic.spots import COMPASS, Request, Spot
 
 _LINE_MARGIN = 1.8
+_END_MARGIN = 2.0
 _LABEL_MARGIN = 3.0
 _CELL = 24.0
 _ATTEMPTS = 4
@@ -86,7 +87,7 @@ def _find(
     taken = [place.box.grown(_LABEL_MARGIN) for place in placed]
     fallback = None
     for place in _candidates(request, size):
-        padded = place.box.grown(_LINE_MARGIN)
+        padded = Rect(place.box.low - _END_MARGIN, place.box.high + _END_MARGIN).grown(_LINE_MARGIN)
         if any(map(place.box.meets, taken)) or fixed.cross(padded) or any(map(padded.clip, movable)):
             continue
         if place.leader and any(other.box.clip(place.leader) for other in placed):

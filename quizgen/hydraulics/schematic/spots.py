@@ -9,7 +9,9 @@ from itertools import pairwise
 
 from quizgen.hydraulics.schematic.geometry import Rect, Segment, dot, unit, upward
 
-GAP = 2.6
+GAP = 3.0
+_SIDE_GAP = 2.0
+"""Extra room at the ends of a label, whose letters fill its box there."""
 SIDES = {"above": 1j, "below": -1j, "right": 1 + 0j, "left": -1 + 0j, "inside": 0j}
 COMPASS = (1j, -1j, 1 + 0j, -1 + 0j, *map(unit, (1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)))
 
@@ -31,7 +33,7 @@ class Spot:
             shift = complex(math.copysign(half.real, way.real), math.copysign(half.imag, way.imag))
         else:
             shift = way * (abs(way.real) * half.real + abs(way.imag) * half.imag)
-        centre = self.point + way * (GAP + distance) + shift
+        centre = self.point + way * (GAP + distance) + way.real * _SIDE_GAP + shift
         return Rect(centre - half, centre + half)
 
 
