@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from quizgen.exams.exam import Exam
     from quizgen.exams.roster import Student
 
-NAMES = ("moodle", "canvas", "qti21", "blackboard")
+NAMES = ("moodle", "canvas", "qti21", "blackboard", "gradescope")
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,12 @@ class Format:
     """What the target cannot express, once for each kind."""
     steps: Callable[[Exam], str]
     """What the instructor does with the file."""
+    noun: str = "question"
+    """What each of the exam's offers is."""
+    vet_roster: Callable[[Sequence[Student], str], list[Fault]] | None = None
+    """Refuses a roster's students, or warns of some. None if the format takes no roster."""
+    upsets: Callable[[Exam, Exam], str] | None = None
+    """Why an export that only adds to an earlier one would still change what students were given, if so."""
 
 
 def format_named(name: str) -> Format:

@@ -17,10 +17,11 @@ Element: TypeAlias = etree._Element
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
-def add_file(archive: zipfile.ZipFile, name: str, pieces: Iterable[bytes]) -> None:
+def add_file(archive: zipfile.ZipFile, name: str, pieces: Iterable[bytes], executable: bool = False) -> None:
     """Write a member piece by piece, with no trace of the time or the machine."""
     info = zipfile.ZipInfo(name, (1980, 1, 1, 0, 0, 0))
-    info.compress_type, info.create_system, info.external_attr = zipfile.ZIP_DEFLATED, 3, 0o100644 << 16
+    mode = 0o100755 if executable else 0o100644
+    info.compress_type, info.create_system, info.external_attr = zipfile.ZIP_DEFLATED, 3, mode << 16
     with archive.open(info, "w") as member:
         for piece in pieces:
             member.write(piece)

@@ -17,6 +17,7 @@ from quizgen.exams.tables import read_tables
 from quizgen.lms.dealing import groups, label_of, posing_of
 from quizgen.lms.reports.attempts import Attempt, Reply
 from quizgen.lms.reports.canvas import read_canvas
+from quizgen.lms.reports.gradescope import read_submissions
 from quizgen.lms.reports.moodle import read_moodle, split_gaps
 from quizgen.lms.windows import named_for, written
 from quizgen.problems.template import NumericPart
@@ -31,6 +32,8 @@ def read_reports(paths: Sequence[Path], exam: Exam) -> tuple[Exam, Responses]:
 
     A student's last finished attempt that has any answer counts, as a whole.
     """
+    if exam.target == "gradescope":
+        return read_submissions(paths, exam)
     intake = Intake()
     attempts = [attempt for path in dict.fromkeys(paths) for attempt in _attempts(path, exam, intake)]
     assembler = _Assembler(exam, {offer.code: offer.problems[0] for offer in exam.offered}, intake)

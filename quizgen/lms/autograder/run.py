@@ -1,0 +1,116 @@
+"""Mark one submission and write Gradescope's results.json. The argument stands for /autograder."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from quizgen.errors import QuizgenError, excerpt, listed
+from quizgen.exams.exam import Paper, Problem
+from quizgen.files import write_whole
+from quizgen.grading.results import Mark
+from quizgen.grading.sheets import shown_points
+from quizgen.grading.verdict import Status
+from quizgen.lms.autograder.contents import Contents
+from quizgen.lms.autograder.statement import paper_text, problem_html
+from quizgen.lms.autograder.upload import Marked, files_in, mark_upload
+
+Json = dict[str, object]
+
+# Gradescope's default is to render HTML, and these outputs quote the student.
+_AS_TEXT = {"output_format": "text", "test_output_format": "text", "test_name_format": "text"}
+
+
+def results_for(root: Path) -> Json:
+    contents = Contents(root / "source")
+    try:
+        papers = _papers(contents, _emails(root / "submission_metadata.json"))
+    except QuizgenError as error:
+        return {"score": 0, "output": f"Nothing was marked: {error}", **_AS_TEXT, "tests": []}
+    marked = mark_upload(files_in(root / "submission"), contents.bank, papers)
+    paper, marks = marked.result.paper, marked.result.marks
+    return {
+        "score": _number(marked.result.score or 0),
+        "output": "\n\n".join([*_summary(marked, len(papers) > 1), paper_text(contents.bank, paper)]),
+        **_AS_TEXT,
+        "tests": list(map(_part_test, marks)) or list(map(_problem_test, paper.problems)),
+        "extra_data": {"variant": paper.code},
+    }
+
+
+def _emails(metadata: Path) -> list[str]:
+    try:
+        emails = [user["email"] for user in json.loads(metadata.read_bytes())["users"]]
+    except (OSError, ValueError, LookupError, TypeError):
+        emails = []
+    if emails := [email for email in emails if isinstance(email, str) and email.strip()]:
+        return emails
+    raise QuizgenError("Gradescope did not say whose submission this is. Tell your instructor.")
+
+
+def _papers(contents: Contents, emails: list[str]) -> list[Paper]:
+    places = {place for place in map(contents.seating.place, emails) if place is not None}
+    if not places:
+        raise QuizgenError(
+            f"this assignment's roster does not have {listed(list(map(excerpt, emails)), 'or')}, so there is "
+            "no paper to mark against. Ask your instructor to add that email and run the autograder again."
+        )
+    return list(map(contents.paper, places))
+
+
+def _summary(marked: Marked, is_group: bool) -> Iterator[str]:
+    paper, marks = marked.result.paper, marked.result.marks
+    whose = "A group is marked on one member's paper. This" if is_group else "Your paper"
+    yield f"{whose} is variant {paper.code}."
+    if marked.notes:
+        yield "\n".join(marked.notes)
+    if unreadable := [mark.item.label for mark in marks if mark.verdict.status is Status.UNREADABLE]:
+        yield (
+            f"What you gave for {listed(unreadable)} could not be read. That does not mean it is wrong, but "
+            "it scores nothing until you rewrite it and submit all your answers again."
+        )
+    if not marks:
+        blank = "\n".join([f"Variant {paper.code}", *(f"{item.label}: " for item in paper.items)])
+        yield (
+            "No answers were found, so nothing was marked. Upload your filled paper (saved, not printed or "
+            "scanned), or these lines in a text file, each with an answer and its unit after the colon:"
+            f"\n\n{blank}"
+        )
+
+
+def _part_test(mark: Mark) -> Json:
+    verdict, item = mark.verdict, mark.item
+    lines = [f"You wrote: {excerpt(mark.typed, 200)}"] if mark.typed else []
+    if verdict.read_as not in ("", mark.typed):
+        lines.append(f"Read as: {excerpt(verdict.read_as, 200)}")
+    return {
+        "name": f"{item.label}: {mark.problem.variant.template.title}",
+        "score": _number(mark.points),
+        "max_score": _number(item.points),
+        "status": "passed" if verdict.status is Status.CORRECT else "failed",
+        "output": "\n".join([*lines, verdict.message]),
+        "output_format": "text",
+        "extra_data": {"part": item.label, "verdict": verdict.status.value},
+    }
+
+
+def _problem_test(problem: Problem) -> Json:
+    return {
+        "name": f"Problem {problem.number}: {problem.variant.template.title}",
+        "score": 0,
+        "max_score": _number(problem.points),
+        "output": problem_html(problem),
+        "output_format": "html",
+    }
+
+
+def _number(points: float) -> float:
+    return float(shown_points(points))
+
+
+if __name__ == "__main__":
+    home = Path(sys.argv[1])
+    text = json.dumps(results_for(home), indent=1, ensure_ascii=False, allow_nan=False)
+    write_whole(home / "results" / "results.json", text.encode(errors="replace"))

@@ -1,0 +1,107 @@
+"""Find the answers to one paper among the files that a student uploaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path, PurePosixPath
+
+from quizgen.errors import QuizgenError, excerpt
+from quizgen.exams.bank import Bank
+from quizgen.exams.exam import Exam, Paper
+from quizgen.exams.filled import MAX_PDF_BYTES, is_pdf, take_paper
+from quizgen.exams.matching import Matcher
+from quizgen.exams.submissions import Expected, Intake, NoticeKind, Submission
+from quizgen.files import read_bytes
+from quizgen.grading.results import Result, grade_paper
+from quizgen.lms.autograder.answer_file import AnswerFile, read_answer_file
+
+_MAX_FILES = 100
+_MAX_NOTES_A_FILE = 8
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    """Its path within the upload."""
+    read: Callable[[], bytes]
+
+
+@dataclass(frozen=True)
+class Marked:
+    result: Result
+    """It has no marks if no answer was found."""
+    notes: tuple[str, ...]
+    """For the student: what was not read, and why."""
+
+
+def files_in(folder: Path) -> list[File]:
+    """Links are passed over, because one could lead to the keys."""
+    paths = (path for path in folder.rglob("*") if path.is_file() and not path.is_symlink())
+    return [File(p.relative_to(folder).as_posix(), partial(read_bytes, p, MAX_PDF_BYTES)) for p in paths]
+
+
+def mark_upload(files: Iterable[File], bank: Bank, papers: Sequence[Paper]) -> Marked:
+    """`papers` are the submitters'. A group is marked on the member's paper that it answered best."""
+    kept = sorted((file for file in files if not _is_litter(file.name)), key=_precedence)
+    marked = (_marked(kept, bank, paper) for paper in sorted(papers, key=lambda paper: paper.code))
+    return max(marked, key=lambda one: (one.result.score or 0, bool(one.result.marks)))
+
+
+def _marked(files: Sequence[File], bank: Bank, paper: Paper) -> Marked:
+    expected = Exam(bank, "", (paper,)).expected
+    answers: dict[str, str] = {}
+    notes = [f"Only {_MAX_FILES} of the files were read."] if len(files) > _MAX_FILES else []
+    for file in files[:_MAX_FILES]:
+        try:
+            found = _read(file, paper, expected)
+        except QuizgenError as error:
+            notes.append(f"{excerpt(file.name)} was not marked: {error.faults[0].cause}.")
+            continue
+        said = found.notes[:_MAX_NOTES_A_FILE]
+        if len(said) < len(found.notes):
+            said.append(f"{len(found.notes) - len(said):,} more lines were not used")
+        for label, text in found.answers.items():
+            if answers.setdefault(label, text) != text:
+                said.append(f"its answer to {label} was not used, because another file has one")
+        notes += [f"{excerpt(file.name)}: {note}." for note in said]
+    submission = Submission(paper.student.id, answers, "") if answers else None
+    return Marked(grade_paper(paper, submission, {}), tuple(notes))
+
+
+def _read(file: File, paper: Paper, expected: Expected) -> AnswerFile:
+    data = file.read()
+    if is_pdf(data):
+        return _read_pdf(data, paper, expected)
+    found = read_answer_file(data, expected.parts[paper.student.id])
+    if found.code not in ("", paper.code):
+        raise _not_yours(paper)
+    return found
+
+
+def _read_pdf(data: bytes, paper: Paper, expected: Expected) -> AnswerFile:
+    intake = Intake()
+    take_paper(data, "", "", expected, Matcher(expected), intake)
+    if not intake.entries:
+        notice = intake.notices[0]
+        raise _not_yours(paper) if notice.kind is NoticeKind.UNKNOWN else QuizgenError(notice.fault)
+    answers = {label: text for label, text in intake.entries[0].submission.answers.items() if text}
+    found = AnswerFile(answers, notes=[notice.fault.cause for notice in intake.notices])
+    return found if answers else replace(found, notes=[*found.notes, "every answer box is empty"])
+
+
+def _not_yours(paper: Paper) -> QuizgenError:
+    return QuizgenError(
+        f"it is not your paper, but someone else's or another assignment's. Yours is variant {paper.code}"
+    )
+
+
+def _precedence(file: File) -> tuple[bool, bool, str]:
+    """Where files disagree, a paper counts before a file named for answers, and that before any other."""
+    name = file.name.lower()
+    return not name.endswith(".pdf"), "answer" not in name, file.name
+
+
+def _is_litter(name: str) -> bool:
+    return any(part.startswith((".", "~$", "__MACOSX")) for part in PurePosixPath(name).parts)

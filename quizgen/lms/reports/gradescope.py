@@ -1,0 +1,131 @@
+"""Read what Gradescope's Export Submissions gives: a folder for each upload, and a list of who made it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path, PurePosixPath
+
+import yaml
+
+from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.exams.archives import ZIP_MARKS, open_zip, read_member
+from quizgen.exams.collating import collate
+from quizgen.exams.exam import Exam, Paper
+from quizgen.exams.filled import MAX_PDF_BYTES
+from quizgen.exams.responses import read_responses
+from quizgen.exams.roster import Student
+from quizgen.exams.submissions import Entry, Intake, NoticeKind, Responses, Submission
+from quizgen.files import read_bytes
+from quizgen.lms.autograder.seating import Seating
+from quizgen.lms.autograder.upload import File, files_in, mark_upload
+
+_METADATA = "submission_metadata.yml"
+_MAX_ZIP_BYTES = 1_000_000_000
+_WANTED = "Give the zip from Export Submissions, on the assignment's Review Grades page."
+
+
+@dataclass(frozen=True)
+class _Submitter:
+    email: str
+    name: str
+    sid: str
+
+
+@dataclass(frozen=True)
+class _Upload:
+    place: str
+    submitters: tuple[_Submitter, ...]
+    files: tuple[File, ...]
+
+
+def read_submissions(paths: Sequence[Path], exam: Exam) -> tuple[Exam, Responses]:
+    """The exam with a paper for each student, and their answers, read just as the autograder read them.
+
+    With a roster, spreadsheets and filled papers will do instead.
+    """
+    seating = Seating([paper.student for paper in exam.offered], exam.seed)
+    exam = replace(exam, papers=exam.offered if seating.has_roster else ())
+    exports = {path: _uploads(path) for path in paths}
+    if others := [path for path, uploads in exports.items() if uploads is None]:
+        if seating.has_roster and len(others) == len(exports):
+            return exam, read_responses(paths, exam.expected)
+        raise QuizgenError(Fault(f"there is no {_METADATA} in this", str(others[0]), fix=_WANTED))
+    intake, papers = Intake(), {paper.student.id: paper for paper in exam.papers}
+    for uploads in exports.values():
+        for upload in uploads or ():
+            papers |= {paper.student.id: paper for paper in _take(upload, exam, seating, intake)}
+    ids = list(papers) if seating.has_roster else sorted(papers)
+    exam = replace(exam, papers=tuple(papers[id] for id in ids))
+    return exam, collate(intake, exam.expected)
+
+
+def _take(upload: _Upload, exam: Exam, seating: Seating, intake: Intake) -> Iterator[Paper]:
+    """The paper that was answered, once for each of the upload's submitters."""
+    own: dict[Student, Paper] = {}
+    for who in upload.submitters:
+        if (place := seating.place(who.email)) is None:
+            cause = f"'{excerpt(who.email or who.name)}' is not on the roster, and was not graded"
+            intake.tell(NoticeKind.UNKNOWN, Fault(cause, upload.place))
+            continue
+        paper = exam.offered[place]
+        newcomer = Student(who.email.casefold(), who.name, (who.sid,) if who.sid else ())
+        own[paper.student if seating.has_roster else newcomer] = paper
+    if not upload.submitters:
+        intake.tell(
+            NoticeKind.UNKNOWN, Fault("this upload names no student, and was not graded", upload.place)
+        )
+    if not own:
+        return
+    marked = mark_upload(upload.files, exam.bank, list(own.values()))
+    answers = {mark.item.label: mark.typed for mark in marked.result.marks}
+    for student in own:
+        for note in marked.notes:
+            fault = Fault(f"{excerpt(student.id)} was told: {note}", upload.place)
+            intake.tell(NoticeKind.UNREADABLE, fault, student.id)
+        if answers:
+            intake.entries.append(Entry(Submission(student.id, answers, upload.place)))
+        yield replace(marked.result.paper, student=student)
+
+
+def _uploads(path: Path) -> list[_Upload] | None:
+    """None if this is not Gradescope's export."""
+    files = files_in(path) if path.is_dir() else _zipped(path)
+    lists = [file for file in files if PurePosixPath(file.name).name == _METADATA]
+    if not lists:
+        return None
+    # A student's own file of that name lies deeper.
+    metadata = min(lists, key=lambda file: file.name.count("/"))
+    top = metadata.name.removesuffix(_METADATA)
+    folders: dict[str, list[File]] = {}
+    for file in files:
+        folder, _, name = file.name.removeprefix(top).partition("/")
+        folders.setdefault(folder, []).append(File(name, file.read))
+    return [
+        _Upload(f"{path}/{excerpt(folder)}", submitters, tuple(folders.get(folder, ())))
+        for folder, submitters in _submitters(metadata.read(), f"{path}/{_METADATA}").items()
+    ]
+
+
+def _zipped(path: Path) -> list[File]:
+    data = read_bytes(path, _MAX_ZIP_BYTES)
+    if not data.startswith(ZIP_MARKS):
+        return []
+    archive = open_zip(data, str(path), 2 * _MAX_ZIP_BYTES)
+    members = (info for info in archive.infolist() if not info.is_dir())
+    return [File(i.filename, partial(read_member, archive, i, str(path), MAX_PDF_BYTES)) for i in members]
+
+
+def _submitters(data: bytes, file: str) -> dict[str, tuple[_Submitter, ...]]:
+    """By folder. The base loader makes only text, lists and mappings, so an id keeps its zeros."""
+    try:
+        return {
+            folder: tuple(
+                _Submitter(*(who.get(key, "").strip() for key in (":email", ":name", ":sid")))
+                for who in entry[":submitters"]
+            )
+            for folder, entry in yaml.load(data, getattr(yaml, "CBaseLoader", yaml.BaseLoader)).items()
+        }
+    except (yaml.YAMLError, AttributeError, LookupError, TypeError, RecursionError):
+        raise QuizgenError(Fault("this does not list each upload's submitters", file, fix=_WANTED)) from None
