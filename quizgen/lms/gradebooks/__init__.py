@@ -1,0 +1,1 @@
+"""Put an exam's scores into a file that a platform's gradebook imports."""
