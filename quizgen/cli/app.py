@@ -11,9 +11,12 @@ from quizgen.cli.check import check
 from quizgen.cli.demo import demo
 from quizgen.cli.export import export
 from quizgen.cli.grade import grade
+from quizgen.cli.gradebook import gradebook
 from quizgen.cli.listing import list_built_in
+from quizgen.cli.lti import lti
 from quizgen.cli.new import new
 from quizgen.cli.practice import practice
+from quizgen.cli.preview import preview
 from quizgen.cli.regrade import regrade
 from quizgen.cli.schema import schema
 from quizgen.cli.serve import serve
@@ -44,12 +47,15 @@ def quizgen(
 app.command()(demo)
 app.command("list")(list_built_in)
 app.command()(new)
+app.command()(preview)
 app.command()(check)
 app.command()(solve)
 app.command()(build)
 app.command()(grade)
 app.command()(regrade)
 app.command()(export)
+app.command()(gradebook)
 app.command()(serve)
 app.command()(practice)
 app.command()(schema)
+app.add_typer(lti, name="lti")
