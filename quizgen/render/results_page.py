@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import base64
+import re
 from functools import cache
 
 from markupsafe import Markup
 
 from quizgen.render.layout import LAYOUTS, fill_layout
+
+_STRETCHES = re.compile(r'<(?:msqrt|mroot|mo [^>]*stretchy="true")')
 
 
 @cache
@@ -16,9 +20,17 @@ def stylesheet(name: str) -> Markup:
     return Markup("".join(sheet.read_text(encoding="utf-8") for sheet in sheets))
 
 
+@cache
+def _maths_font() -> Markup:
+    """Brackets and roots stretch only in a font made for maths, which a reader may not have."""
+    data = base64.b64encode((LAYOUTS.with_name("fonts") / "STIXTwoMath-Subset.woff2").read_bytes()).decode()
+    return Markup(f'@font-face {{ font-family: "STIX Two Math"; src: url(data:font/woff2;base64,{data}); }}')
+
+
 def whole_page(name: str, title: str, body: Markup) -> str:
     """A body with its styles, as a page that needs no other file."""
-    return str(fill_layout("results.html", title=title, styles=stylesheet(name), body=body))
+    styles = stylesheet(name) + (_maths_font() if _STRETCHES.search(body) else "")
+    return str(fill_layout("results.html", title=title, styles=styles, body=body))
 
 
 def points(value: float) -> str:

@@ -32,3 +32,8 @@ def test_the_curve_beside_a_label_gives_its_friction_factor(name, Re):
 
 def test_the_laminar_line():
     assert read_off(traces("#0b2c4d")[0], 1600) == pytest.approx(0.04, rel=2e-3)
+
+
+def test_the_laminar_line_ends_at_2000():
+    line = traces("#0b2c4d")[0]
+    assert read_off(line, 3000) == pytest.approx(64 / 2000, rel=2e-3)

@@ -187,3 +187,18 @@ def test_any_valid_list_draws_the_same_bounded_picture_each_time(elements):
     assert picture == draw(elements, typesetter())
     assert picture.height < 400
     assert_within_the_picture(picture)
+
+
+@pytest.mark.parametrize(("branch", "stepped"), [("", True), ("- pipe: {path: [[2, -2], [2, 0]]}", False)])
+def test_a_change_of_bore_is_a_step_unless_it_is_at_a_junction(branch, stepped):
+    picture = drawn(
+        f"- pipe: {{path: [[0, 0], [2, 0]], bore: 3}}\n- pipe: {{path: [[2, 0], [4, 0]]}}\n{branch}"
+    )
+    # The walls are 9 and 3 points from the axis, and meet 56.7 points along it.
+    assert any(abs(point - (56.7 - 6j)) < 0.8 for point in inked_points(picture)) == stepped
+
+
+def test_a_check_valve_has_no_handwheel():
+    source = "- pipe: {{path: [[0, 0], [4, 0]]}}\n- valve: {{at: [2, 0], style: {}}}"
+    hand, check = (min(p.imag for p in inked_points(drawn(source.format(s)))) for s in ("hand", "check"))
+    assert hand < check - 4

@@ -7,7 +7,7 @@ import pytest
 from lxml import html
 
 from quizgen.errors import Fault
-from quizgen.exams.bank import bank_of
+from quizgen.exams.bank import bank_of, open_bank
 from quizgen.exams.exam import make_exam, numbered_students
 from quizgen.exams.roster import Student
 from quizgen.exams.submissions import Notice, NoticeKind
@@ -164,3 +164,10 @@ report.report_html(grades), feedback.feedback_html(grades.exam, grades.results[0
 print(sorted({"weasyprint", "ziamath"} & set(sys.modules)))
 """
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
+
+
+@pytest.mark.parametrize(("id", "embedded"), [("colebrook-swamee-jain", True), ("pump-head", False)])
+def test_feedback_brings_a_maths_font_only_if_something_must_stretch(id, embedded):
+    exam = make_exam(open_bank(id), numbered_students(1), "seed")
+    page = feedback_html(exam, graded(exam, [{"1a": "1"}]).results[0])
+    assert ("url(data:font/woff2;base64,d09GMg" in page) == embedded

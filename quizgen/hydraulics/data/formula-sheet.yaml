@@ -17,7 +17,7 @@ sections:
     Hazen–Williams, in m and s: V = 0.849\,C\,R_h^{0.63}\,S^{0.54}, \qquad R_h = A/P, \qquad S = h_f/L
   Turbulence:
     Shear velocity, viscous sublayer: u_* = \sqrt{\tau_w/\rho} = V \sqrt{f/8}, \qquad \delta = 11.6\,\nu/u_*
-    Reynolds stress, mixing length: \tau_t = -\rho\,\overline{u'v'} = \rho\,\ell^2 (du/dy)^2, \qquad \ell = \kappa y\text{ near a wall}
+    Reynolds stress, mixing length: \tau_t = -\rho\,\overline{u'v'} = \rho\,l_m^2 (du/dy)^2, \qquad l_m = \kappa y\text{ near a wall}
     Turbulence intensity: I = u'_{\mathrm{rms}}/\bar{u}, \qquad u' = u - \bar{u}, \qquad u'_{\mathrm{rms}}\text{ is the root mean square of }u'
   Minor losses:
     Fitting, equivalent length: h_m = K V^2/(2g), \qquad L_e = K D/f; \qquad K = 1\text{ at an exit into a large tank}

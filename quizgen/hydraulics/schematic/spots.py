@@ -33,6 +33,8 @@ class Spot:
             shift = complex(math.copysign(half.real, way.real), math.copysign(half.imag, way.imag))
         else:
             shift = way * (abs(way.real) * half.real + abs(way.imag) * half.imag)
+            if abs(way.real * way.imag) > 0.05:  # beside a slope, it is an end that comes closest
+                shift += way * _SIDE_GAP
         centre = self.point + way * (GAP + distance) + way.real * _SIDE_GAP + shift
         return Rect(centre - half, centre + half)
 
