@@ -5,7 +5,7 @@ text: |
   and an equivalent sand roughness $\varepsilon$ = {{ eps }}. The flow is turbulent and fully developed, so the Darcy friction
   factor $f$ obeys Colebrook's equation,
   $$\frac{1}{\sqrt{f}} = -2 \log_{10}\left(\frac{\varepsilon/D}{3.7} + \frac{2.51}{\mathrm{Re}\sqrt{f}}\right).$$
-  An explicit approximation to it is
+  The Swamee–Jain formula is an explicit approximation to it,
   $$f_{\mathrm{SJ}} = 0.25 \left[\log_{10}\left(\frac{\varepsilon/D}{3.7} + \frac{5.74}{\mathrm{Re}^{0.9}}\right)\right]^{-2}.$$
   The two are close, so work to four significant figures.
 given:

@@ -2,8 +2,8 @@ title: Discharge through an elliptical tube
 tags: [laminar-flow, non-circular, hydraulic-diameter, hard]
 text: |
   A level tube in an oil cooler, {{ L }} long, has an elliptical section with semi-axes $a$ = {{ a }} and
-  $b$ = {{ b }}. A pressure drop of {{ dp }} drives oil through it, with a density of {{ rho }} and a dynamic
-  viscosity of {{ mu }}. Assume fully developed laminar flow with constant properties, and ignore minor losses.
+  $b$ = {{ b }}. A pressure drop of {{ dp }} drives oil through it. The oil has a density of {{ rho }} and a
+  dynamic viscosity of {{ mu }}. Assume fully developed laminar flow with constant properties, and ignore minor losses.
 
   The ellipse has an area of $\pi ab$. Take its perimeter as $\pi[3(a + b) - \sqrt{(3a + b)(a + 3b)}]$.
   The table gives the product of the Darcy friction factor and the Reynolds number, both based on the hydraulic diameter.
@@ -14,10 +14,11 @@ text: |
 figure:
   alt: The tube's elliptical section. The semi-axes a and b are measured from its centre. It is not to scale.
   draw:
-    - ellipse: {centre: [0, 0], size: [4.4, 1.7], fill: liquid, label: Not to scale, side: left}
+    - ellipse: {centre: [0, 0], size: [4.4, 1.7], fill: liquid}
+    - label: {at: [-1.7, -1.4], text: Not to scale}
     - line: {path: [[-2.4, 0], [2.4, 0]], style: centre}
     - line: {path: [[0, -1.05], [0, 1.05]], style: centre}
-    - dimension: {from: [0, -0.85], to: [2.2, 0], y: -1.4, label: "$a$ = {{ a }}"}
+    - dimension: {from: [0, -0.85], to: [2.2, 0], y: -1.4, label: "$a$ = {{ a }}", side: below}
     - dimension: {from: [2.2, 0], to: [0, 0.85], x: 2.9, label: "$b$ = {{ b }}"}
 given:
   section:

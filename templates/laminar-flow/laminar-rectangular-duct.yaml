@@ -13,7 +13,8 @@ text: |
 figure:
   alt: The duct's rectangular section, of width a and depth b, full of oil. It is not to scale.
   draw:
-    - box: {at: [0, 0], size: [3.6, 1.3], fill: liquid, label: Not to scale, side: right}
+    - box: {at: [0, 0], size: [3.6, 1.3], fill: liquid}
+    - label: {at: [5, 0.65], text: Not to scale}
     - dimension: {from: [0, 0], to: [3.6, 0], y: -0.5, label: "$a$ = {{ a }}"}
     - dimension: {from: [0, 0], to: [0, 1.3], x: -0.5, label: "$b$ = {{ b }}"}
 given:

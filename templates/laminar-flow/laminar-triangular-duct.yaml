@@ -2,22 +2,35 @@ title: Laminar flow in a triangular passage
 tags: [laminar-flow, non-circular, hydraulic-diameter, medium]
 text: |
   Each level passage of a plate-fin heat exchanger is an isosceles triangle in section. Its two equal sides are
-  {{ s }} long and meet at an apex angle of $\theta$ = {{ theta }}. Air passes through at a mean velocity of {{ V }}, with a
-  constant density of {{ rho }} and a dynamic viscosity of {{ mu }}. The flow is laminar and fully developed.
+  $s$ = {{ s }} long and meet at an apex angle of $\theta$ = {{ theta }}. Air, with a constant density of {{ rho }} and a
+  dynamic viscosity of {{ mu }}, passes through at a mean velocity of {{ V }}. The flow is laminar and fully developed.
 
   The table gives the product of the Darcy friction factor and the Reynolds number, both based on the hydraulic diameter.
+  The sketch shows the section for four of these angles.
 
   | Apex angle $\theta$ | 10° | 30° | 60° | 90° | 120° |
   |---|---|---|---|---|---|
-  | $f\,\mathrm{Re}$ | 50.80 | 52.28 | 53.32 | 52.60 | 50.96 |
+  | $f\,\mathrm{Re}$ | 49.90 | 52.28 | 53.32 | 52.60 | 50.96 |
+# The 10° entry is from a Ritz solution of Poisson's equation, which agrees with the others to 0.05%.
 figure:
-  alt: The passage's section, a triangle whose two equal sides meet at the apex angle. It is not to scale.
+  alt: Four isosceles triangles with the same equal sides s, and apex angles of 30, 60, 90 and 120 degrees.
   draw:
-    - polygon: {path: [[0, 0], [3.6, 0], [2.758, 2.314]], fill: liquid}
-    - angle: {from: [0, 0], to: [2.758, 2.314], label: '$\theta$'}
-    - dimension: {from: [0, 0], to: [3.6, 0], y: -0.5, label: "$s$ = {{ s }}"}
-    - dimension: {from: [0, 0], to: [2.758, 2.314], offset: 0.5, label: "$s$"}
-    - label: {at: [4.8, 1.2], text: Not to scale}
+    - polygon: {path: [[0, 0], [0.98, 0], [0.49, 1.84]], fill: liquid, label: '$\theta$ = 30°', side: below}
+    - line: {path: [[0.34, 1.26], [0.41, 1.24], [0.49, 1.24], [0.57, 1.24], [0.65, 1.26]], style: thin, smooth: true}
+    - label: {at: [-0.01, 0.99], text: $s$}
+    - label: {at: [1, 0.99], text: $s$}
+    - polygon: {path: [[1.9, 0], [3.8, 0], [2.85, 1.65]], fill: liquid, label: '$\theta$ = 60°', side: below}
+    - line: {path: [[2.65, 1.3], [2.75, 1.26], [2.85, 1.25], [2.95, 1.26], [3.05, 1.3]], style: thin, smooth: true}
+    - label: {at: [2.14, 0.96], text: $s$}
+    - label: {at: [3.56, 0.96], text: $s$}
+    - polygon: {path: [[4.7, 0], [7.39, 0], [6.04, 1.34]], fill: liquid, label: '$\theta$ = 90°', side: below}
+    - line: {path: [[5.76, 1.06], [5.89, 0.97], [6.04, 0.94], [6.2, 0.97], [6.33, 1.06]], style: thin, smooth: true}
+    - label: {at: [5.18, 0.86], text: $s$}
+    - label: {at: [6.91, 0.86], text: $s$}
+    - polygon: {path: [[8.3, 0], [11.59, 0], [9.95, 0.95]], fill: liquid, label: '$\theta$ = 120°', side: below}
+    - line: {path: [[9.6, 0.75], [9.75, 0.6], [9.95, 0.55], [10.15, 0.6], [10.29, 0.75]], style: thin, smooth: true}
+    - label: {at: [8.99, 0.71], text: $s$}
+    - label: {at: [10.9, 0.71], text: $s$}
 given:
   apex:
     rows:

@@ -22,7 +22,7 @@ given:
       - {name: water at 40 °F, rho: 62.43 lb/ft^3, mu: 1.038e-3 lb/(ft*s)}
       - {name: water at 50 °F, rho: 62.41 lb/ft^3, mu: 8.78e-4 lb/(ft*s)}
       - {name: water at 60 °F, rho: 62.37 lb/ft^3, mu: 7.53e-4 lb/(ft*s)}
-  D: {from: 0.006, to: 0.012, step: 0.001, unit: ft}
+  D: {from: 0.07, to: 0.14, step: 0.01, unit: in}
   L: {from: 15, to: 50, step: 5, unit: ft}
   V: {from: 1.0, to: 3.0, step: 0.1, unit: ft/s}
   g: 32.2 ft/s^2
@@ -30,8 +30,8 @@ equations:
   reynolds:
     law: Re = rho * V * D / mu
     say: >-
-      Work in slugs, feet and seconds, so that forces come out in lbf. The density and the viscosity are both
-      divided by 32.174, which leaves the Reynolds number unchanged.
+      Work in slugs, feet and seconds, so that forces come out in lbf. Divide the bore by 12 for feet. The density and
+      the viscosity are both divided by 32.174, which leaves the Reynolds number unchanged.
   friction:
     law: f = 64 / Re
     say: The Reynolds number is below 2000, so the flow is laminar.

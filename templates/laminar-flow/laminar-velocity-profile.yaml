@@ -36,7 +36,7 @@ require:
   - 950 [kg/m^3] * V * 2 * R / mu < 2000   # laminar even for a heavy oil
 ask:
   u:
-    prompt: Write the velocity profile $u(r)$ in symbols, using the mean velocity.
+    prompt: Derive the velocity profile $u(r)$ in symbols, using the mean velocity.
     formula: 2 * V * (1 - r^2 / R^2)
     variables: {r: {from: 0, to: 20, unit: mm}}
     unit: m/s

@@ -13,7 +13,7 @@ figure:
     - pipe: {path: [[0, 0], [3.8, 0], [3.8, 1.2], [6, 1.2], [6, 2.4], [10, 2.4]]}
     - flow: {at: [0, 0], label: "$Q$ = {{ Q }}"}
     - gauge: {at: [0.7, 0], label: A}
-    - valve: {at: [2.4, 0], label: Check valve, side: below}
+    - valve: {at: [2.4, 0], style: check, label: Check valve, side: below}
     - valve: {at: [7.5, 2.4], label: Valve}
     - gauge: {at: [9.3, 2.4], label: B}
     - label: {at: [8, 1.2], text: "$L$ = {{ L }}\n$D$ = {{ D }}"}
@@ -31,7 +31,7 @@ given:
   f: {from: 0.019, to: 0.024, step: 0.001}
   K_b: {choices: [0.6, 0.8, 0.9]}
   K_c: 2.5
-  valve: {table: fittings, columns: {K_v: loss_coefficient}, only: [fully open angle valve, fully open globe valve]}
+  valve: {table: fittings, columns: {K_v: loss_coefficient}, only: [fully open gate valve, fully open globe valve]}
   gamma: 62.4 lbf/ft^3
   g: 32.2 ft/s^2
 equations:

@@ -19,9 +19,10 @@ figure:
     - diameter: {at: [9.3, 0], label: "$D_2$ = {{ D_2 }}", side: above}
     - gauge: {at: [2.6, 0], label: "$p_1$", side: right}
     - gauge: {at: [7.4, 0], label: "$p_2$"}
-    - line: {path: [[4, 0.5], [4.7, 0.28], [5.6, 0.34], [6.6, 0.48]], style: dashed, smooth: true}
-    - line: {path: [[4, -0.5], [4.7, -0.28], [5.6, -0.34], [6.6, -0.48]], style: dashed, smooth: true}
-    - label: {at: [5.9, -1.1], text: Vena contracta, to: [4.9, 0]}
+    - line: {path: [[4, 0.53], [4.35, 0.37], [4.9, 0.3], [5.7, 0.39], [6.6, 0.53]], style: thin, smooth: true}
+    - line: {path: [[4, -0.53], [4.35, -0.37], [4.9, -0.3], [5.7, -0.39], [6.6, -0.53]], style: thin, smooth: true}
+    - dimension: {from: [4.9, -0.3], to: [4.9, 0.3]}
+    - label: {at: [4.9, -1.45], text: Vena contracta, to: [4.9, -0.3]}
 given:
   Q: {from: 15, to: 40, step: 1, unit: L/s}
   D_1: {choices: [175, 200, 225, 250], unit: mm}

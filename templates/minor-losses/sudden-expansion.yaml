@@ -43,12 +43,13 @@ require:
   - 1.5 < D_2 / D_1 < 2.6
   - 2 [m/s] < V_1 < 6 [m/s]
 ask:
-  h_L: {unit: m, prompt: Find the head lost at the expansion., tolerance: 2%}
+  h_L: {unit: m, prompt: Find the head lost at the expansion., tolerance: 2%, points: 3}
   dp:
     unit: kPa
     symbol: '\Delta p'
     prompt: Find the rise in pressure, $\Delta p = p_2 - p_1$.
     tolerance: 2%
+    points: 2
     say: The pressure rises although energy is lost, because the water slows down.
 mistakes:
   - replace: {loss: h_L = (V_1^2 - V_2^2) / (2 * g)}

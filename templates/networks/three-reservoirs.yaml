@@ -19,6 +19,9 @@ figure:
     - pipe: {path: [[8.2, 2.4], [5, 1.2]], label: "Pipe 2\n{{ L_2 }}, {{ D_2 }}", side: above}
     - pipe: {path: [[10.5, 0.3], [5, 1.2]], label: "Pipe 3\n{{ L_3 }}, {{ D_3 }}", side: below}
     - junction: {at: [5, 1.2], label: J, side: below}
+    - line: {path: [[0, -0.7], [12.5, -0.7]], style: dashed}
+    - label: {at: [0.6, -0.4], text: Datum}
+    - label: {at: [11.7, 3.9], text: Not to scale}
 given:
   z_A: {from: 88, to: 100, step: 1, unit: m}
   z_B: {from: 66, to: 84, step: 1, unit: m}

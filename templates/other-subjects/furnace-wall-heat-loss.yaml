@@ -23,6 +23,7 @@ figure:
     - label: {at: [8.7, 1.2], text: "Room\n$T_a$ = {{ T_a }}"}
     - dimension: {from: [0, 0], to: [3, 0], y: -0.5, label: "{{ L_1 }}"}
     - dimension: {from: [3, 0], to: [5.2, 0], y: -0.5, label: "{{ L_2 }}"}
+    - label: {at: [8.7, -0.5], text: Not to scale}
 given:
   T_h: {from: 700, to: 1100, step: 25, unit: degC}
   T_a: {from: 15, to: 30, step: 1, unit: degC}

@@ -1,16 +1,16 @@
 title: Kirchhoff's laws in a two-source circuit
 tags: [other-subjects, circuits, kirchhoff, medium]
 text: |
-  Two batteries, with emfs $E_1$ = {{ E_1 }} and $E_2$ = {{ E_2 }}, feed a load $R_3$ = {{ R_3 }} through resistors
-  $R_1$ = {{ R_1 }} and $R_2$ = {{ R_2 }}. Their negative terminals are joined. The batteries and the wires have
-  no resistance.
+  Two batteries, with emfs $E_1$ = {{ E_1 }} and $E_2$ = {{ E_2 }}, are connected to a load $R_3$ = {{ R_3 }} through
+  resistors $R_1$ = {{ R_1 }} and $R_2$ = {{ R_2 }}. The batteries' negative terminals are joined. The batteries and the
+  wires have no resistance.
 
   Count each current as positive in the direction of its arrow: $I_1$ and $I_2$ out of their batteries' positive
-  terminals towards the junction A, and $I_3$ from A through the load.
+  terminals towards the junction A, and $I_3$ from A through the load. A current against its arrow is negative.
 figure:
   alt: >-
-    A circuit of two loops. On the left, battery 1 feeds junction A through resistor 1. On the right, battery 2 feeds
-    A through resistor 2. The load runs from A down to the wire that joins the batteries' negative terminals.
+    A circuit of two loops. On the left, battery 1 is joined to junction A through resistor 1. On the right, battery 2
+    is joined to A through resistor 2. The load runs from A down to the wire that joins the batteries' negative terminals.
   draw:
     - line: {path: [[0, 1.5], [0, 2.8], [8, 2.8], [8, 1.5]]}
     - line: {path: [[0, 1.3], [0, 0], [8, 0], [8, 1.3]]}
@@ -55,7 +55,7 @@ ask:
   I_1: {unit: A, prompt: Find the current $I_1$., tolerance: 2%, points: 2}
   I_2:
     unit: A
-    prompt: Find the current $I_2$, with its sign.
+    prompt: Find the current $I_2$.
     tolerance: 2%
     points: 2
     say: A negative current runs against its arrow, and charges the battery.

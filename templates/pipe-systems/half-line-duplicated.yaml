@@ -13,12 +13,12 @@ figure:
     - tank: {at: [0, 0.6], size: [1.8, 3], level: 3.2}
     - tank: {at: [10.8, -0.3], size: [1.8, 2.5], level: 1.8}
     - pipe: {path: [[1.8, 1.2], [10.8, 1.2]], bore: 1.5}
-    - pipe: {path: [[6.3, 1.2], [6.3, 0.2], [10.8, 0.2]], bore: 1.5, label: New pipe}
+    - pipe: {path: [[6.3, 1.2], [6.3, 0.2], [10.8, 0.2]], bore: 1.5, label: New pipe, side: below}
     - junction: {at: [6.3, 1.2], label: J}
     - flow: {at: [2.8, 1.2]}
     - label: {at: [4.1, 0.7], text: "$D$ = {{ D }}"}
     - dimension: {from: [1.8, 2.3], to: [10.8, 2.2], y: 2.3, label: "$L$ = {{ L }}"}
-    - dimension: {from: [6.3, 0.1], to: [10.8, -0.3], y: -0.7, label: "$L/2$"}
+    - dimension: {from: [6.3, 0.1], to: [10.8, -0.3], y: -0.9, label: "$L/2$"}
     - line: {path: [[1.8, 3.2], [12.6, 3.2]], style: dashed}
     - dimension: {from: [12.6, 3.2], to: [12.6, 1.8], x: 13.1, label: "$H$ = {{ H }}", side: right}
 given:

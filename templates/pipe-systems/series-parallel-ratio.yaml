@@ -11,18 +11,18 @@ figure:
   draw:
     - label: {at: [-0.8, 2.5], text: In parallel}
     - pipe: {path: [[2.6, 2.5], [3.6, 2.5]], bore: 1.8}
-    - pipe: {path: [[3.6, 2.5], [3.6, 3.1], [7.6, 3.1], [7.6, 2.5]], bore: 1.8, label: "$d_1$ = {{ d1 }}"}
-    - pipe: {path: [[3.6, 2.5], [3.6, 1.9], [7.6, 1.9], [7.6, 2.5]], label: "$d_2$ = {{ d2 }}", side: below}
+    - pipe: {path: [[3.6, 2.5], [3.6, 3.3], [7.6, 3.3], [7.6, 2.5]], bore: 1.8, label: "$d_1$ = {{ d1 }}"}
+    - pipe: {path: [[3.6, 2.5], [3.6, 1.7], [7.6, 1.7], [7.6, 2.5]], label: "$d_2$ = {{ d2 }}", side: below}
     - pipe: {path: [[7.6, 2.5], [8.6, 2.5]], bore: 1.8}
     - flow: {at: [2.6, 2.5], label: "$Q$"}
     - flow: {at: [8.6, 2.5]}
-    - label: {at: [-0.8, 0.3], text: In series}
-    - pipe: {path: [[1.6, 0.3], [5.6, 0.3]], bore: 1.8, label: "$d_1$ = {{ d1 }}"}
-    - pipe: {path: [[5.6, 0.3], [9.6, 0.3]], label: "$d_2$ = {{ d2 }}"}
-    - flow: {at: [1.6, 0.3], label: "$Q$"}
-    - flow: {at: [9.6, 0.3]}
-    - dimension: {from: [1.6, 0.1], to: [5.6, 0.1], y: -0.3, label: "$L$"}
-    - dimension: {from: [5.6, 0.1], to: [9.6, 0.2], y: -0.3, label: "$L$"}
+    - label: {at: [-0.8, 0], text: In series}
+    - pipe: {path: [[1.6, 0], [5.6, 0]], bore: 1.8, label: "$d_1$ = {{ d1 }}"}
+    - pipe: {path: [[5.6, 0], [9.6, 0]], label: "$d_2$ = {{ d2 }}"}
+    - flow: {at: [1.6, 0], label: "$Q$"}
+    - flow: {at: [9.6, 0]}
+    - dimension: {from: [1.6, -0.2], to: [5.6, -0.2], y: -0.6, label: "$L$"}
+    - dimension: {from: [5.6, -0.2], to: [9.6, -0.1], y: -0.6, label: "$L$"}
 given:
   d1: {from: 100, to: 400, step: 10, unit: mm}
   d2: {from: 50, to: 250, step: 5, unit: mm}
@@ -50,7 +50,7 @@ unknowns:
 require:
   - 1.3 < k < 3
 ask:
-  ratio: {prompt: Find the ratio of the head loss in parallel to the head loss in series., tolerance: 2.5%}
+  ratio: {prompt: Find the ratio of the head loss in parallel to the head loss in series., tolerance: 2.5%, points: 4}
 mistakes:
   - replace: {ratio: ratio = r_s / r_p}
     say: That is the loss in series over the loss in parallel.

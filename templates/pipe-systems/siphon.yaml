@@ -6,17 +6,19 @@ text: |
   from the inlet.
 
   The Darcy friction factor is {{ f }}, and the entrance loses $K_e$ = {{ K_e }} times the velocity head in the pipe. Ignore
-  losses at bends. Take $\alpha$ = 1, $\rho$ = {{ rho }}, $g$ = {{ g }} and atmospheric pressure as {{ p_atm }}.
+  losses at bends. Take the velocity as uniform across the pipe, $\rho$ = {{ rho }}, $g$ = {{ g }} and atmospheric pressure as {{ p_atm }}.
 figure:
-  alt: A siphon rises from a pond over a crest C and ends in a free jet below the level of the pond's surface.
+  alt: A siphon rises from a pond over an embankment, with its crest at C, and ends in a free jet below the level of the pond's surface.
   draw:
-    - tank: {at: [0, 1.2], size: [3, 1.9], level: 2.7}
-    - pipe: {path: [[2.1, 1.7], [2.1, 4.2], [4.2, 4.2], [7, 0.6], [8, 0.6]], jet: true}
-    - junction: {at: [3.2, 4.2], label: C}
-    - label: {at: [4.7, 1.3], text: "$L$ = {{ L }}\n$D$ = {{ D }}"}
-    - line: {path: [[3, 2.7], [9.7, 2.7]], style: dashed}
-    - dimension: {from: [0, 2.7], to: [2.1, 4.2], x: -0.5, label: "$z_C$ = {{ z_C }}", side: left}
-    - dimension: {from: [9.6, 2.7], to: [8.8, 0.6], x: 9.6, label: "$H$ = {{ H }}"}
+    - polygon: {path: [[0, 0.1], [0, 1], [2, 1], [3.9, 3.6], [5.3, 3.6], [8.2, 0.4], [9, 0.4], [9, 0.1]], fill: solid}
+    - polygon: {path: [[0, 1], [2, 1], [3.17, 2.6], [0, 2.6]], fill: liquid, label: Pond, side: inside}
+    - label: {at: [4.8, 1.2], text: Embankment}
+    - pipe: {path: [[2, 1.6], [3.7, 3.85], [5.45, 3.85], [8.35, 0.65], [9.2, 0.65]], jet: true}
+    - junction: {at: [4.6, 3.85], label: "$L_C$ = {{ L_C }} from the inlet\nC"}
+    - label: {at: [7.9, 3.4], text: "$L$ = {{ L }}\n$D$ = {{ D }}", to: [6.45, 2.9]}
+    - line: {path: [[3.17, 2.6], [10.9, 2.6]], style: dashed}
+    - dimension: {from: [0, 2.6], to: [3.7, 3.85], x: -0.5, label: "$z_C$ = {{ z_C }}", side: left}
+    - dimension: {from: [10.8, 2.6], to: [10, 0.65], x: 10.8, label: "$H$ = {{ H }}"}
 given:
   H: {from: 3, to: 8, step: 0.5, unit: m}
   L: {from: 60, to: 140, step: 10, unit: m}

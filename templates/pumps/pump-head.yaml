@@ -2,11 +2,11 @@ title: Head and power of a pump
 tags: [pumps, power, medium]
 text: |
   A pump lifts {{ Q }} of water from an open sump to an open tank whose surface is {{ z }} above the sump's.
-  The pump's inlet is {{ z_s }} above the sump's surface, and its efficiency is {{ eta }}.
+  The pump's inlet is {{ z_s }} above the sump's surface. The pump's efficiency is {{ eta }}.
 
   The suction pipe is {{ L_s }} long with a bore of {{ D_s }}; the loss coefficients of its entrance and fittings
   add up to {{ K_s }}. The delivery pipe is {{ L_d }} long with a bore of {{ D_d }}; those of its fittings add up
-  to {{ K_d }}, which does not include the loss at the submerged exit into the tank.
+  to {{ K_d }}. That sum leaves out the loss at the submerged exit into the tank, which you must also allow for.
   Take the Darcy friction factor $f$ = {{ f }} for both pipes, $\rho$ = {{ rho }} and $g$ = {{ g }}.
 figure:
   alt: >-

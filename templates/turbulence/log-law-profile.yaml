@@ -17,6 +17,7 @@ figure:
     - diameter: {at: [0.8, 0], label: "$D$ = {{ D }}", side: above}
     - junction: {at: [6, -0.6], label: P, side: left}
     - dimension: {from: [6, -0.6], to: [6.6, -1.2], x: 6.6, label: "$y$ = {{ y }}", side: right}
+    - label: {at: [8.1, -1.65], text: Not to scale}
 given:
   rho: 1000 kg/m^3
   V: {from: 1.2, to: 3.6, step: 0.1, unit: m/s}

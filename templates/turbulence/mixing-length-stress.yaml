@@ -2,8 +2,8 @@ title: Mixing length and Reynolds stress
 tags: [turbulence, mixing-length, reynolds-stress, prandtl, medium]
 text: |
   Two small probes measure the time-averaged velocity near the wall of a large tunnel that flows full of {{ water }}.
-  They are {{ Delta_y }} apart, and the point P midway between them is {{ y }} from the wall. The probe farther from the
-  wall reads {{ Delta_u }} more than the nearer one.
+  They are $\Delta y$ = {{ Delta_y }} apart along a line normal to the wall, and the point P midway between them is
+  {{ y }} from the wall. The probe farther from the wall reads $\Delta u$ = {{ Delta_u }} more than the nearer one.
 
   Take the velocity gradient at P as $\Delta u/\Delta y$, and use Prandtl's mixing-length model for flow near a
   wall, with von Kármán's constant $\kappa$ = {{ kappa }}. The velocity fluctuation $u'$ is positive downstream, and $v'$
@@ -19,6 +19,7 @@ figure:
     - junction: {at: [1, 1.7], label: P, side: right}
     - dimension: {from: [1, 1.7], to: [0.3, 0], x: 0.3, label: "$y$ = {{ y }}", side: left}
     - dimension: {from: [3.9, 1.2], to: [4.42, 2.2], x: 5.3, label: '$\Delta y$ = {{ Delta_y }}', side: right}
+    - label: {at: [6.6, 0.4], text: Not to scale}
 given:
   water:
     table: water

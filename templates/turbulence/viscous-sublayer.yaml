@@ -1,7 +1,7 @@
 title: The viscous sublayer and the roughness of a wall
 tags: [turbulence, sublayer, shear-velocity, roughness, medium]
 text: |
-  A pipe of {{ pipe }}, with a bore of {{ D }} and an equivalent sand roughness $\varepsilon$ = {{ eps }}, carries
+  A pipe made of {{ pipe }}, with a bore of {{ D }} and an equivalent sand roughness $\varepsilon$ = {{ eps }}, carries
   {{ water }} in fully developed turbulent flow. Friction causes a head loss of {{ h_f }} in a length of {{ L }}.
 
   Take the thickness of the viscous sublayer as $11.6\,\nu/u_*$, where $u_*$ is the shear velocity. A wall is
