@@ -51,6 +51,12 @@ def _described(dimension: Dimension) -> str:
     return words if not unit or words.endswith(f" {unit}") else f"{words} ({unit})"
 
 
+def _missing_factor(ratio: Dimension) -> str:
+    """Often a factor was dropped, such as g. The hint names it if it is a familiar kind of quantity."""
+    named = [d for d in (ratio, ratio**-1) if not d.describe().endswith(f" {d.si_unit().plain}")]
+    return f"They differ by {_described(named[0])}. Is a factor missing, or a power wrong?" if named else ""
+
+
 def _quoted(expr: Expr) -> str:
     return f"'{excerpt(to_plain(expr))}'"
 
@@ -117,7 +123,7 @@ class Dimensions:
         if first.open:
             ratio = _described(first.times(second, -1).known)
             return QuizgenError(f"{_quoted(one)} over {_quoted(other)} is {ratio}, not a pure number")
-        fix = ""
+        fix = _missing_factor(first.known / second.known)
         for term, wanted in ((one, second), (other, first)):
             if isinstance(term, Number) and not term.quantity.unit.text:
                 fix = (

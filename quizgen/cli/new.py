@@ -39,7 +39,8 @@ def new(
     for file, data in files.items():
         write_whole(file, data)
     print(path)
-    say(f"Edit it, then run: quizgen check {shlex.quote(str(path))}")
+    quoted = shlex.quote(str(path))
+    say(f"See it as you edit: quizgen preview {quoted}\nThen run: quizgen check {quoted}")
 
 
 def _original(id: str | None) -> Path:

@@ -40,6 +40,7 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><text y="20">
         (BORE, "{value: 5, choices: [1]}", 4, "do not go together"),
         ("  D: ", "  Q: 3 L/s\n  D: ", 4, "'Q' is repeated; it first appears on line 3"),
         (LAW, "Q = V * pi * D / 4", 6, "'Q' is a volume flow rate (m³/s), but 'V * pi * D / 4' is"),
+        (LAW, "Q = V * D", 6, "They differ by a length (m)"),
         (LAW, "Q = V * (D^2 + D)", 6, "'D^2' is an area (m²), but 'D' is a length (m)"),
         (LAW, "Q = V * D^2 * exp(D)", 6, "the argument of exp must be a pure number"),
         (LAW, "Q = V * pi * d^2 / 4", 6, "Did you mean 'D'?"),
