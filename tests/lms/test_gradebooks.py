@@ -108,6 +108,12 @@ def test_canvas_adds_a_column_before_its_totals_with_the_points_possible():
     assert "so one was added" in result.err
 
 
+def test_canvas_row_of_maxima_is_found_in_another_language():
+    result = gradebook("canvas", CANVAS.replace("Points Possible", "Puntos posibles"))
+    assert column(result, 6)[2:5] == ["10.00", "7.5", "1.25"]
+    assert "not in the exam" not in result.err
+
+
 def test_a_column_out_of_nothing_is_not_scaled_to():
     assert column(gradebook("canvas", CANVAS.replace("10.00", "0.00")), 6)[3:5] == ["3", "0.5"]
 

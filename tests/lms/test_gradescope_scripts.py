@@ -100,4 +100,7 @@ def test_its_older_libraries_give_the_same_verdicts(image, tmp_path):
     assert output("python3", "-c", "import pint; print(pint.__version__)", env=inside).startswith("0.24")
     theirs = json.loads(output("python3", *script, env=inside))
     assert all(len(cases) > 100 for cases in theirs)
-    assert theirs == json.loads(output(sys.executable, *script))
+    units, *verdicts = json.loads(output(sys.executable, *script))
+    assert theirs[1:] == verdicts
+    # The dalton is measured, and its value was revised in the ninth figure.
+    assert theirs[0] == [[name, pytest.approx(size, rel=1e-8, abs=0), *rest] for name, size, *rest in units]

@@ -16,7 +16,7 @@ def units():
     words = vocabulary()
     for spelling, atom in sorted({**words.names, **words.symbols}.items()):
         size, dimension = worth(atom)
-        yield [spelling, str(size), list(map(str, dimension.exponents)), zero_point(atom)]
+        yield [spelling, float(size), list(map(str, dimension.exponents)), zero_point(atom)]
 
 
 def single_answers():

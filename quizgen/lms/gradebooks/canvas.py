@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -9,7 +10,7 @@ from decimal import Decimal
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.headers import header_key
 from quizgen.exams.roster import Student
-from quizgen.lms.gradebooks.numbers import written
+from quizgen.lms.gradebooks.numbers import read_number, written
 from quizgen.lms.gradebooks.platform import Column, Platform, email_of, id_of, login_of
 from quizgen.lms.gradebooks.sheet import Line, Sheet
 
@@ -43,15 +44,15 @@ class Canvas(Platform):
         return Sheet.of(["Student", "ID", "SIS User ID", "SIS Login ID", "Section"], rows)
 
     def students(self, sheet: Sheet) -> list[Line]:
-        named = (line for line in sheet.lines if line.text(0) or line.text(1) or line.text(2) or line.text(3))
-        notes = ("pointspossible", "manualposting", "muted", "studenttest", "teststudent")
-        return [line for line in named if header_key(line.text(0)) not in notes]
+        possible, others = _points_possible(sheet), ("manualposting", "muted", "studenttest", "teststudent")
+        named = (line for line in sheet.lines if line.text(0) or not _is_note(line, sheet))
+        return [line for line in named if line is not possible and header_key(line.text(0)) not in others]
 
     def columns(self, sheet: Sheet) -> Iterator[Column]:
         possible, start = _points_possible(sheet), sheet.headings.index("Section") + 1
         for position, heading in enumerate(sheet.headings[start:], start):
             refusal = "Canvas takes it for one of its totals" if re.search(_TOTALS, heading) else ""
-            title = re.sub(r" ?\(\d+\)$", "", heading)
+            title = re.sub(r" ?[(（]\d+[)）]$", "", heading)
             yield Column(position, (title,), possible.text(position) if possible else "", refusal)
 
     def add(self, sheet: Sheet, title: str, maximum: Decimal) -> int:
@@ -69,7 +70,13 @@ class Canvas(Platform):
         return "In Grades choose Import, upload the file, and check the changes that Canvas lists."
 
 
+def _is_note(line: Line, sheet: Sheet) -> bool:
+    """The rows of maxima and posting policies have translated titles, but no ids."""
+    return not any(map(line.text, range(1, sheet.headings.index("Section") + 1)))
+
+
 def _points_possible(sheet: Sheet) -> Line | None:
-    return next(
-        (line for line in sheet.lines if header_key(line.text(0)) == header_key(_POINTS_POSSIBLE)), None
-    )
+    titled = (line for line in sheet.lines if header_key(line.text(0)) == header_key(_POINTS_POSSIBLE))
+    notes = itertools.takewhile(lambda line: _is_note(line, sheet), sheet.lines if sheet.file else ())
+    numeric = (line for line in notes if any(read_number(cell, ".") is not None for cell in line.cells))
+    return next(itertools.chain(titled, numeric), None)
