@@ -66,7 +66,8 @@ def browser():
     if not path:
         missing("chromium is not on PATH")
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=path)
+        # Playwright can lose track of a frame that hops between processes, as one does in an LTI launch.
+        launched = playwright.chromium.launch(executable_path=path, args=["--disable-site-isolation-trials"])
         yield launched
         launched.close()
 

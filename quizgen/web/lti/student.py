@@ -7,6 +7,7 @@ import re
 import time
 from collections.abc import Mapping
 
+import anyio.to_thread
 from fastapi import APIRouter, Response
 from starlette.exceptions import HTTPException
 
@@ -18,7 +19,7 @@ from quizgen.render.pieces import prose_html
 from quizgen.web.forms import answers_in
 from quizgen.web.lti import teacher
 from quizgen.web.lti.marking import mark
-from quizgen.web.lti.tickets import Anyone, Typist, Visit
+from quizgen.web.lti.tickets import Anyone, Printer, Typist, Visit
 from quizgen.web.marks import Marks
 from quizgen.web.storage.papers import HandIn, Receipt, Work
 from quizgen.web.views import ProblemView, problem_view, readings, solution_view
@@ -90,6 +91,19 @@ def solutions(visit: Anyone) -> Response:
     if not visit.service.papers.open_solutions(_own_work(visit)):
         raise HTTPException(403, "The solutions are not open.")
     return _paper_page(visit, "Each problem's worked solution is now below its answers.")
+
+
+@router.post("/paper.pdf")
+async def printed(visit: Printer) -> Response:
+    pdf = await anyio.to_thread.run_sync(_pdf, visit, limiter=visit.request.app.state.printer)
+    return Response(pdf, 200, {"Content-Disposition": 'attachment; filename="paper.pdf"'}, "application/pdf")
+
+
+def _pdf(visit: Visit) -> bytes:
+    from quizgen.render.documents import paper_pdf
+
+    work = _own_work(visit)
+    return paper_pdf(work.assignment.bank, work.paper())
 
 
 def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None = None) -> Response:

@@ -92,8 +92,13 @@ def _typist(request: Request, service: TheService, form: Form) -> Visit:
     return _admit(request, service, form, limits.READINGS)
 
 
+def _printer(request: Request, service: TheService, form: Form) -> Visit:
+    return _admit(request, service, form, limits.WORKSHEETS)
+
+
 Anyone = Annotated[Visit, Depends(_visitor)]
 Typist = Annotated[Visit, Depends(_typist)]
+Printer = Annotated[Visit, Depends(_printer)]
 
 
 async def _teacher(visit: Anyone) -> Visit:

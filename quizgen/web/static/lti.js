@@ -50,6 +50,8 @@ async function recall(form) {
 if (find("login")) logIn(find("login"));
 if (find("recall")) recall(find("recall"));
 find("onward")?.submit();
+// This also scrolls the LMS's own page back to the news; `autofocus` is ignored in its frame.
+find("said")?.focus();
 find("close")?.addEventListener("click", ({ target }) => {
   (opener ?? parent).postMessage({ subject: target.dataset.subject }, "*");
 });
