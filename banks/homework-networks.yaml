@@ -6,5 +6,5 @@ instructions: |
 attach: [formula-sheet]
 questions:
   - {template: three-reservoirs, points: 10}
-  - {template: single-loop-network, points: 10}
+  - {template: single-loop-network, points: 12}
   - {template: two-loop-network, points: 10}

@@ -7,7 +7,7 @@ attach: [formula-sheet]
 questions:
   - {template: series-equivalent-pipe, points: 10}
   - {template: parallel-flow-split, points: 10}
-  - {template: balancing-valve, points: 10}
+  - {template: balancing-valve, points: 9}
   - {template: siphon, points: 10}
   - {template: half-line-duplicated, points: 10}
   - {template: length-to-duplicate, points: 10}

@@ -32,7 +32,7 @@ given:
   valve:
     table: fittings
     columns: {K_v: loss_coefficient}
-    only: [fully open gate valve, fully open swing check valve, fully open angle valve, fully open globe valve]
+    only: [fully open gate valve, fully open globe valve]
   g: 9.81 m/s^2
 equations:
   continuity:

@@ -71,9 +71,9 @@ ask:
     prompt: Is reservoir B filling or emptying?
     choices: {filling: Q_in > Q_out, emptying: Q_in < Q_out}
   H_J: {unit: m, prompt: 'Find the head at J above datum, to the nearest 0.1 m or better.', tolerance: 0.15 m, points: 3}
-  Q_1: {unit: L/s, prompt: 'Find the flow in pipe 1, with its sign.'}
-  Q_2: {unit: L/s, prompt: 'Find the flow in pipe 2, with its sign.', tolerance: 2%}
-  Q_3: {unit: L/s, prompt: 'Find the flow in pipe 3, with its sign.'}
+  Q_1: {unit: L/s, prompt: 'Find the flow in pipe 1, with its sign.', points: 2}
+  Q_2: {unit: L/s, prompt: 'Find the flow in pipe 2, with its sign.', tolerance: 2%, points: 2}
+  Q_3: {unit: L/s, prompt: 'Find the flow in pipe 3, with its sign.', points: 2}
 mistakes:
   - replace: {junction: Q_1 + Q_3 = 0}
     say: That leaves out pipe 2. Its flow changes the head at J, and with it the other two flows.
