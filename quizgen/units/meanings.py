@@ -67,7 +67,7 @@ _ALSO = {
 }
 _IMPERIAL = {"gal": "imp_gal", "gpm": "imp_gal/min", "gph": "imp_gal/h"}
 _GRAVITY = Atom("g0", "g₀", "standard_gravity")
-_LIQUIDS = {"H2O": ("H₂O", "meter_H2O meter^-1"), "Hg": ("Hg", "inch_Hg inch^-1")}
+_LIQUIDS = {"H2O": ("H₂O", "foot_H2O foot^-1"), "Hg": ("Hg", "inch_Hg inch^-1")}
 
 # The symbols that people run together, as in kgm, Nsm-2 and W/mK.
 _JOINERS = "m mm cm km g kg s sec min h hr N kN MN Pa mPa kPa MPa J kJ W kW MW K A mA V C L mol kmol rad"

@@ -115,10 +115,10 @@ Torr torr | torr | m | torr
 mmHg | millimeter_Hg | |
 cmHg | centimeter_Hg | |
 inHg | inch_Hg | |
-mH2O | meter_H2O | |
-cmH2O | meter_H2O -2 | |
-mmH2O | meter_H2O -3 | |
-inH2O | inch_H2O | |
+mH2O | centimeter_H2O 2 | |
+cmH2O | centimeter_H2O | |
+mmH2O | centimeter_H2O -1 | |
+inH2O | foot_H2O inch foot^-1 | |
 ftH2O | foot_H2O | |
 P | poise | m c | poise
 St | stokes | c | stokes stoke

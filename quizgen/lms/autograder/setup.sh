@@ -16,13 +16,6 @@ fi
 python3 -m pip install --upgrade --only-binary :all: --target "$root/libraries" \
   --requirement "$root/source/requirements.txt"
 
-# pint 0.24, the last for Python 3.10, lacks two units that later ones have.
-cat >>"$root/libraries/pint/default_en.txt" <<'END'
-
-meter_H2O = meter * water * g_0
-inch_H2O = inch * water * g_0
-END
-
 # A grader that cannot run fails here, before any student meets it.
 cd "$root/source"
 PYTHONPATH="$root/libraries" python3 -m quizgen.lms.autograder.trial
