@@ -15,7 +15,7 @@ from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.hydraulics.tables import TABLES
 from quizgen.problems.document import Document, Scalar, Spec
 from quizgen.problems.givens import read_quantity
-from quizgen.problems.library import locate
+from quizgen.problems.library import in_words, locate
 from quizgen.problems.loader import load_source, load_template, read_text
 from quizgen.problems.marking import Marking, marking_for
 from quizgen.problems.prose import Prose
@@ -177,7 +177,7 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
     document.finish()
     return Bank(
         source=BankSource(id, text, {name: template.source for name, template in reader.loaded.items()}),
-        title=settings.title or id.replace("-", " ").replace("_", " ").capitalize(),
+        title=settings.title or in_words(id),
         course=settings.course,
         date=settings.date,
         instructions=Prose(settings.instructions),

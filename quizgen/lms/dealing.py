@@ -177,7 +177,7 @@ class Group:
 
     @property
     def title(self) -> str:
-        return "Pool" if self.is_pool else self.offers[0].problems[0].variant.template.title
+        return "Pool" if self.is_pool else self.offers[0].problems[0].variant.template.heading
 
 
 def posing_of(problem: Problem) -> Posing:

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from quizgen.exams.exam import Exam
     from quizgen.exams.roster import Student
 
-NAMES = ("moodle", "canvas", "qti21", "blackboard", "gradescope")
+NAMES = ("moodle", "moodle-mysql", "canvas", "qti21", "blackboard", "gradescope")
 
 
 @dataclass(frozen=True)
@@ -39,5 +39,5 @@ def format_named(name: str) -> Format:
     if name.lower() not in NAMES:
         fix = did_you_mean(name, NAMES) or f"Choose from {listed(NAMES)}."
         raise QuizgenError(Fault(f"there is no format called '{excerpt(name)}'", fix=fix))
-    format: Format = importlib.import_module(f"quizgen.lms.{name.lower()}").FORMAT
+    format: Format = importlib.import_module(f"quizgen.lms.{name.lower().replace('-', '_')}").FORMAT
     return format

@@ -26,8 +26,8 @@ class MathJax(Latex):
         return Markup(f"{_OPEN}{super().maths(known, display)}{_CLOSE}")
 
     def picture(self, picture: Picture, alt: str) -> Markup:
-        style = ' style="max-width: 100%; height: auto; background: #fff">'
-        return super().picture(picture, alt).removesuffix(">") + Markup(style)
+        styled = '<img style="max-width: 100%; height: auto; background: #fff" '
+        return Markup(str(super().picture(picture, alt)).replace("<img ", styled, 1))
 
     def listing(self, formulas: Sequence[str]) -> Markup:
         return Markup("<p>{}</p>").format(Markup(";\u2003").join(map(self.maths, formulas)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import itertools
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache
 from typing import BinaryIO
@@ -29,6 +29,8 @@ from quizgen.lms.windows import Window, mistakes_in, named_for, windows, written
 from quizgen.lms.wording import Wording
 from quizgen.problems.template import ChoicePart, NumericPart
 from quizgen.units import DIMENSIONLESS, Unit
+
+MYSQL = "moodle-mysql"
 
 # Any other partial credit makes Moodle refuse the whole file.
 _FRACTIONS = (
@@ -68,7 +70,7 @@ def _openings(exam: Exam) -> Iterator[tuple[str, bytes]]:
     for group, path in _categories(exam):
         for _, members in itertools.groupby(group.offers, lambda offer: offer.problems[0].reference):
             first = next(members)
-            own = [_name(first.problems[0].variant.template.title)] if group.is_pool else []
+            own = [_name(first.problems[0].variant.template.heading)] if group.is_pool else []
             names = (name.strip("/").replace("/", "//") or "-" for name in (*path, *own))
             category = element("category", element("text", "/".join(["$course$", "top", *names])))
             yield first.code, xml(element("question", category, type="category"))
@@ -94,7 +96,11 @@ def _question(exam: Exam, offer: Paper) -> Element:
     elif isinstance(items[0].part, ChoicePart):
         kind, text, rest = "multichoice", finished(wording.question()), _options(items[0], items[0].part)
     else:
-        kind, text, rest = "numerical", finished(wording.question()), _numerical(wording, items[0])
+        kind, text, rest = (
+            "numerical",
+            finished(wording.question()),
+            _numerical(wording, items[0], exam.target),
+        )
     statement = _html("questiontext", text)
     for name, data in album.files.items():
         statement.append(
@@ -151,7 +157,7 @@ def _with_gaps(wording: Wording) -> str:
     return "".join(text + gap for text, gap in zip(between, [*gaps, ""], strict=True))
 
 
-def _numerical(wording: Wording, item: Item) -> list[Element]:
+def _numerical(wording: Wording, item: Item, target: str | None) -> list[Element]:
     assert isinstance(item.part, NumericPart)
     answers = [
         element(
@@ -164,9 +170,10 @@ def _numerical(wording: Wording, item: Item) -> list[Element]:
         for window, feedback in _with_feedback(wording, item)
     ]
     named = named_for(wording.problem, item)
+    spelt = () if named and named.decade else _unit_list(item.part.unit)
     units = [
         element("unit", element("multiplier", multiplier), element("unit_name", name))
-        for name, multiplier in (() if named and named.decade else _unit_list(item.part.unit))
+        for name, multiplier in (_unlike_to_mysql(spelt) if target == MYSQL else spelt)
     ]
     settings = {
         "unitgradingtype": "0" if named else "1",
@@ -187,22 +194,28 @@ def _fraction(credit: float) -> float:
 
 @cache
 def _unit_list(unit: Unit) -> tuple[tuple[str, str], ...]:
-    """Each spelling with how many of it make one `unit`, which comes first.
-
-    On MySQL and MariaDB two names that differ only in case, accents or raised digits break a unique index.
-    """
-    listed: dict[str, tuple[str, str]] = {}
+    """Each spelling with how many of it make one `unit`, which comes first."""
+    listed: dict[str, str] = {}
     for other in related_units(unit) if unit.terms else ():
         multiplier = f"{Decimal(f'{unit.step_in(other):.13g}'):f}"
         for name in spellings(other):
-            letters = unicodedata.normalize("NFKD", name).casefold()
             if len(name) <= _MAX_UNIT_LENGTH:
-                listed.setdefault(
-                    "".join(c for c in letters if not unicodedata.combining(c)), (name, multiplier)
-                )
+                listed.setdefault(name, multiplier)
         if not listed:
             break
-    return tuple(listed.values())
+    return tuple(listed.items())
+
+
+def _unlike_to_mysql(units: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
+    """On MySQL and MariaDB, names that differ only in case, accents or raised digits break a unique index."""
+    kept: dict[str, tuple[str, str]] = {}
+    for name, multiplier in units:
+        letters = unicodedata.normalize("NFKD", name).casefold()
+        folded = "".join(c for c in letters if not unicodedata.combining(c))
+        # Students type m3/s far more often than m³/s.
+        if folded not in kept or (name.isascii() and not kept[folded][0].isascii()):
+            kept[folded] = (name, multiplier)
+    return list(kept.values())
 
 
 def _has_other_credit(problem: Problem, item: Item) -> bool:
@@ -215,6 +228,12 @@ def _has_other_credit(problem: Problem, item: Item) -> bool:
 
 def _grades_unit(problem: Problem, item: Item) -> bool:
     return isinstance(item.part, NumericPart) and not named_for(problem, item)
+
+
+def _has_like_spellings(problem: Problem, item: Item) -> bool:
+    is_alone = len(problem.items) == 1
+    spelt = _unit_list(item.part.unit) if is_alone and isinstance(item.part, NumericPart) else ()
+    return len(_unlike_to_mysql(spelt)) < len(spelt)
 
 
 def _has_other_mark(problem: Problem, _: Item) -> bool:
@@ -230,8 +249,14 @@ def _losses(exam: Exam) -> list[Fault]:
     marks = (
         "Moodle's default mark is the sum of whole-number weights, not the points; set the mark in the quiz"
     )
+    clash = (
+        "only one of two spellings such as L/s and l/s is listed"
+        if exam.target == MYSQL
+        else f"a Moodle on MySQL or MariaDB refuses L/s beside l/s and the like; there, use --to {MYSQL}"
+    )
     return [
         *losses(exam, "Moodle", _KEPT),
+        *wherever(exam, _has_like_spellings, clash),
         *wherever(exam, _grades_unit, units),
         *wherever(exam, _has_other_credit, credits),
         *wherever(exam, _has_other_mark, marks),
@@ -249,4 +274,8 @@ def _steps(exam: Exam) -> str:
     return "\n".join([opening, *lines])
 
 
-FORMAT = Format(Dealer("moodle", one_box=False, naming=_naming), _write, _losses, _steps)
+def format_for(target: str) -> Format:
+    return Format(Dealer(target, one_box=False, naming=_naming), _write, _losses, _steps)
+
+
+FORMAT = format_for("moodle")

@@ -42,14 +42,14 @@ class Wording:
     @property
     def name(self) -> str:
         """For the instructor's list of questions."""
-        title = " ".join(self.problem.variant.template.title.split())[:150]
+        title = " ".join(self.problem.variant.template.heading.split())[:150]
         return f"{label_of(self.problem)}. {title} {self.offer.student.id} ({self.offer.code})"
 
     def question(self, box: Callable[[Item], Markup] | None = None) -> Markup:
         """The code, statement and parts. Without `box`, the platform puts its own after the text."""
         problem, template = self.problem, self.problem.variant.template
         # A report names no variant but quotes the text, perhaps only its start, so the code comes first.
-        blocks = [Markup("<p>Variant {} · <strong>{}</strong></p>").format(self.offer.code, template.title)]
+        blocks = [Markup("<p>Variant {} · <strong>{}</strong></p>").format(self.offer.code, template.heading)]
         if len(problem.items) < len(posing_of(problem).among):
             blocks.append(_OWN_NUMBERS)
         blocks.append(self.pieces.statement())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt
@@ -19,6 +20,14 @@ def yaml_files(folder: Path) -> list[Path]:
 def built_in(folder: str) -> dict[str, Path]:
     """The bundled `templates` or `banks`, by id."""
     return {path.stem: path for path in yaml_files(bundled(folder))}
+
+
+def in_words(id: str) -> str:
+    """
+    >>> in_words("minor-losses")
+    'Minor losses'
+    """
+    return id[:1].upper() + re.sub("[-_]", " ", id[1:])
 
 
 def locate(name: str, base: Path = Path(), folders: tuple[str, ...] = ("templates",)) -> Path:

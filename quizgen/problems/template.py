@@ -18,6 +18,7 @@ from quizgen.errors import Fault
 from quizgen.hydraulics.images import Image
 from quizgen.hydraulics.schematic import Element
 from quizgen.problems.givens import Axis, Given
+from quizgen.problems.library import in_words
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MarkingSpec
 from quizgen.units import Quantity, Unit
@@ -138,6 +139,11 @@ class Template:
     @property
     def id(self) -> str:
         return self.source.id
+
+    @property
+    def heading(self) -> str:
+        """What to call it in a list: its title, or else its id in words."""
+        return self.title or in_words(self.id)
 
     @cached_property
     def combinations(self) -> int:

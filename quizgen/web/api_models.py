@@ -13,7 +13,7 @@ from quizgen.problems.template import ChoicePart, NumericPart
 from quizgen.problems.transcript import statement
 from quizgen.render.media import MathML
 from quizgen.render.pieces import Pieces
-from quizgen.web.course import Exercise, title_of
+from quizgen.web.course import Exercise
 from quizgen.web.limits import MAX_ANSWER_LENGTH
 from quizgen.web.marks import Marks
 from quizgen.web.storage.attempts import Attempt
@@ -106,7 +106,7 @@ class Variant(_Model):
         return cls(
             id=attempt.id,
             template=attempt.exercise,
-            title=title_of(variant.template),
+            title=variant.template.heading,
             text=statement(variant),
             html=str(Pieces(variant, MathML()).statement()),
             given={

@@ -10,7 +10,7 @@ from quizgen.exams.bank import Bank, bank_of, load_bank, open_bank
 from quizgen.exams.exam import Problem, make_problem
 from quizgen.problems.chance import fresh_seed
 from quizgen.problems.draw import draw
-from quizgen.problems.library import built_in
+from quizgen.problems.library import built_in, in_words
 from quizgen.problems.loader import load_template
 from quizgen.problems.template import Template
 
@@ -31,7 +31,7 @@ class Exercise:
 
     @property
     def title(self) -> str:
-        return title_of(self.template)
+        return self.template.heading
 
     def draw(self) -> Problem:
         """A fresh variant. Nobody chooses its seed or givens, so nobody can ask for a graded one."""
@@ -54,14 +54,6 @@ class Course:
     exercises: Mapping[str, Exercise]
 
 
-def title_of(template: Template) -> str:
-    return template.title or _in_words(template.id)
-
-
-def _in_words(name: str) -> str:
-    return name[:1].upper() + re.sub("[-_]", " ", name[1:])
-
-
 def open_course(names: Sequence[str]) -> Course:
     """The course made of these banks or templates; with none, of every bundled template."""
     banks = tuple(map(open_bank, names) if names else _bundled())
@@ -72,7 +64,7 @@ def open_course(names: Sequence[str]) -> Course:
             for reference, template in question.templates.items():
                 tag = next(iter(template.tags), "").strip() or "general"
                 topic = re.sub(r"[\W_]+", "-", tag.lower()).strip("-") or "general"
-                titles.setdefault(topic, _in_words(tag))
+                titles.setdefault(topic, in_words(tag))
                 if id := _free_id(template, exercises):
                     exercises[id] = Exercise(id, topic, bank, index, reference)
     topics = {

@@ -14,7 +14,6 @@ from quizgen.problems.template import ChoicePart
 from quizgen.render.media import MathML
 from quizgen.render.pieces import Pieces
 from quizgen.web import wording
-from quizgen.web.course import title_of
 from quizgen.web.marks import Marks
 from quizgen.web.screen import Screen
 from quizgen.web.stages import Stage, stages
@@ -56,7 +55,7 @@ def problem_view(problem: Problem, typed: Mapping[str, str], marks: Marks | None
     pieces = Pieces(problem.variant, Screen())
     parts = tuple(_part_view(item, pieces, typed.get(item.label, ""), marks) for item in problem.items)
     return ProblemView(
-        title=title_of(problem.variant.template),
+        title=problem.variant.template.heading,
         statement=pieces.statement(),
         parts=parts,
         summary=wording.summary(problem, marks) if marks else "",

@@ -85,7 +85,7 @@ def test_multipliers_survive_nineteen_decimals(question):
     [
         ("N*m", ["2 N m", "2 N*m", "2 N.m", "2 N·m", "0.002 kN m"]),
         ("m/s^2", ["2 m/s^2", "2 m/s²", "2 m s^-2", "2 m s-2", "6.5617 ft/s^2"]),
-        ("m^3/s", ["2 m^3/s", "2 m³/s", "2000 L/s", "7200 m^3/h"]),
+        ("m^3/s", ["2 m^3/s", "2 m³/s", "2 m3/s", "2000 L/s", "2000 l/s", "7200 m^3/h"]),
         ("kPa", ["2000 Pa", "2 kN/m^2", "0.02 bar", "0.002 MPa"]),
         ("Pa*s", ["2 Pa s", "2 kg/(m s)", "2 kg/m.s", "2 N s/m^2", "2000 cP"]),
         ("degC", ["2 °C", "2 degC", "2 C"]),
@@ -98,7 +98,12 @@ def test_common_spellings(question, unit, typed):
     assert {text: moodle_numerical(ours, text) for text in typed} == dict.fromkeys(typed, 1)
     names = [name.text for name in ours.iter("unit_name")]
     assert not any(" " in name or name[0].isdigit() for name in names)
-    # MySQL's usual collation would refuse two that fold alike.
+
+
+def test_for_mysql_no_two_spellings_fold_alike(tmp_path):
+    bank = bank_in(tmp_path, flow=copy_of(2, "m^3/s"))
+    names = [name.text for name in etree.fromstring(exported("moodle-mysql", bank)[0]).iter("unit_name")]
+    assert {"m^3/s", "m3/s", "L/s"} <= set(names)
     assert len({unicodedata.normalize("NFKD", name).casefold() for name in names}) == len(names)
 
 
@@ -216,3 +221,11 @@ def test_a_question_carries_its_code_figure_and_solution():
         assert all(label.get("textLength") for label in labels)
         assert f"Q\xa0=\xa0{offer.problems[0].variant.plain('Q')}" in "".join(label.text for label in labels)
         assert r"\(\displaystyle" in question.findtext("generalfeedback/text")
+
+
+def test_a_figures_markup_is_well_formed():
+    quiz = etree.fromstring(exported("moodle", "valve-loss-coefficient")[0])
+    page = etree.fromstring(
+        f"<div>{re.sub(r'(<img[^>]*)>', r'<img/>', quiz.findtext('.//questiontext/text'))}</div>"
+    )
+    assert len(page.findall("p/img")) == 1

@@ -86,7 +86,7 @@ def _part_test(mark: Mark) -> Json:
     if verdict.read_as not in ("", mark.typed):
         lines.append(f"Read as: {excerpt(verdict.read_as, 200)}")
     return {
-        "name": f"{item.label}: {mark.problem.variant.template.title}",
+        "name": f"{item.label}: {mark.problem.variant.template.heading}",
         "score": _number(mark.points),
         "max_score": _number(item.points),
         "status": "passed" if verdict.status is Status.CORRECT else "failed",
@@ -98,7 +98,7 @@ def _part_test(mark: Mark) -> Json:
 
 def _problem_test(problem: Problem) -> Json:
     return {
-        "name": f"Problem {problem.number}: {problem.variant.template.title}",
+        "name": f"Problem {problem.number}: {problem.variant.template.heading}",
         "score": 0,
         "max_score": _number(problem.points),
         "output": problem_html(problem),
