@@ -19,6 +19,7 @@ N kN lbf | Pa kPa MPa N/m^2 kN/m^2 N/mm^2 bar atm psi psf | Pa/m kPa/m N/m^3 kN/
 J kJ N*m kN*m kWh ft*lbf | W kW MW J/s hp | Pa*s mPa*s N*s/m^2 kg/(m*s) cP | m^2/s mm^2/s cSt ft^2/s
 kg/s kg/h lb/s
 """
+_SLANG = {"L/s": ("lps",), "L/min": ("lpm",), "m^3/s": ("cumec", "cumecs"), "km/h": ("kph",)}
 _ANGLES = ("deg", "rad")
 _MAX_DECADES = 9.5
 
@@ -53,9 +54,13 @@ def spellings(unit: Unit) -> Iterator[str]:
     """Ways to type a unit, without spaces and the likeliest first. Our own reader takes each to mean it.
 
     >>> list(spellings(parse_unit("N*m")))
-    ['N*m', 'N·m', 'Nm', 'N.m', 'N-m']
+    ['N*m', 'N·m', 'Nm', 'N.m', 'N-m', 'n*m']
     """
-    for text in dict.fromkeys(_candidates(unit)):
+    proper = list(_candidates(unit))
+    # Case is what tells milli from mega, so those keep it.
+    careless = [] if re.match("[mM][A-Z]", proper[0]) else [proper[0].lower(), re.sub("^k", "K", proper[0])]
+    litres = [text.replace("L", "l") for text in proper]
+    for text in dict.fromkeys([*proper, *litres, *careless, *_SLANG.get(proper[0], ())]):
         read = read_answer(f"1 {text}", unit).unit
         if read and read.dimension == unit.dimension and math.isclose(read.scale, unit.scale):
             yield text

@@ -86,7 +86,7 @@ def test_multipliers_survive_nineteen_decimals(question):
         ("N*m", ["2 N m", "2 N*m", "2 N.m", "2 N·m", "0.002 kN m"]),
         ("m/s^2", ["2 m/s^2", "2 m/s²", "2 m s^-2", "2 m s-2", "6.5617 ft/s^2"]),
         ("m^3/s", ["2 m^3/s", "2 m³/s", "2 m3/s", "2000 L/s", "2000 l/s", "7200 m^3/h"]),
-        ("kPa", ["2000 Pa", "2 kN/m^2", "0.02 bar", "0.002 MPa"]),
+        ("kPa", ["2000 Pa", "2 kpa", "2 KPa", "2 kN/m2", "2 kN/m^2", "0.02 bar", "0.002 MPa"]),
         ("Pa*s", ["2 Pa s", "2 kg/(m s)", "2 kg/m.s", "2 N s/m^2", "2000 cP"]),
         ("degC", ["2 °C", "2 degC", "2 C"]),
         ("1/s", ["2 s^-1", "2/s"]),
