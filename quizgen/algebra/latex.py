@@ -117,7 +117,13 @@ class Typesetter:
             r"^-|[\^/]|\\times|\\frac|\\Delta" + (r"|\d.*\\mathrm" * text[0].isdigit()), text
         )
         plain_call = isinstance(base, Call) and base.function.name != "abs"
-        if rank(base) < 4 or plain_call or (is_leaf and compound) or _is_loose(base, text):
+        is_bracketed = re.fullmatch(r"(\\left)?\([^()]*\)", text)
+        if (
+            rank(base) < 4
+            or plain_call
+            or (is_leaf and compound and not is_bracketed)
+            or _is_loose(base, text)
+        ):
             text = _bracket(text)
         return f"{text}^{{{self._exponent(exponent)}}}"
 
