@@ -97,12 +97,15 @@ class Block:
     def _without_specks(self, values: Values, root: Root) -> Root:
         """Make zero of whatever is only rounding error, so that a key of zero is exactly zero."""
         limit = _NOISE if len(root) == 1 else _SATISFIED_IN_LOOPS
-        smallest = sorted(root, key=lambda name: abs(root[name]))
-        for count in range(min(4, len(root)), 0, -1):
-            # Halving must go unnoticed too, or zero is merely another root.
-            zeroed, halved = (root | {n: root[n] * share for n in smallest[:count]} for share in (0.0, 0.5))
-            if all(_misfit(self._fit(values, *changed.values())) < limit for changed in (zeroed, halved)):
-                return root | dict.fromkeys(smallest[:count], 0.0)
+        specks = sorted(root, key=lambda name: abs(root[name]))[:4]
+        while specks:
+            zeroed = root | dict.fromkeys(specks, 0.0)
+            if _misfit(self._fit(values, *zeroed.values())) < limit:
+                # Halving must go unnoticed too, or zero is merely another root.
+                halved = root | {name: root[name] / 2 for name in specks}
+                if _misfit(self._fit(values, *halved.values())) < limit:
+                    return zeroed
+            specks.pop()
         return root
 
     def _from_formulas(self, values: Values) -> list[Root]:

@@ -6,6 +6,7 @@ defined (NaN), it is sampled again more finely. Callers check the results, which
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -23,7 +24,7 @@ _REFINEMENTS = 2
 
 def roots(curve: Curve, points: Sequence[float], refinements: int = _REFINEMENTS) -> Iterator[float]:
     """The roots among and between ascending points."""
-    heights = [curve(x) for x in points]
+    heights = list(map(curve, points))
     if refinements == 0:
         yield from _polish(curve, points, heights)
         return
@@ -45,10 +46,11 @@ def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
         return []
 
 
-def _cut(low: float, high: float) -> list[float]:
+@functools.lru_cache(maxsize=4096)
+def _cut(low: float, high: float) -> tuple[float, ...]:
     if low * high > 0:
-        return [low * (high / low) ** (k / _CUTS) for k in range(_CUTS)]
-    return [low + (high - low) * k / _CUTS for k in range(_CUTS)]
+        return tuple(low * (high / low) ** (k / _CUTS) for k in range(_CUTS))
+    return tuple(low + (high - low) * k / _CUTS for k in range(_CUTS))
 
 
 def _telling_cells(heights: Sequence[float]) -> list[int]:
@@ -56,8 +58,8 @@ def _telling_cells(heights: Sequence[float]) -> list[int]:
     cells: set[int] = set()
     before = math.inf
     for i, (here, after) in enumerate(itertools.pairwise(heights)):
-        if (here > 0 and after > 0) or (here < 0 and after < 0):
-            if i and abs(before) > abs(here) * (1 + 1e-9) < abs(after):
+        if (here > 0.0 and after > 0.0) or (here < 0.0 and after < 0.0):
+            if abs(before) > abs(here) * (1 + 1e-9) < abs(after) and i:
                 cells.update((i - 1, i))
         elif here != after and not (math.isnan(here) and math.isnan(after)):
             cells.update((i - 1, i, i + 1))
@@ -66,8 +68,8 @@ def _telling_cells(heights: Sequence[float]) -> list[int]:
 
 
 def _polish(curve: Curve, points: Sequence[float], heights: Sequence[float]) -> Iterator[float]:
-    for i, (x, here) in enumerate(zip(points, heights, strict=True)):
-        before, after = heights[max(i - 1, 0)], heights[min(i + 1, len(points) - 1)]
+    padded = [*heights[:1], *heights, *heights[-1:]]
+    for i, (x, before, here, after) in enumerate(zip(points, padded, heights, padded[2:], strict=False)):
         if here == 0:
             yield x
         elif here < 0 < after or after < 0 < here:

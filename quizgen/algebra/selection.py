@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from quizgen.algebra.tree import Equation
@@ -23,7 +24,7 @@ class Hint:
     guess: float | None = None
     unit: Unit = NO_UNIT
 
-    @property
+    @cached_property
     def bounded(self) -> bool:
         return self.low > -math.inf or self.high < math.inf
 
@@ -40,8 +41,8 @@ class NoRootError(UnsolvedError):
 
 
 def distinct(roots: Sequence[Root]) -> list[Root]:
-    kept: list[Root] = []
-    for root in roots:
+    kept = list(roots[:1])
+    for root in roots[1:]:
         if not any(_same(root, other) for other in kept):
             kept.append(root)
     return kept
@@ -54,7 +55,11 @@ def _same(one: Root, other: Root) -> bool:
 
 
 def within_bounds(roots: Sequence[Root], hints: Mapping[str, Hint]) -> list[Root]:
-    return [root for root in roots if all(hint.admits(root[name]) for name, hint in hints.items())]
+    kept = list(roots)
+    for name, hint in hints.items():
+        if hint.bounded:
+            kept = [root for root in kept if hint.admits(root[name])]
+    return kept
 
 
 def choose(roots: Sequence[Root], hints: Mapping[str, Hint], equations: Sequence[Equation]) -> Root:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 
@@ -9,6 +10,9 @@ from quizgen.errors import QuizgenError
 
 
 def main() -> None:
+    # The libraries' own objects are many and last to the end, and searching them for garbage is slow.
+    gc.set_threshold(50_000)
+
     from quizgen.cli.app import app
 
     for stream in (sys.stdout, sys.stderr):

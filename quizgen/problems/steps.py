@@ -55,16 +55,20 @@ def _digits(value: float, figures: int) -> str:
 
 
 @lru_cache(maxsize=256)
-def _constants(template: Template, decimal_mark: str) -> tuple[bool, dict[Expr, Maths]]:
-    """What all variants share: whether they work in feet, and the expressions set so far as written."""
-    return works_in_feet(template), {}
+def _constants(template: Template, decimal_mark: str) -> tuple[bool, dict[Expr, Maths], dict[Expr, Maths]]:
+    """What all variants share: whether they work in feet, expressions as written, and literals as put in."""
+    return works_in_feet(template), {}, {}
+
+
+def _as_typed(quantity: Quantity) -> Maths:
+    return Maths(quantity.latex, str(quantity))
 
 
 class _Writer:
     def __init__(self, variant: Variant) -> None:
         self.variant, self.template = variant, variant.template
-        self.feet, self.written = _constants(self.template, variant.decimal_mark)
-        self.numbers: dict[str, Maths] = {}
+        self.feet, self.written, self.literals = _constants(self.template, variant.decimal_mark)
+        self.numbers: dict[Expr, Maths] = {}
 
     def maths(self, latex: str, plain: str) -> Maths:
         comma = self.variant.decimal_mark == ","
@@ -111,11 +115,10 @@ class _Writer:
         def leaf(node: Name | Number) -> Maths:
             if isinstance(node, Name) and (symbolic is None or node.name in symbolic):
                 return self.symbol(node.name)
-            if isinstance(node, Name) and node.name in self.numbers:
-                return self.numbers[node.name]
-            quantity = node.quantity if symbolic is None and isinstance(node, Number) else self.number(node)
-            shown = Maths(quantity.latex, str(quantity))
-            return self.numbers.setdefault(node.name, shown) if isinstance(node, Name) else shown
+            if symbolic is None and isinstance(node, Number):
+                return _as_typed(node.quantity)
+            known = self.numbers if isinstance(node, Name) else self.literals
+            return known.get(node) or known.setdefault(node, _as_typed(self.number(node)))
 
         if symbolic is None and (known := self.written.get(expr)):
             return known

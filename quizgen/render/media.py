@@ -7,10 +7,17 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from quizgen.hydraulics.picture import Picture
 from quizgen.render.mathml import mathml
+
+_DOUBLED_BRACE = re.compile(r"\{(?=\{)|\}(?=\})")
+
+
+def _element(tag: str, html: str, attributes: str = "") -> Markup:
+    """`html` must be escaped already. A solution has hundreds of these, and Markup.format is slow."""
+    return Markup(f"<{tag}{attributes}>{html}</{tag}>")
 
 
 def data_url(picture: Picture) -> str:
@@ -44,21 +51,22 @@ class Medium(ABC):
         """Equal expressions, which may break before any equals sign."""
         first, *rest = stages
         pieces = (self.maths(rf"\displaystyle {latex}") for latex in (first, *(f"{{}}= {s}" for s in rest)))
-        return Markup('<p class="chain">{}</p>').format(Markup(" ").join(pieces))
+        return _element("p", " ".join(pieces), ' class="chain"')
 
     def listing(self, formulas: Sequence[str]) -> Markup:
         """Short formulas, several to a line."""
-        items = Markup().join(Markup("<li>{}</li>").format(self.maths(latex)) for latex in formulas)
-        return Markup('<ul class="listing">{}</ul>').format(items)
+        return _element(
+            "ul", "".join(_element("li", self.maths(latex)) for latex in formulas), ' class="listing"'
+        )
 
     def table(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Markup:
         """A table whose every cell is LaTeX."""
 
-        def row(cell: Markup, cells: Sequence[str]) -> Markup:
-            return Markup("<tr>{}</tr>").format(Markup().join(cell.format(self.maths(c)) for c in cells))
+        def row(cells: Sequence[str], tag: str, attributes: str = "") -> Markup:
+            return _element("tr", "".join(_element(tag, self.maths(cell), attributes) for cell in cells))
 
-        head = row(Markup('<th scope="col">{}</th>'), headings)
-        body = Markup().join(row(Markup("<td>{}</td>"), cells) for cells in rows)
+        head = row(headings, "th", ' scope="col"')
+        body = Markup().join(row(cells, "td") for cells in rows)
         frame = Markup('<div class="rounds"><table><thead>{}</thead><tbody>{}</tbody></table></div>')
         return frame.format(head, body)
 
@@ -75,5 +83,5 @@ class Latex(Medium):
 
     def maths(self, latex: str, display: bool = False) -> Markup:
         # Some platforms read doubled braces as a placeholder of their own.
-        spaced = re.sub(r"(?<=\{)(?=\{)|(?<=\})(?=\})", " ", " ".join(latex.split()))
-        return Markup(r"\[{}\]" if display else r"\({}\)").format(spaced)
+        spaced = _DOUBLED_BRACE.sub(lambda brace: f"{brace[0]} ", " ".join(latex.split()))
+        return escape(rf"\[{spaced}\]" if display else rf"\({spaced}\)")

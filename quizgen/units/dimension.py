@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from quizgen.units.notation import ASCII, PLAIN, Powers
@@ -19,6 +20,14 @@ class Dimension:
     """The exponents of kg, m, s, A, K, mol and cd, in that order. An angle is a pure number."""
 
     exponents: tuple[Fraction, ...]
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, because dimensions are cache keys and fractions are slow to hash."""
+        return hash(self.exponents)
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))

@@ -6,6 +6,7 @@ import math
 import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context
+from functools import cached_property
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.units.notation import HTML, LATEX, PLAIN
@@ -49,7 +50,7 @@ class Quantity:
     def value(self) -> float:
         return float(self.digits)
 
-    @property
+    @cached_property
     def si(self) -> float:
         return self.unit.to_si(self.value)
 
