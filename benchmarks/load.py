@@ -9,6 +9,7 @@ import random
 import secrets
 import statistics
 import time
+import warnings
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -26,7 +27,6 @@ from quizgen.web.settings import Settings
 from quizgen.web.site import Site
 from quizgen.web.storage import tables
 from quizgen.web.storage.database import open_database
-from tests.web import conftest
 from tests.web.support import serving
 
 _BANK = "midterm"
@@ -45,13 +45,26 @@ class _Seat:
 
 def measure(scratch: Path) -> Iterator[Figure]:
     yield from _rush("SQLite", f"sqlite:///{scratch}/site.db", scratch / "sqlite.log")
+    with _postgresql() as url:
+        yield from _rush("PostgreSQL", url, scratch / "postgresql.log")
+
+
+@contextlib.contextmanager
+def _postgresql() -> Iterator[str]:
+    """The address of the tests' private server, which is stopped whatever happens."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        from tests.web.conftest import postgresql
+
+    fixture = inspect.unwrap(postgresql)()
     try:
-        with contextlib.contextmanager(inspect.unwrap(conftest.postgresql))() as folder:
-            url = f"postgresql://quizgen@/postgres?host={folder}"
-            figures = list(_rush("PostgreSQL", url, scratch / "postgresql.log"))
+        folder = next(fixture)
     except (pytest.skip.Exception, pytest.fail.Exception) as reason:
         raise NotMeasured(str(reason)) from None
-    yield from figures
+    try:
+        yield f"postgresql://quizgen@/postgres?host={folder}"
+    finally:
+        next(fixture, None)
 
 
 def _rush(name: str, database: str, log: Path) -> Iterator[Figure]:

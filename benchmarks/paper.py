@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import io
 import re
 import shutil
 import unicodedata
 from collections.abc import Callable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
+from typing import cast
 
 from pypdf import PdfReader
 
@@ -60,7 +60,7 @@ def _typst() -> Callable[[bytes], bytes]:
     import typst
 
     compiler = typst.Compiler(ignore_system_fonts=True)
-    return lambda source: compiler.compile(source)
+    return lambda source: cast(bytes, compiler.compile(source))
 
 
 def _numbers(paper: Paper) -> dict[str, str]:
@@ -79,7 +79,7 @@ def _filled(name: str, paper: Paper) -> str:
 
 def _check(pdf: Path, paper: Paper) -> None:
     """It must have two pages, and this student's titles, prompts and numbers."""
-    pages = PdfReader(io.BytesIO(pdf.read_bytes())).pages
+    pages = PdfReader(pdf).pages
     require(len(pages) == 2, f"{pdf.name} has {len(pages)} pages")
     text = _squeezed("".join(page.extract_text() for page in pages))
     titles = [problem.variant.template.title for problem in paper.problems]
