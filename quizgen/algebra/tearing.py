@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 from quizgen.algebra.evaluate import residual
 from quizgen.algebra.isolate import isolate
-from quizgen.algebra.tree import Call, Equation, Expr, larger_than, substitute, walk
+from quizgen.algebra.tree import Call, Equation, Expr, larger_than, occurrences, substitute, walk
 from quizgen.errors import Fault, QuizgenError
 
-MAX_TRIAL = 16
+MAX_TRIAL = 20
 
 _MAX_BRANCHES = 32
 _MAX_MERGED_NODES = 200
@@ -95,7 +95,10 @@ def loops(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:
     complete = [loop for loop in single if len(loop.names) == len(unknowns)]
     if complete:
         return sorted(complete, key=lambda loop: loop.awkwardness)
-    loop = Loop((), (), ())
+    # An unknown that some law holds implicitly, as Colebrook's does f, is tried rather than computed from
+    # another law, which could give it a value for which the first is undefined.
+    implicit = (n for e in equations for n in e.names if n in unknowns and _is_implicit(e, n))
+    loop = _propagate(equations, unknowns, tuple(dict.fromkeys(implicit))[:MAX_TRIAL], branches=1)
     while len(loop.names) < len(unknowns):
         if len(loop.trial) == MAX_TRIAL:
             cause = f"these equations need a search for more than {MAX_TRIAL} unknowns at once"
@@ -109,6 +112,13 @@ def loops(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:
             options, key=lambda option: (option.awkwardness / 4 - len(option.names), option.awkwardness)
         )
     return [loop]
+
+
+def _is_implicit(equation: Equation, name: str) -> bool:
+    """Whether the unknown stands both inside a function and outside it, and cannot be isolated."""
+    calls = (node for node in walk(residual(equation)) if isinstance(node, Call))
+    inside = {occurrences(call, name) for call in calls if call.function.name not in ("abs", "sign")}
+    return bool(inside - {0, occurrences(residual(equation), name)}) and not isolate(equation, name)
 
 
 def circuits(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:

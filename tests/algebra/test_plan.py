@@ -154,6 +154,27 @@ def test_looped_network_with_reversed_flows():
     assert reversed_flows > 10
 
 
+def test_looped_network_by_junction_heads_with_colebrook_written_out():
+    ends = {"a": "AB", "b": "AC", "c": "BC", "d": "BE", "e": "CE"}
+    equations = ["Qa = Qc + Qd + qB", "Qb + Qc = Qe + qC", "Qd + Qe = qE"]
+    for i, (start, end) in ends.items():
+        equations += [
+            f"h{i} = H{start} - H{end}",
+            f"h{i} = f{i} * L{i} / D{i} * V{i} * abs(V{i}) / (2 * g)",
+            f"Q{i} = V{i} * pi * D{i}^2 / 4",
+            f"Re{i} = abs(V{i}) * D{i} / nu",
+            colebrook(i),
+        ]
+    chance = random.Random(5)
+    for _ in range(15):
+        givens = WATER | {"HA": 100} | {f"q{node}": chance.uniform(0.01, 0.06) for node in "BCE"}
+        for i in ends:
+            givens |= {f"L{i}": chance.uniform(100, 900), f"D{i}": chance.choice([0.1, 0.15, 0.2, 0.3])}
+        values = solve(equations, givens)
+        h = {i: head_loss(values[f"Q{i}"], givens[f"L{i}"], givens[f"D{i}"]) for i in ends}
+        assert (h["a"] + h["c"], h["c"] + h["e"]) == pytest.approx((h["b"], h["d"]), abs=1e-6)
+
+
 @pytest.mark.parametrize("by_heads", [False, True])
 def test_a_grid_of_nine_junctions(by_heads):
     chance = random.Random(4)
