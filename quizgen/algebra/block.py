@@ -7,13 +7,18 @@ import math
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
+from operator import truediv
+from typing import TYPE_CHECKING
 
 from quizgen.algebra import scan
 from quizgen.algebra.evaluate import Values, compile_formula, compile_function, magnitude, residual
 from quizgen.algebra.selection import Hint, Root, choose, not_independent, too_slow, within_bounds
 from quizgen.algebra.starts import grid, starting_points
 from quizgen.algebra.tearing import Loop, loops
-from quizgen.algebra.tree import Binary, Equation, Expr, Name, Negative, occurrences, walk
+from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, occurrences, walk
+
+if TYPE_CHECKING:
+    from quizgen.algebra.newton import System
 
 MAX_SECONDS = 3
 """Processor time for one search. Running out is an error, never another answer."""
@@ -23,6 +28,7 @@ _SATISFIED_IN_LOOPS = 1e-6
 """Where a flow is zero, the square root of a head's rounding error is all that a loop can reach."""
 _NOISE = 1e-13
 _UNDERFLOW = 1e-290
+_MAX_STARTS = 60
 _STARTS = 10
 """How many starting points are tried even when the first finds a root, in case there is another."""
 
@@ -77,7 +83,8 @@ class Block:
         self._once = len(equations) == 1 and occurrences(residual(equations[0]), self.unknowns[0]) == 1
         gaps = [residual(equation) for equation in equations]
         self._fit = compile_function([e for gap in gaps for e in (gap, magnitude(gap))], self.unknowns)
-        nodes = (node for e in equations for side in (e.left, e.right) for node in walk(side))
+        nodes = [node for e in equations for side in (e.left, e.right) for node in walk(side)]
+        self._is_signed = any(isinstance(n, Call) and n.function.name in ("abs", "sign") for n in nodes)
         self._may_cancel = any(isinstance(node, Binary) and node.operator in "+-" for node in nodes)
         self.bounded = any(hint.bounded for hint in hints.values())
 
@@ -201,21 +208,43 @@ class Block:
         branch = self._principal
         system = partial(branch.residuals, values)
         roots: list[Root] = []
-        degenerate, started = 0, time.thread_time()
+        tried, degenerate, started = 0, 0, time.thread_time()
         hints, known = [self.hints[name] for name in self.loop.trial], [values[name] for name in self.inputs]
-        for count, (start, positive) in enumerate(starting_points(hints, known)):
-            if count >= _STARTS and within_bounds(roots, self.hints):
+        for start, positive in starting_points(hints, known):
+            if tried >= _MAX_STARTS or (tried >= _STARTS and self._is_settled(roots)):
                 break
-            trial = start
-            for estimate in newton.iterates(system, start, positive):
-                trial = estimate
-                self._check_time(started)
+            if not all(map(math.isfinite, system(*start))):
+                continue
+            tried += 1
+            trial = self._converged(system, start, positive, started)
             root, misfit = self._test(branch, values, *trial)
-            if misfit <= _SATISFIED:
-                if newton.is_regular(system, trial, branch.scales(values, *trial)):
-                    roots.append(root)
-                else:
-                    degenerate += 1
+            if misfit <= _SATISFIED and newton.is_regular(system, trial, branch.scales(values, *trial)):
+                roots += [root, *self._positive_twin(values, root, started)]
+            elif misfit <= _SATISFIED:
+                degenerate += 1
         if not roots and degenerate >= _STARTS:
             raise not_independent(self.unknowns, self.equations)
         return roots
+
+    def _converged(self, system: System, start: list[float], positive: bool, started: float) -> list[float]:
+        from quizgen.algebra import newton
+
+        trial = start
+        for estimate in newton.iterates(system, start, positive):
+            trial = estimate
+            self._check_time(started)
+        return trial
+
+    def _is_settled(self, roots: Sequence[Root]) -> bool:
+        """Squares lose signs, so under laws without abs or sign a negative root may have a positive rival."""
+        allowed = within_bounds(roots, self.hints)
+        return any(self._is_signed or min(root.values()) > 0 for root in allowed)
+
+    def _positive_twin(self, values: Values, root: Root, started: float) -> list[Root]:
+        """The root, if any, that is reached from this one's sizes with every unknown kept positive."""
+        if self._is_signed or min(root.values()) > 0 or not all(root.values()):
+            return []
+        start = [abs(value) for value in root.values()]
+        twin = self._converged(lambda *trial: self._fit(values, *trial)[::2], start, True, started)
+        is_root = _misfit(self._fit(values, *twin)) <= _SATISFIED and min(map(truediv, twin, start)) > 1e-6
+        return [dict(zip(self.unknowns, twin, strict=True))] if is_root else []

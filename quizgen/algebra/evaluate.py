@@ -9,7 +9,7 @@ from __future__ import annotations
 import ast
 import math
 import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import CodeType, FunctionType
 from typing import Any, TypeAlias
 
@@ -159,3 +159,17 @@ def magnitude(expr: Expr) -> Expr:
         if expr.function.name in ("ln", "log10", "sin", "cos", "tan", "acos"):
             return Binary("+", size, ONE)
     return size
+
+
+def range_required(conditions: Iterable[Condition], name: str) -> tuple[float, float]:
+    """The limits that conditions such as `4000 < Re` put on a name directly."""
+    low, high = -math.inf, math.inf
+    for comparison in (c for each in conditions if len(each.alternatives) == 1 for c in each.comparisons):
+        sides = (comparison.left, comparison.right)
+        if comparison.operator[0] in "<>" and Name(name) in sides:
+            limit = constant(sides[1 - sides.index(Name(name))])
+            if limit is not None and (comparison.operator[0] == "<") == (sides[0] == Name(name)):
+                high = min(high, limit)
+            elif limit is not None:
+                low = max(low, limit)
+    return low, high

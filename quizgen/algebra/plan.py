@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import itertools
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import Values
@@ -40,15 +40,11 @@ class Plan:
         )
         self._routes: dict[tuple[str, frozenset[str], frozenset[str]], list[Plan]] = {}
 
-    def solve(self, givens: Values, adjust: Callable[[str, float], float] | None = None) -> dict[str, float]:
-        """The givens and every unknown. Raises UnsolvedError.
-
-        `adjust` sees each result before later steps use it, to round it as a student would.
-        """
+    def solve(self, givens: Values) -> dict[str, float]:
+        """The givens and every unknown. Raises UnsolvedError."""
         values = dict(givens)
         for block in self.blocks:
-            root = block.solve(values)
-            values.update({name: adjust(name, value) for name, value in root.items()} if adjust else root)
+            values.update(block.solve(values))
         return values
 
     def solve_loosely(self, givens: Values) -> dict[str, float]:

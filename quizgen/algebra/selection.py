@@ -23,6 +23,8 @@ class Hint:
     high: float = math.inf
     guess: float | None = None
     unit: Unit = NO_UNIT
+    required: tuple[float, float] = (-math.inf, math.inf)
+    """The range that a usable variant needs. It only settles what would otherwise be several roots."""
 
     @cached_property
     def bounded(self) -> bool:
@@ -74,6 +76,9 @@ def choose(roots: Sequence[Root], hints: Mapping[str, Hint], equations: Sequence
     if len(positive) == 1:
         return positive[0]
     rivals = positive or allowed
+    usable = [r for r in rivals if all(h.required[0] <= r[n] <= h.required[1] for n, h in hints.items())]
+    if len(usable) == 1:
+        return usable[0]
     name = next(n for n in hints if not math.isclose(rivals[0][n], rivals[1][n], rel_tol=1e-6))
     cause = f"several roots: {name} could be {_values(name, rivals, hints)} in {_quoted(equations)}"
     fix = f"Bound it so that one is left, under 'unknowns': {name}: {{min: ..., max: ...}}"

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from quizgen.algebra.selection import Hint
 
-_MAX_STARTS = 60
+_POINTS = 600
 _SIZES = (0.05, 0.02, 1.0, 30.0)
 
 
@@ -17,7 +17,7 @@ def starting_points(hints: Sequence[Hint], known: Sequence[float]) -> Iterator[t
     """Trial values for several unknowns, and whether to keep them positive. Later ones range further."""
     chance = random.Random(0).random
     sizes = [abs(value) for value in known if value] or [1.0]
-    for count in range(_MAX_STARTS):
+    for count in range(_POINTS):
         positive = count % 3 == 0
         start = []
         for hint in hints:
@@ -26,7 +26,7 @@ def starting_points(hints: Sequence[Hint], known: Sequence[float]) -> Iterator[t
             elif count % 2:
                 value = sizes[int(chance() * len(sizes))] * (0.6 + 0.8 * chance())
             else:
-                value = 10 ** ((chance() - 0.55) * (4 + count / 4))
+                value = 10 ** ((chance() - 0.55) * (4 + count % 60 / 4))
             if not positive and count >= len(_SIZES) and chance() < 0.4:
                 value = -value
             start.append(

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
+import math
 import re
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 
 from quizgen.algebra.dimensions import Dimensions
+from quizgen.algebra.evaluate import range_required
 from quizgen.algebra.functions import FUNCTIONS, Function
 from quizgen.algebra.parser import parse_condition, parse_equation
 from quizgen.algebra.plan import Plan
@@ -222,12 +226,19 @@ class Scope:
             with self.document.checking(("unknowns", name), f"unknown '{name}'"):
                 if name in hints:
                     hints[name] = _hint(spec, parse_unit(spec.unit) if spec.unit else hints[name].unit)
-        return hints
+        conditions = []
+        for _, place in self.document.entries("require")[:MAX_EQUATIONS]:
+            with contextlib.suppress(QuizgenError):  # Reported when the requirements themselves are read.
+                conditions.append(parse_condition(str(self.document.at(*place)), TEMPLATE_FUNCTIONS))
+        return {
+            name: replace(hint, required=range_required(conditions, name)) for name, hint in hints.items()
+        }
 
 
 def _hint(spec: UnknownSpec, unit: Unit) -> Hint:
     texts = {"low": spec.min, "high": spec.max, "guess": spec.guess}
-    hint = Hint(unit=unit, **{key: read_quantity(text, unit).si for key, text in texts.items() if text})
+    given = {key: read_quantity(text, unit).si for key, text in texts.items() if text}
+    hint = Hint(given.get("low", -math.inf), given.get("high", math.inf), given.get("guess"), unit)
     if hint.low >= hint.high:
         raise QuizgenError("min must be less than max")
     return hint

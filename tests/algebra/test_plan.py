@@ -130,6 +130,27 @@ def test_parallel_pipes_with_colebrook_written_out():
         assert head_loss(values["Q1"], L1, D1) == pytest.approx(head_loss(Q - values["Q1"], L2, D2), rel=1e-7)
 
 
+def test_a_negative_root_never_stands_in_for_a_positive_one_that_exists():
+    """V² and Colebrook both accept a negative velocity, so these equations have roots of either sign."""
+    equations = ["h2 = h3", "Q1 = Q2 + Q3", "h1 + h2 = H"]
+    for i in "123":
+        equations += [
+            f"h{i} = f{i} * L{i} / D{i} * V{i}^2 / (2 * g)",
+            f"Q{i} = V{i} * pi * D{i}^2 / 4",
+            f"Re{i} = V{i} * D{i} / nu",
+            colebrook(i),
+        ]
+    chance = random.Random(6)
+    for _ in range(30):
+        chance.shuffle(equations)
+        givens = WATER | {"H": chance.uniform(10, 80)}
+        for i in "123":
+            givens |= {f"L{i}": chance.uniform(100, 2000), f"D{i}": chance.choice([0.1, 0.15, 0.2, 0.4])}
+        values = solve(equations, givens)
+        h1, h2, h3 = (head_loss(values[f"Q{i}"], givens[f"L{i}"], givens[f"D{i}"]) for i in "123")
+        assert (h1 + h2, h1 + h3) == pytest.approx((givens["H"], givens["H"]))
+
+
 NETWORK = ["Qin = a + b", "a = c + d + q1", "b + c = e + q2", "d + e = Qin - q1 - q2"]
 LOOPS = [
     "ra * a * abs(a) + rc * c * abs(c) = rb * b * abs(b)",

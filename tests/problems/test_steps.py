@@ -1,5 +1,6 @@
 import pytest
 
+from quizgen.errors import QuizgenError
 from quizgen.problems.draw import draw
 from quizgen.problems.steps import work
 from quizgen.problems.transcript import transcript
@@ -55,3 +56,11 @@ ask: {p: {unit: psi}}
 """
     shown = " ".join(transcript(draw(template(text), "1", "a")).split())
     assert "p = 1.9401 * 32.2 * 1.5 = 93.706 lbf/ft² = 0.65073 psi" in shown
+
+
+def test_require_settles_the_false_root_at_the_pole_of_haalands_formula():
+    law = "1 / sqrt(f) = -1.8 * log10((eps / D / 3.7)^1.11 + 6.9 / Re)"
+    with pytest.raises(QuizgenError, match="several roots"):
+        pipe("Q: 50 L/s, h: 5 m", "D: {unit: mm}", law)
+    variant = pipe("Q: 50 L/s, h: 5 m", "D: {unit: mm}", f"{law}\n    require: [4000 < Re]")
+    assert variant.values["D"] == pytest.approx(0.21349, rel=3e-3)
