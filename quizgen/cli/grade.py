@@ -12,7 +12,7 @@ from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 
 if TYPE_CHECKING:
     from quizgen.exams.folder import Update
-    from quizgen.exams.submissions import Responses
+    from quizgen.exams.responses.submissions import Responses
     from quizgen.grading.results import Grades
 
 GRADED = (
@@ -47,7 +47,7 @@ def grade(
     from quizgen.exams.answers_record import ANSWERS, answers_bytes
     from quizgen.exams.folder import updating
     from quizgen.exams.record import RECORD, exam_folder, read_record, record_bytes
-    from quizgen.exams.responses import read_responses
+    from quizgen.exams.responses.reading import read_responses
     from quizgen.grading.overrides import OVERRIDES, read_overrides
     from quizgen.grading.results import grade_exam
 
@@ -110,7 +110,7 @@ def write_grades(update: Update, grades: Grades) -> None:
 
 
 def _report_notices(grades: Grades) -> None:
-    from quizgen.exams.submissions import NoticeKind
+    from quizgen.exams.responses.submissions import NoticeKind
 
     notices = sorted(grades.notices, key=lambda notice: notice.kind is NoticeKind.MISSING)
     warn(notice.fault for notice in notices[:_MAX_NOTICES])

@@ -87,7 +87,7 @@ def _write_solutions(update: Update, exam: Exam) -> None:
 
 
 def _show_changes(before: Grades, after: Grades) -> None:
-    from quizgen.exams.submissions import described
+    from quizgen.exams.responses.submissions import described
     from quizgen.grading.sheets import changes, shown_points
 
     parts: dict[str, list[str]] = {}

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from quizgen.errors import Fault
 from quizgen.exams.record import Stored, read_stored, stored_bytes
-from quizgen.exams.submissions import Notice, NoticeKind, Responses, Submission
+from quizgen.exams.responses.submissions import Notice, NoticeKind, Responses, Submission
 
 FORMAT = 1
 ANSWERS = "answers.json"

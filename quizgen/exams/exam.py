@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 from quizgen.exams.bank import Bank, Question
 from quizgen.exams.posing import Posing
+from quizgen.exams.responses.submissions import Expected
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Expected
 from quizgen.problems.chance import digest
 from quizgen.problems.draw import draw
 from quizgen.problems.marking import Marking

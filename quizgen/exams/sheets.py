@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from quizgen.exams.exam import Exam, Item, Paper
-from quizgen.exams.tables import csv_bytes
+from quizgen.exams.spreadsheets.tables import csv_bytes
 from quizgen.problems.template import NumericPart
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from quizgen.exams.exam import Exam, Item, Paper, Problem
-from quizgen.exams.submissions import Notice, Responses, Submission
+from quizgen.exams.responses.submissions import Notice, Responses, Submission
 from quizgen.grading.overrides import Override, Overrides
 from quizgen.grading.problem import grade_problem
 from quizgen.grading.verdict import Status, Verdict

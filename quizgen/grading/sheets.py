@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from quizgen.exams.exam import Item, Paper
-from quizgen.exams.tables import csv_bytes
+from quizgen.exams.spreadsheets.tables import csv_bytes
 from quizgen.grading.results import Grades, Mark
 from quizgen.problems.template import NumericPart
 from quizgen.units import Quantity

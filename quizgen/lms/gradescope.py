@@ -12,8 +12,8 @@ from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Exam, make_exam
 from quizgen.exams.rebuilding import repeats
+from quizgen.exams.responses.submissions import described
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import described
 from quizgen.lms.autograder.contents import exam_files
 from quizgen.lms.autograder.seating import emails_of
 from quizgen.lms.formats import Format

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from quizgen.errors import QuizgenError, listed
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
-from quizgen.exams.filled import field_name
+from quizgen.exams.responses.filled import field_name
 from quizgen.problems.template import NumericPart, SymbolicPart
 from quizgen.problems.variant import with_mark
 from quizgen.render.attachments import attachment

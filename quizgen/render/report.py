@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from quizgen.errors import counted, excerpt, listed
 from quizgen.exams.exam import Item
-from quizgen.exams.submissions import NoticeKind
+from quizgen.exams.responses.submissions import NoticeKind
 from quizgen.grading import patterns, statistics
 from quizgen.grading.coincidence import LEVEL, find_matches
 from quizgen.grading.results import Grades

@@ -7,8 +7,8 @@ from pypdf.annotations import FreeText
 from pypdf.generic import NameObject
 from weasyprint import HTML
 
-from quizgen.exams.filled import field_name
-from quizgen.exams.responses import read_responses
+from quizgen.exams.responses.filled import field_name
+from quizgen.exams.responses.reading import read_responses
 from tests.exams.saved_files import CODES, PARTS, answers, exam, kinds, save, told, zipped
 
 TYPED = ["1,5 m/s", "−8×10⁻³", "20 °C"]

@@ -5,8 +5,8 @@ from datetime import date, datetime
 import pytest
 
 from quizgen import QuizgenError, check_answer
-from quizgen.exams.part_headers import part_header
-from quizgen.exams.responses import read_responses
+from quizgen.exams.responses.part_headers import part_header
+from quizgen.exams.responses.reading import read_responses
 from tests.exams.saved_files import PARTS, answers, exam, kinds, save, told, workbook, zipped
 
 CLEAN = {"001": ["1.5 m/s", "8.125", "3 m"], "002": ["2 m/s", "", "-4 m"]}

@@ -3,7 +3,7 @@
 import pytest
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.responses import read_responses
+from quizgen.exams.responses.reading import read_responses
 from quizgen.exams.roster import Student
 from tests.exams.saved_files import STUDENTS, answers, exam, kinds, save, told, workbook
 

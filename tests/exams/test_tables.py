@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.tables import csv_bytes, parse_tables
+from quizgen.exams.spreadsheets.tables import csv_bytes, parse_tables
 from tests.exams.saved_files import workbook, zipped
 
 TEXT = "student,name,1a\r\n001,Zoë Müller,20 °C\r\n002,José,3 m³/s\r\n"

@@ -6,8 +6,8 @@ import json
 
 from quizgen.exams.bank import BankSource, load_bank_source
 from quizgen.exams.exam import make_exam
+from quizgen.exams.responses.submissions import Responses, Submission
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Responses, Submission
 from quizgen.grading.results import grade_exam
 from quizgen.problems.template import Source
 

@@ -9,7 +9,7 @@ from pypdf import PdfReader, PdfWriter
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank import open_bank
 from quizgen.exams.exam import make_exam, numbered_students
-from quizgen.exams.responses import read_responses
+from quizgen.exams.responses.reading import read_responses
 from quizgen.exams.roster import Student
 from quizgen.render import workers
 from quizgen.render.batch import render_exam

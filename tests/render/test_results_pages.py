@@ -9,8 +9,8 @@ from lxml import html
 from quizgen.errors import Fault
 from quizgen.exams.bank import bank_of, open_bank
 from quizgen.exams.exam import make_exam, numbered_students
+from quizgen.exams.responses.submissions import Notice, NoticeKind
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Notice, NoticeKind
 from quizgen.grading.overrides import Override
 from quizgen.problems.loader import load_template
 from quizgen.render.feedback import feedback_html

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from quizgen.errors import Fault, excerpt
-from quizgen.exams.headers import columns_headed, identity_columns
 from quizgen.exams.roster import Student
+from quizgen.exams.spreadsheets.headers import columns_headed, identity_columns
 from quizgen.lms.gradebooks.platform import Column, Platform, id_of, login_of
 from quizgen.lms.gradebooks.sheet import Sheet
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from quizgen.exams.headers import columns_headed
 from quizgen.exams.roster import Student
+from quizgen.exams.spreadsheets.headers import columns_headed
 from quizgen.lms.gradebooks.platform import Column, Platform, id_of, login_of
 from quizgen.lms.gradebooks.sheet import Sheet
 

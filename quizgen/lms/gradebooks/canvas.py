@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.headers import header_key
 from quizgen.exams.roster import Student
+from quizgen.exams.spreadsheets.headers import header_key
 from quizgen.lms.gradebooks.numbers import read_number, written
 from quizgen.lms.gradebooks.platform import Column, Platform, email_of, id_of, login_of
 from quizgen.lms.gradebooks.sheet import Line, Sheet

@@ -8,8 +8,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
-from quizgen.exams.cells import cleaned, guarded
-from quizgen.exams.submissions import described
+from quizgen.exams.responses.submissions import described
+from quizgen.exams.spreadsheets.cells import cleaned, guarded
 from quizgen.lms.gradebooks.blackboard import Blackboard
 from quizgen.lms.gradebooks.brightspace import Brightspace
 from quizgen.lms.gradebooks.canvas import Canvas

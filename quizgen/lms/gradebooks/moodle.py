@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from quizgen.errors import Fault
-from quizgen.exams.headers import identity_columns
 from quizgen.exams.roster import Student
+from quizgen.exams.spreadsheets.headers import identity_columns
 from quizgen.lms.gradebooks.platform import Column, Platform, email_of, id_of
 from quizgen.lms.gradebooks.sheet import Sheet
 

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import Fault, excerpt, listed
-from quizgen.exams.headers import header_key, identity_columns
-from quizgen.exams.matching import Clues, Matcher
+from quizgen.exams.responses.matching import Clues, Matcher
+from quizgen.exams.responses.submissions import Expected, NoticeKind, described
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Expected, NoticeKind, described
+from quizgen.exams.spreadsheets.headers import header_key, identity_columns
 from quizgen.lms.gradebooks.platform import Platform, id_of
 from quizgen.lms.gradebooks.scores import Score, some_of
 from quizgen.lms.gradebooks.sheet import Line, Sheet

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt
 from quizgen.exams.exam import Exam, numbered_students
-from quizgen.exams.headers import columns_headed
-from quizgen.exams.matching import Clues, Matcher
+from quizgen.exams.responses.matching import Clues, Matcher
+from quizgen.exams.responses.submissions import described
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import described
-from quizgen.exams.tables import Row, read_tables
+from quizgen.exams.spreadsheets.headers import columns_headed
+from quizgen.exams.spreadsheets.tables import Row, read_tables
 from quizgen.grading.overrides import OVERRIDES
 from quizgen.lms.gradebooks.numbers import decimal_mark, read_number
 

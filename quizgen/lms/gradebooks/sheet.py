@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted
-from quizgen.exams.cells import Row, cleaned, guarded
-from quizgen.exams.headers import find_header, identity_columns
-from quizgen.exams.tables import parse_tables
+from quizgen.exams.spreadsheets.cells import Row, cleaned, guarded
+from quizgen.exams.spreadsheets.headers import find_header, identity_columns
+from quizgen.exams.spreadsheets.tables import parse_tables
 from quizgen.files import read_bytes
 from quizgen.lms.gradebooks.numbers import decimal_mark
 

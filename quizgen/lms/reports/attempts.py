@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from quizgen.exams.cells import Row, Table
-from quizgen.exams.headers import header_key, identity_columns
 from quizgen.exams.roster import ROUNDED_ID, Student
-from quizgen.exams.timestamps import read_times
+from quizgen.exams.spreadsheets.cells import Row, Table
+from quizgen.exams.spreadsheets.headers import header_key, identity_columns
+from quizgen.exams.spreadsheets.timestamps import read_times
 
 _FOOTERS = {"", "total", "totals", "average", "overallaverage", "groupaverage"}
 _CODE = re.compile(r"variant\W{0,3}([a-z][a-z\d]{3}-[a-z\d]{4})", re.IGNORECASE | re.ASCII)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from quizgen.exams.answer_cells import answer_cells
-from quizgen.exams.cells import Row, Table
-from quizgen.exams.headers import columns_headed, header_key
+from quizgen.exams.responses.answer_cells import answer_cells
+from quizgen.exams.spreadsheets.cells import Row, Table
+from quizgen.exams.spreadsheets.headers import columns_headed, header_key
 from quizgen.lms.reports.attempts import Attempt, Reply, Report, body_of, code_in, students_in, times_in
 
 _TITLE_ROWS = 20

@@ -10,13 +10,13 @@ from pathlib import Path, PurePosixPath
 import yaml
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.archives import ZIP_MARKS, open_zip, read_member
-from quizgen.exams.collating import collate
 from quizgen.exams.exam import Exam, Paper
-from quizgen.exams.filled import MAX_PDF_BYTES
-from quizgen.exams.responses import read_responses
+from quizgen.exams.responses.collating import collate
+from quizgen.exams.responses.filled import MAX_PDF_BYTES
+from quizgen.exams.responses.reading import read_responses
+from quizgen.exams.responses.submissions import Entry, Intake, NoticeKind, Responses, Submission
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Entry, Intake, NoticeKind, Responses, Submission
+from quizgen.exams.spreadsheets.archives import ZIP_MARKS, open_zip, read_member
 from quizgen.files import read_bytes
 from quizgen.lms.autograder.seating import Seating
 from quizgen.lms.autograder.upload import File, files_in, mark_upload

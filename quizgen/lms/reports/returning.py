@@ -10,10 +10,10 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.exam import Exam, Item, Paper, Problem, make_problem, variant_code
-from quizgen.exams.headers import header_key
+from quizgen.exams.responses.submissions import Intake, NoticeKind, Responses, Submission, described
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Intake, NoticeKind, Responses, Submission, described
-from quizgen.exams.tables import read_tables
+from quizgen.exams.spreadsheets.headers import header_key
+from quizgen.exams.spreadsheets.tables import read_tables
 from quizgen.lms.dealing import groups, label_of, posing_of
 from quizgen.lms.reports.attempts import Attempt, Reply
 from quizgen.lms.reports.canvas import read_canvas

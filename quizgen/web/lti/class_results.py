@@ -9,7 +9,7 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from quizgen.exams.exam import Exam
-from quizgen.exams.tables import csv_bytes
+from quizgen.exams.spreadsheets.tables import csv_bytes
 from quizgen.grading.results import Grades, Mark, Result
 from quizgen.grading.sheets import shown_points
 from quizgen.web.storage.assignments import Assignment

@@ -12,9 +12,9 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.cells import cleaned
-from quizgen.exams.matching import Matcher
-from quizgen.exams.submissions import Entry, Expected, Intake, NoticeKind, Submission
+from quizgen.exams.responses.matching import Matcher
+from quizgen.exams.responses.submissions import Entry, Expected, Intake, NoticeKind, Submission
+from quizgen.exams.spreadsheets.cells import cleaned
 
 if TYPE_CHECKING:
     from pypdf import PdfReader

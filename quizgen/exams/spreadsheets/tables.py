@@ -10,9 +10,9 @@ from decimal import Decimal
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.exams.archives import ZIP_MARKS
-from quizgen.exams.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned, guarded
-from quizgen.exams.decoding import SAVE_AS, decode
+from quizgen.exams.spreadsheets.archives import ZIP_MARKS
+from quizgen.exams.spreadsheets.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned, guarded
+from quizgen.exams.spreadsheets.decoding import SAVE_AS, decode
 from quizgen.files import read_bytes
 
 __all__ = ["Row", "Table", "csv_bytes", "parse_tables", "read_tables"]
@@ -46,7 +46,7 @@ def parse_tables(data: bytes, file: str) -> tuple[Table, ...]:
         cause = "this is an old Office file (.xls), or a workbook that is protected by a password"
         raise QuizgenError(Fault(cause, file, fix=SAVE_AS))
     if data.startswith(ZIP_MARKS):
-        from quizgen.exams.workbooks import read_workbook
+        from quizgen.exams.spreadsheets.workbooks import read_workbook
 
         tables = read_workbook(data, file)
     else:

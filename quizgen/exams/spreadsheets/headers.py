@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from quizgen.exams.cells import Row, Table
+from quizgen.exams.spreadsheets.cells import Row, Table
 
 # Titles are few, but sorting a sheet can move its header far down.
 _SEARCHED_ROWS = (50, 1000)

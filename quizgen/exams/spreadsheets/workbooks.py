@@ -17,9 +17,9 @@ from lxml import etree
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.archives import is_workbook, open_zip, read_member
-from quizgen.exams.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned
-from quizgen.exams.decoding import SAVE_AS
+from quizgen.exams.spreadsheets.archives import is_workbook, open_zip, read_member
+from quizgen.exams.spreadsheets.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned
+from quizgen.exams.spreadsheets.decoding import SAVE_AS
 
 _MAX_UNPACKED = 100_000_000
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from quizgen.exams.cells import Row
-from quizgen.exams.timestamps import MONTHS
+from quizgen.exams.spreadsheets.cells import Row
+from quizgen.exams.spreadsheets.timestamps import MONTHS
 
 DATE_MARK = "#DATE"
 

@@ -7,8 +7,16 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from quizgen.errors import Fault, counted, excerpt, listed
+from quizgen.exams.responses.submissions import (
+    Entry,
+    Expected,
+    Intake,
+    NoticeKind,
+    Responses,
+    Submission,
+    described,
+)
 from quizgen.exams.roster import Student
-from quizgen.exams.submissions import Entry, Expected, Intake, NoticeKind, Responses, Submission, described
 
 
 def collate(intake: Intake, expected: Expected) -> Responses:

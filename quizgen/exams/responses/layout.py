@@ -7,8 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.exams.cells import Row, Table
-from quizgen.exams.headers import (
+from quizgen.exams.responses.part_headers import PartHeader, is_marking, part_header
+from quizgen.exams.responses.submissions import Expected
+from quizgen.exams.spreadsheets.cells import Row, Table
+from quizgen.exams.spreadsheets.headers import (
     IdentityColumns,
     columns_headed,
     find_header,
@@ -16,9 +18,7 @@ from quizgen.exams.headers import (
     identity_columns,
     repeats_header,
 )
-from quizgen.exams.part_headers import PartHeader, is_marking, part_header
-from quizgen.exams.submissions import Expected
-from quizgen.exams.timestamps import read_times
+from quizgen.exams.spreadsheets.timestamps import read_times
 
 _CODES = "variant variantcode variantid papercode examcode"
 _TIMES = """lastmodifiedtime completiontime timestamp submitted submittedat submissiontime completed

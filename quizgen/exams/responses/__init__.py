@@ -1,0 +1,1 @@
+"""What students hand in, matched to their papers: tables of answers and filled PDFs."""
