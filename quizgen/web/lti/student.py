@@ -74,9 +74,8 @@ def hand_in(visit: Anyone) -> Response:
     answers = answers_in(visit.form, paper.problems)
     marks, queries = mark(paper, answers)
     if marks is None or not marks.any_marked:
-        if work.assignment.terms.why_closed(work.record, now):
-            return _paper_page(visit, _RECEIPTS[Receipt.CLOSED])
-        papers.save_draft(work, answers)
+        if (receipt := papers.hand_back(work, number, answers, now)) is not Receipt.QUERIED:
+            return _paper_page(visit, _RECEIPTS[receipt])
         trouble = f"check how you wrote {listed(list(queries))}" if queries else "there are no answers"
         return _paper_page(visit, f"Not handed in: {trouble}. {_FREE}", queries)
     points = sum(marks.points(problem) for problem in paper.problems)

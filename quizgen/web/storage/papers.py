@@ -57,6 +57,7 @@ class Receipt(Enum):
     """What became of answers that were handed in. Only the first spends an attempt."""
 
     MARKED = auto()
+    QUERIED = auto()
     REPEATED = auto()
     OVERTAKEN = auto()
     CLOSED = auto()
@@ -123,6 +124,18 @@ class Papers:
     def save_draft(self, work: Work, answers: Mapping[str, str]) -> None:
         with self._database.writing() as connection:
             connection.execute(papers.update().where(papers.c.id == work.id).values(draft=answers))
+
+    def hand_back(self, work: Work, number: int, answers: Mapping[str, str], now: float) -> Receipt:
+        """Keep answers that cannot be marked, and refuse them just as `hand_in` would.
+
+        Being queried can show that a guess is right, so it may happen only where a wrong guess would cost.
+        """
+        with self._database.writing() as connection:
+            terms, record = _locked(connection, work)
+            if terms.why_closed(record, now):
+                return Receipt.CLOSED
+            connection.execute(papers.update().where(papers.c.id == work.id).values(draft=answers))
+        return Receipt.QUERIED if number == record.used + 1 else Receipt.OVERTAKEN
 
     def hand_in(self, work: Work, attempt: HandIn) -> Receipt:
         """Spend the attempt of this number, if it is the next. It is on disk, with its score, on return."""
