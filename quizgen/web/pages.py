@@ -50,7 +50,7 @@ def refusal(request: Request, error: HTTPException) -> Response:
     if request.scope["path"].startswith("/api/"):
         return JSONResponse({"detail": detail}, status, error.headers)
     layout = "lti/error.html" if request.scope["path"].startswith("/lti/") else "error.html"
-    response = page(request, layout, title=title, detail=detail)
+    response = page(request, layout, title=title, detail=detail, typed=getattr(request.state, "typed", {}))
     response.status_code = status
     response.headers.update(error.headers or {})
     return response

@@ -65,8 +65,14 @@ def launch(request: Request, service: TheService, form: Form) -> Response:
         )
         raise
     # One more hop, so that reloading the page posts the ticket again and not the spent launch.
-    fields = {"ticket": sealed(arrive(service, launched), service)}
-    response = page(request, "lti/onward.html", title="Opening the activity", url="/lti/open", fields=fields)
+    response = page(
+        request,
+        "lti/onward.html",
+        title="Opening the activity",
+        url="/lti/open",
+        fields={"ticket": sealed(arrive(service, launched), service)},
+        needs_frame=launched.deep_linking is not None,
+    )
     _set_cookie(response, f"{_cookie_prefix(service)}lti-{form['state']}", "", 0)
     return response
 

@@ -72,6 +72,8 @@ def _admit(request: Request, service: Service, form: dict[str, str], rate: limit
     is_ours = hmac.compare_digest(signature.encode(), service.site.sign("ticket", text).encode())
     if not is_ours or request.headers.get("origin", service.origin) != service.origin:
         raise HTTPException(403, f"The form did not come from this activity. {OPEN_AGAIN}")
+    # Should anything refuse this request from here on, the error page gives the answers back.
+    request.state.typed = {name: typed for name, typed in form.items() if name[:1].isdigit() and typed}
     ticket = _JSON.validate_json(base64.urlsafe_b64decode(text))
     service.site.spend(rate, request, f"{ticket.place.registration} {ticket.user}")
     if ticket.expires < time.time():

@@ -39,7 +39,23 @@ async function logIn({ dataset }) {
   find("blocked").addEventListener("submit", () => {
     find("blocked").hidden = true;
     find("opened").hidden = false;
+    addEventListener("message", resume);
   });
+}
+
+// An LMS takes a deep link only from its own frame, so a new window signs in, hands the ticket back and closes.
+function goOnward(form) {
+  if (top !== window || !opener || !("needsFrame" in form.dataset)) return form.submit();
+  opener.postMessage({ ticket: form.elements.ticket.value }, location.origin);
+  addEventListener("message", ({ origin, data }) => origin === location.origin && data === "resumed" && close());
+  setTimeout(() => form.submit(), STORAGE_MS);
+}
+
+function resume({ origin, data, source }) {
+  if (origin !== location.origin || !data?.ticket) return;
+  source.postMessage("resumed", origin);
+  find("resume").elements.ticket.value = data.ticket;
+  find("resume").submit();
 }
 
 async function recall(form) {
@@ -49,7 +65,7 @@ async function recall(form) {
 
 if (find("login")) logIn(find("login"));
 if (find("recall")) recall(find("recall"));
-find("onward")?.submit();
+if (find("onward")) goOnward(find("onward"));
 // This also scrolls the LMS's own page back to the news; `autofocus` is ignored in its frame.
 find("said")?.focus();
 find("close")?.addEventListener("click", ({ target }) => {

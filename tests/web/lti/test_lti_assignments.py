@@ -3,8 +3,10 @@
 import csv
 import io
 import re
+import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
+from types import SimpleNamespace
 
 import pytest
 from pypdf import PdfReader
@@ -254,3 +256,29 @@ def test_a_due_date_is_in_its_time_zone(due, zone, utc):
 def test_a_due_date_that_is_no_moment(due):
     with pytest.raises(QuizgenError, match=r"skip|not a date"):
         read_terms({**TERMS, "due": due, "zone": "Europe/Berlin"})
+
+
+def test_a_page_that_is_out_of_date_tests_no_guess_for_free(stored):
+    """The grader queries 2,345 only when 2.345 is right, so the query must not come where a miss is free."""
+    stored.assign(attempts="3")
+    student = stored.student()
+    student.hand_in(1, ONE_POINT)
+    hit = f"{float(student.right['1a'].split()[0]):.3f} m/s".replace(".", ",")
+    for attempt in (1, 99):
+        pages = [words(student.hand_in(attempt, {"1a": guess})) for guess in (hit, "9,876 m/s")]
+        assert "saved but not handed in" in pages[0]
+        assert pages[0].replace(hit[:5].replace(",", ""), "9876") == pages[1]
+    assert "check how you wrote 1a" in words(student.hand_in(2, {"1a": hit}))
+    assert "1 of 3" in student.facts
+
+
+@pytest.mark.parametrize("step", ["save", "hand-in"])
+def test_answers_that_are_refused_can_still_be_copied(school, monkeypatch, step):
+    school.assign()
+    student, later = school.student(), time.time() + 13 * 3600
+    monkeypatch.setattr("quizgen.web.lti.tickets.time", SimpleNamespace(time=lambda: later))
+    refused = student.post(step, attempt="1", **{"1a": "<b>2.5 m/s", "1b": ""})
+    assert refused.status_code == 403
+    assert words(refused, "typed") == "1a <b>2.5 m/s"
+    student.ticket = "forged"
+    assert "2.5 m/s" not in student.post(step, **{"1a": "2.5 m/s"}).text

@@ -159,3 +159,18 @@ def test_an_lms_without_storage(page, site, keeps_partitioned):
             tool = popup.value
         tool.get_by_role("button", name="Save").click()
         expect(tool.get_by_text("No student has opened")).to_be_visible()
+
+
+def test_a_deep_link_returns_from_the_frame_though_signing_in_took_a_new_window(page, site):
+    (url, platforms), tool = site, page.frame_locator("[name=tool]")
+    without_cookies(page)
+    with Platform("moodle", host="localhost") as lms:
+        lms.install(tool_urls(url))
+        platforms.add(lms.registration())
+        page.goto(lms.course_url(user="90", role="instructor", pick=True))
+        with page.expect_popup() as popup:
+            tool.get_by_role("button", name="Open in a new window").click()
+        tool.get_by_role("button", name="Add to the course").click()
+        expect(tool.get_by_role("heading")).to_have_text("Activity added")
+        assert len(lms.picked) == 1
+        assert popup.value.is_closed()
