@@ -4,17 +4,9 @@ import pytest
 from typer.testing import CliRunner
 
 from quizgen.cli.app import app
+from tests.samples import SMALLEST
 
-SOUND = """\
-text: Water flows at {{ Q }} in a pipe of {{ D }} bore.
-given:
-  Q: {from: 2, to: 10, step: 0.5, unit: L/s}
-  D: {choices: [50, 65, 80, 100], unit: mm}
-equations:
-  - Q = V * pi * D^2 / 4
-ask:
-  V: {unit: m/s, prompt: Find the mean velocity.}
-"""
+SOUND = SMALLEST
 BROKEN = SOUND.replace("D^2", "D")
 UNFAIR = SOUND.replace("unit: m/s", "unit: m/s, tolerance: 0.01%")
 

@@ -11,17 +11,8 @@ from quizgen.problems.audit import audit, auditor
 from quizgen.problems.library import yaml_files
 from quizgen.problems.loader import load_source, load_template
 from quizgen.problems.template import Source
+from tests.samples import SMALLEST
 
-SMALLEST = """
-text: Water flows at {{ Q }} in a pipe of {{ D }} bore.
-given:
-  Q: {from: 2, to: 10, step: 0.5, unit: L/s}
-  D: {choices: [50, 65, 80, 100], unit: mm}
-equations:
-  - Q = V * pi * D^2 / 4
-ask:
-  V: {unit: m/s, prompt: Find the mean velocity.}
-"""
 VELOCITIES = [q / 2000 / (math.pi * d**2 / 4) for q in range(4, 21) for d in (0.05, 0.065, 0.08, 0.1)]
 
 
