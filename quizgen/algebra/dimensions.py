@@ -129,6 +129,8 @@ class Dimensions:
                 fix = (
                     f"Give the number a unit, such as {term.quantity.digits} [{wanted.known.si_unit().text}]."
                 )
+                if wanted.known.si_unit().text == "K":
+                    fix += " If it converts °C or °F, delete it: temperatures are absolute here already."
         cause = (
             f"{_quoted(one)} is {_described(first.known)}, but {_quoted(other)} is {_described(second.known)}"
         )

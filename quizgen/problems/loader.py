@@ -11,7 +11,7 @@ from quizgen.files import read_bytes
 from quizgen.problems.document import Document
 from quizgen.problems.figures import file_in_folder, read_figure
 from quizgen.problems.parts import PartReader
-from quizgen.problems.pitfalls import pitfalls
+from quizgen.problems.pitfalls import pitfalls, refuse_misread_temperatures
 from quizgen.problems.schema import MAX_TEXT, ExampleSpec, MistakeSpec, TemplateSpec
 from quizgen.problems.scope import Scope
 from quizgen.problems.template import Example, Mistake, Rule, Source, Template
@@ -52,6 +52,7 @@ def _load(id: str, text: str, file: str, fetch: Callable[[str], bytes]) -> Templ
     reader = PartReader(scope)
     plan = scope.settle(reader.asked_as_pure)
     parts = reader.parts()
+    refuse_misread_temperatures(scope)
     story = document.at("text")
     prose = scope.prose(story[:MAX_TEXT] if isinstance(story, str) else "", ("text",))
     files: dict[str, bytes] = {}
@@ -79,7 +80,7 @@ def _load(id: str, text: str, file: str, fetch: Callable[[str], bytes]) -> Templ
         units=scope.units,
         dimensions=scope.dimensions,
         symbols=scope.symbols,
-        warnings=tuple(pitfalls(scope, parts)),
+        warnings=tuple(pitfalls(scope)),
     )
 
 

@@ -1,49 +1,116 @@
-"""Spot what is dimensionally sound but usually gives a wrong key."""
+"""Spot what is dimensionally sound but gives a wrong key: surely, which is a fault, or probably."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 
-from quizgen.algebra.tree import Binary, Expr, Name, Number, Pi, walk
+from quizgen.algebra.tree import Binary, Equation, Expr, Name, Number, Pi, walk
 from quizgen.errors import Fault
 from quizgen.problems.scope import Scope
-from quizgen.problems.template import NumericPart, Part
-from quizgen.units import Unit, parse_unit
+from quizgen.units import NO_UNIT, Unit, parse_unit
 
 _DIFFERENCE = re.compile(r"(?i:delta|Δ)|d_?(?:T|theta)|.*_(?:rise|drop|diff)")
+_TEMPERATURE = re.compile(r"T(?![a-z])|(?i:temp|theta)")
+_ZERO_POINTS = {273, 273.15, 273.16, 460, 459.67}
 # Numbers that authors put in equations to convert units, by the unit that they go with.
-_CONVERSIONS = {"rpm": (60, 30), "deg": (180,), "degC": (273, 273.15), "degF": (460, 459.67), "%": (100,)}
+_CONVERSIONS: Mapping[str, Set[float]] = {
+    "rpm": {60, 30},
+    "deg": {180},
+    "degC": _ZERO_POINTS,
+    "degF": _ZERO_POINTS,
+    "%": {100},
+}
 _CONVERTED = "quizgen converts every value to SI first, so leave unit conversions out of equations."
+_TURNS = "In an equation rpm is rad/s, so write 1 [rev] for each turn: N = n * 1 [rev] / t."
 
 
-def pitfalls(scope: Scope, parts: Sequence[Part]) -> Iterator[Fault]:
-    document = scope.document
-    lines = {name: document.line(place) for name, place in scope.givens.items()}
-    lines |= {part.name: part.line for part in parts if isinstance(part, NumericPart)}
-    for name, unit in scope.units.items():
-        if unit.offset and _DIFFERENCE.match(name):
-            cause = f"'{name}' looks like a temperature difference, but {unit} is a temperature on a scale"
-            yield Fault(
-                cause, document.file, lines.get(name), "For a difference, use delta_degC, delta_degF or K."
-            )
+def refuse_misread_temperatures(scope: Scope) -> None:
+    """Record a fault wherever °C or °F would be taken otherwise than the author means."""
+    document, units = scope.document, scope.units
+    scales = {name for name, unit in units.items() if unit.offset}
+    differences = {name for name in scales if _DIFFERENCE.match(name)}
     for equation in scope.equations.values():
-        nodes = [*walk(equation.left), *walk(equation.right)]
-        numbers = {
-            node.quantity.value for node in nodes if isinstance(node, Number) and not node.quantity.unit.text
-        }
+        for one, other in ((equation.left, equation.right), (equation.right, equation.left)):
+            if isinstance(one, Name) and one.name in scales and _is_difference(other, scales):
+                differences.add(one.name)
+        for name in filter(None, (_made_absolute(node, scales) for node in _nodes(equation))):
+            cause = f"'{name}' is in {units[name]}, so it is already an absolute temperature here"
+            document.faults.append(
+                Fault(cause, document.file, equation.line, "Delete the number added to it.")
+            )
+    for name, unit in units.items():
+        place = scope.givens.get(name) or ("ask" if document.at("ask", name) else "unknowns", name)
+        if name in differences:
+            cause = f"'{name}' is a temperature difference, but {unit} is a temperature on a scale"
+            document.fault(place, cause, "For a difference, use delta_degC, delta_degF or K.")
+        if unit.text in ("C", "F") and _TEMPERATURE.match(name):
+            cause = f"the unit {unit} makes '{name}' {unit.dimension.describe()}"
+            document.fault(place, cause, f"For a temperature, write deg{unit}.")
+
+
+def pitfalls(scope: Scope) -> Iterator[Fault]:
+    """Warnings of unit conversions that quizgen makes too, or that it cannot know to make."""
+    for equation in scope.equations.values():
+        nodes = _nodes(equation)
         for name in equation.names:
-            if cause := _converted_twice(name, scope.units[name], numbers, nodes):
-                yield Fault(cause, document.file, equation.line, _CONVERTED)
+            if cause := _converted_twice(name, scope.units[name], nodes):
+                yield Fault(cause, scope.document.file, equation.line, _CONVERTED)
+            elif _lacks_turns(name, equation, scope.units):
+                cause = f"'{name}' counts turns, but nothing else in this equation says what makes a turn"
+                yield Fault(cause, scope.document.file, equation.line, _TURNS)
 
 
-def _converted_twice(name: str, unit: Unit, numbers: set[float], nodes: Sequence[Expr]) -> str:
+def _nodes(equation: Equation) -> list[Expr]:
+    return [*walk(equation.left), *walk(equation.right)]
+
+
+def _is_difference(expr: Expr, scales: set[str]) -> bool:
+    if not (isinstance(expr, Binary) and expr.operator == "-"):
+        return False
+    return all(isinstance(side, Name) and side.name in scales for side in (expr.left, expr.right))
+
+
+def _made_absolute(node: Expr, scales: set[str]) -> str:
+    """The name in `T + 273`, if this is such a sum."""
+    if isinstance(node, Binary) and node.operator == "+":
+        for one, other in ((node.left, node.right), (node.right, node.left)):
+            is_zero_point = isinstance(other, Number) and other.quantity.value in _ZERO_POINTS
+            if is_zero_point and isinstance(one, Name) and one.name in scales:
+                return one.name
+    return ""
+
+
+def _converted_twice(name: str, unit: Unit, nodes: Sequence[Expr]) -> str:
+    numbers = {n.quantity.value for n in nodes if isinstance(n, Number) and not n.quantity.unit.text}
+    if unit.offset:
+        # T - 273.15 [K] is how a correlation gets its °C, but it is no value for another temperature.
+        sides = [
+            n.right for n in nodes if isinstance(n, Binary) and n.operator == "-" and n.left != Name(name)
+        ]
+        numbers |= {side.quantity.value for side in sides if isinstance(side, Number)}
     for spelling, factors in _CONVERSIONS.items():
-        if unit == parse_unit(spelling) and (found := numbers.intersection(factors)):
+        if unit == parse_unit(spelling) and (found := numbers & factors):
             return f"'{name}' is in {spelling}, and the {min(found):g} here looks like a conversion of it"
     if unit == parse_unit("rpm") and any({Pi(), Name(name)} <= set(_factors(node)) for node in nodes):
         return f"'{name}' is in rpm, which already counts 2π for each turn, and here it is multiplied by pi"
     return ""
+
+
+def _lacks_turns(name: str, equation: Equation, units: Mapping[str, Unit]) -> bool:
+    """Whether a speed in rpm meets only counts, times and volumes, as in N = 120 f / p or Q = V N."""
+    if not _has_angle(units[name], "turn") or Pi() in _nodes(equation):
+        return False
+    others = [units[other] for other in equation.names if other != name]
+    others += [node.quantity.unit for node in _nodes(equation) if isinstance(node, Number)]
+    counted = {unit.dimension for unit in (NO_UNIT, *map(parse_unit, ("s", "Hz", "m^3", "m^3/s")))}
+    return all(
+        unit.dimension in counted and not _has_angle(unit, "turn", "radian", "degree") for unit in others
+    )
+
+
+def _has_angle(unit: Unit, *kinds: str) -> bool:
+    return any(atom.definition.split()[0] in kinds for atom, _ in unit.terms)
 
 
 def _factors(expr: Expr) -> list[Expr]:

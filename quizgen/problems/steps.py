@@ -86,7 +86,7 @@ class _Writer:
 
     def working(self, unit: Unit, value: float, figures: int = _FIGURES) -> Quantity:
         """An SI value in the working unit for `unit`. Angles keep their unit, as in sin(15°)."""
-        target = working_unit(unit.dimension, self.feet)
+        target = working_unit(unit, self.feet)
         is_same_size = math.isclose(unit.scale, target.scale) and not unit.offset
         if unit.is_angle or is_same_size:
             target = unit

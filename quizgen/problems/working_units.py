@@ -23,8 +23,11 @@ def works_in_feet(template: Template) -> bool:
 
 
 @functools.lru_cache(maxsize=512)
-def working_unit(dimension: Dimension, feet: bool) -> Unit:
-    return (_in_feet(dimension) if feet else None) or dimension.si_unit()
+def working_unit(unit: Unit, feet: bool) -> Unit:
+    """The coherent unit for what the author gives in `unit`. A moment in kN·m is worked in N·m, not J."""
+    moment = parse_unit("N*m")
+    is_moment = unit.dimension == moment.dimension and any(a.definition == "newton" for a, _ in unit.terms)
+    return (_in_feet(unit.dimension) if feet else None) or (moment if is_moment else unit.dimension.si_unit())
 
 
 def _mechanical(dimension: Dimension) -> list[Fraction]:

@@ -80,7 +80,8 @@ def _suggestion(word: str) -> str:
         return f"Case matters in a unit. Did you mean {listed(sorted(map(repr, recased)), 'or')}?"
     for cut in range(len(word) - 1, 0, -1):
         if word[:cut] in words.everyday and word[cut:] in words.everyday:
-            return f"Did you mean '{word[:cut]}*{word[cut:]}'?"
+            product = f"{word[:cut]}*{word[cut:]}"
+            return f"Did you mean '{product}'? After a slash it needs brackets: /({product})."
     return did_you_mean(word, [*words.everyday, *words.names]) or "Write a unit like m^3/s or W/(m^2*K)."
 
 

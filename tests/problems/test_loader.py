@@ -1,5 +1,6 @@
 import codecs
 import contextlib
+import math
 import random
 
 import pytest
@@ -236,7 +237,9 @@ def test_temperatures_are_absolute_in_equations():
 @pytest.mark.parametrize(
     ("given", "law", "unit", "words"),
     [
-        ("dT: 20 degC", "x = 2 * dT", "K", "temperature difference"),
+        ("T: 300 K", "x = T - 273.15 [K]", "degC", "looks like a conversion"),
+        ("f: 50 Hz", "x = 120 * f / 4", "rpm", "what makes a turn"),
+        ("{N: 1450 rpm, W: 20 cm^3}", "x = W * N", "L/s", "what makes a turn"),
         ("T: 20 degC", "x = T / 1 [K] + 273", "''", "looks like a conversion"),
         ("N: 1450 rpm", "x = 2 * pi * N", "rad/s", "already counts 2π"),
         ("a: 30 deg", "x = sin(a * pi / 180)", "''", "looks like a conversion"),
@@ -246,6 +249,37 @@ def test_temperatures_are_absolute_in_equations():
 def test_units_converted_twice_are_warned_of(given, law, unit, words):
     loaded = template(f"text: x\ngiven:\n  {given}\nequations:\n  - {law}\nask: {{x: {{unit: {unit}}}}}")
     assert [words in warning.cause for warning in loaded.warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("given", "law", "unit", "words"),
+    [
+        ("dT: 20 degC", "x = 2 * dT", "K", "is a temperature difference"),
+        ("{a: 80 degC, b: 20 degC}", "x = a - b", "degC", "is a temperature difference"),
+        ("T: 20 degC", "x = 2 * (T + 273 [K])", "K", "already an absolute temperature"),
+        ("T: 20 degC", "x = 2 * (T + 273)", "K", "delete it"),
+        ("T: 20 C", "x = 2 * T", "K", "write degC"),
+    ],
+)
+def test_temperatures_that_would_be_misread_are_refused(given, law, unit, words):
+    assert words in "".join(
+        map(
+            str, faults_of(f"text: x\ngiven: \n  {given}\nequations: ['{law}']\nask: {{x: {{unit: {unit}}}}}")
+        )
+    )
+
+
+@pytest.mark.parametrize(
+    ("given", "law", "unit", "key"),
+    [
+        ("f: 50 Hz", "x = f * 1 [rev] / 2", "rpm", 1500),
+        ("{N: 1500 rpm, W: 20 cm^3/rev}", "x = W * N", "L/s", 0.5),
+        ("{N: 1500 rpm, M: 20 N*m}", "x = M * N", "kW", math.pi),
+    ],
+)
+def test_rotation_written_soundly(given, law, unit, key):
+    loaded = template(f"text: x\ngiven: \n  {given}\nequations: ['{law}']\nask: {{x: {{unit: {unit}}}}}")
+    assert (draw(loaded, "1", "a").key(loaded.parts[0]), loaded.warnings) == (pytest.approx(key), ())
 
 
 @pytest.mark.parametrize(

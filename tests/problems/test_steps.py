@@ -47,6 +47,11 @@ ask: {t: {unit: s}}
     assert "t = (-2 + sqrt(2^2 - 4 * 1 * (-8))) / (2 * 1) = 2 s" in shown
 
 
+def test_a_moment_is_not_worked_in_joules():
+    text = "text: x\ngiven: {F: 2 kN, d: 1.4 m}\nequations: [M = F * d]\nask: {M: {unit: kN*m}}"
+    assert "= 2800 N·m = 2.8 kN·m" in transcript(draw(template(text), "1", "a"))
+
+
 def test_us_problems_are_worked_in_feet_and_slugs():
     text = """
 text: x

@@ -120,5 +120,5 @@ def _natural_units(template: Template) -> dict[str, list[Unit]]:
             units[name] = [unit]
         else:
             alike = [scale for scale in scales if scale.dimension == unit.dimension]
-            units[name] = [working_unit(unit.dimension, feet), *alike]
+            units[name] = [working_unit(unit, feet), *alike]
     return units
