@@ -18,7 +18,7 @@ from quizgen.grading.numeric import judge, typed_value
 from quizgen.grading.symbolic import judge_formula, read_formula
 from quizgen.grading.verdict import Status, Verdict
 from quizgen.problems.template import ChoicePart, Mistake, NumericPart, SymbolicPart
-from quizgen.problems.variant import Variant, in_si
+from quizgen.problems.variant import Variant, in_si, with_mark
 from quizgen.units import Reading, read_answer
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer was given.")
@@ -51,7 +51,10 @@ def grade_problem(
             verdicts[item.label] = _choice(text, item, part, problem.variant, earlier)
         else:
             verdicts[item.label] = judge_formula(text, part, problem.variant)
-    return verdicts
+    mark = problem.variant.decimal_mark
+    return {
+        label: dataclasses.replace(v, read_as=with_mark(v.read_as, mark)) for label, v in verdicts.items()
+    }
 
 
 def how_read(text: str, item: Item, variant: Variant) -> tuple[str, str]:
@@ -59,7 +62,7 @@ def how_read(text: str, item: Item, variant: Variant) -> tuple[str, str]:
     part = item.part
     if isinstance(part, NumericPart):
         reading = read_answer(text, part.unit, item.marking.decimal_mark)
-        return reading.read_as, reading.fault
+        return with_mark(reading.read_as, variant.decimal_mark), reading.fault
     if not text.strip():
         return "", ""
     if isinstance(part, SymbolicPart):
@@ -67,7 +70,7 @@ def how_read(text: str, item: Item, variant: Variant) -> tuple[str, str]:
             return to_plain(read_formula(text, part, variant.template)[0]), ""
         except QuizgenError as error:
             return "", error.faults[0].cause
-    option = read_choice(text, list(part.options))
+    option = read_choice(text, list(part.options), part.prompt.source)
     return option or "", "" if option else _not_an_option(part)
 
 
@@ -84,7 +87,7 @@ def _parts_named(variant: Variant, names: Collection[str]) -> str:
 def _choice(
     text: str, item: Item, part: ChoicePart, variant: Variant, earlier: Mapping[str, float]
 ) -> Verdict:
-    option = read_choice(text, list(part.options))
+    option = read_choice(text, list(part.options), part.prompt.source)
     if option is None:
         return Verdict(
             Status.UNREADABLE, 0.0, f"This could not be read: {_not_an_option(part)}.", "", "unreadable"

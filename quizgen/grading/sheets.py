@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -22,7 +23,8 @@ def shown_points(points: float) -> Decimal:
 
 def shown_key(item: Item) -> str:
     if isinstance(item.part, NumericPart):
-        return str(Quantity.rounded(float(item.key), item.part.unit, 5))
+        # A true minus sign is not the start of a formula, so it needs no apostrophe in a spreadsheet.
+        return re.sub("^-", "−", str(Quantity.rounded(float(item.key), item.part.unit, 5)))
     return str(item.key)
 
 

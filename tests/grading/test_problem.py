@@ -173,7 +173,13 @@ def test_choices(Re, typed, expected):
         ("turb", "turbulent"),
         ("turbulant", "turbulent"),
         ("transition", "transitional"),
-        ("(c)", "turbulent"),
+        ("L", "laminar"),
+        ("laminar (Re < 2000)", "laminar"),
+        ("Turbulent, because Re is large", "turbulent"),
+        ("It can't be turbulent", None),
+        ("anything but turbulent", None),
+        ("turbulent, or laminar", None),
+        ("non-laminar", None),
         ("not laminar", None),
         ("laminar or turbulent", None),
         ("t", None),
@@ -188,6 +194,13 @@ def test_options_that_resemble_each_other():
     assert read_choice("very rough", ["rough", "very rough"]) == "very rough"
     assert read_choice("stable", ["unstable", "neutral"]) is None
     assert read_choice("No.", ["yes", "no"]) == "no"
+    assert [read_choice(text, ["Yes", "No"]) for text in ("N", "false", "no idea", "I have no time")] == [
+        "No",
+        "No",
+        None,
+        None,
+    ]
+    assert read_choice("B is filling", ["filling", "emptying"], "Is reservoir B filling?") == "filling"
     assert read_choice("B to A", ["A to B", "B to A"]) == "B to A"
     assert read_choice("pipe 3", ["pipe 1", "pipe 2"]) is None
     assert read_choice("-2", ["2", "4"]) is None
@@ -237,6 +250,10 @@ def test_formulas_as_students_type_them(typed):
 
 def test_an_unknown_that_is_not_in_the_key_cannot_stand_for_it():
     assert marks(problem_of(PROFILE), "", "rho h pi / 4")[1] == (0, "unreadable")
+
+
+def test_an_answer_is_read_back_with_the_papers_decimal_mark():
+    assert verdicts(valve("{decimal_mark: comma}"), "0,015")[0].read_as == "0,015"
 
 
 def test_how_an_answer_is_read():
