@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from quizgen.cli.common import BankArgument, SeedOption, progress, say, warn
-from quizgen.errors import Fault, QuizgenError, counted
+from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 
 if TYPE_CHECKING:
     from quizgen.exams.bank import Bank
@@ -89,6 +89,11 @@ def write_exam(exam: Exam, out: Path, *, fillable: bool = False, force: bool = F
         update.write("key.csv", key_csv(exam))
         _write_response_sheet(update, exam, earlier, replacing)
         update.write(RECORD, record_bytes(exam))
+    if earlier:
+        known = {paper.student.id for paper in earlier.papers}
+        if added := [excerpt(p.student.id) for p in exam.papers if p.student.id not in known]:
+            who = listed(added) if len(added) < 20 else counted(len(added), "student")
+            say(f"New since the last build: {who}")
     if update.archive.exists():
         say(f"What this replaced is in {update.archive}")
 

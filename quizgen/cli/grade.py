@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -31,6 +32,7 @@ FolderArgument = Annotated[
 ]
 
 _MAX_NOTICES = 40
+_SEAL = ".grades.sha256"
 
 
 def grade(
@@ -95,7 +97,7 @@ def write_grades(update: Update, grades: Grades) -> None:
     from quizgen.render.feedback import feedback_html
     from quizgen.render.report import report_html
 
-    update.write("grades.csv", grades_csv(grades))
+    _write_marks(update, grades_csv(grades))
     update.write("review.csv", review_csv(grades))
     update.write("report.html", report_html(grades).encode())
     stems = file_stems(paper.student.id for paper in grades.exam.papers)
@@ -107,6 +109,21 @@ def write_grades(update: Update, grades: Grades) -> None:
             update.remove([update.folder / name])
     if not (update.folder / OVERRIDES).exists():
         update.write(OVERRIDES, BLANK_OVERRIDES)
+
+
+def _write_marks(update: Update, sheet: bytes) -> None:
+    """A grades.csv that differs from the one last written has been edited by hand, and is kept."""
+    path, seal = update.folder / "grades.csv", update.folder / _SEAL
+    if path.is_file() and not (seal.is_file() and seal.read_bytes() == _digest(path.read_bytes())):
+        update.retire([path.name])
+        fix = f"The edited copy is in {update.archive}. Marks in overrides.csv survive grading."
+        warn([Fault("this had been edited, and is replaced", str(path), fix=fix)])
+    update.write(path.name, sheet)
+    update.write(_SEAL, _digest(sheet))
+
+
+def _digest(data: bytes) -> bytes:
+    return hashlib.sha256(data).hexdigest().encode()
 
 
 def _report_notices(grades: Grades) -> None:

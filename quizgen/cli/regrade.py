@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -9,7 +10,7 @@ import typer
 from quizgen.cli.build import check_bank
 from quizgen.cli.common import progress, say, warn
 from quizgen.cli.grade import FolderArgument, summarise, write_grades
-from quizgen.errors import QuizgenError, counted
+from quizgen.errors import Fault, QuizgenError, counted
 
 if TYPE_CHECKING:
     from quizgen.exams.bank import Bank
@@ -57,6 +58,7 @@ def regrade(
             update.write("changes.csv", changes_csv(*graded))
     if graded:
         _show_changes(*graded)
+        warn(_outdated_overrides(graded[0], graded[1], str(folder / OVERRIDES)))
         summarise(graded[1], folder)
     else:
         print("The keys and solutions are corrected. No answers have been graded yet.")
@@ -84,6 +86,20 @@ def _write_solutions(update: Update, exam: Exam) -> None:
     if (update.folder / "solutions").is_dir():
         with progress("Solutions", len(exam.papers)) as advance:
             render_solutions(exam, update.staging, advance)
+
+
+def _outdated_overrides(before: Grades, after: Grades, file: str) -> Iterator[Fault]:
+    """Points that were set by hand still stand, though the mark that they replaced has changed."""
+    from quizgen.exams.responses.submissions import described
+    from quizgen.grading.sheets import shown_points
+
+    for old, new in zip(before.results, after.results, strict=True):
+        for was, mark in zip(old.marks, new.marks, strict=True):
+            if mark.override and mark.override.points is not None and was.verdict.score != mark.verdict.score:
+                earned = shown_points(mark.verdict.score * mark.item.points)
+                cause = f"{mark.item.label} of {described(new.paper.student)} would now earn {earned}"
+                fix = "To let the new mark count, delete the override and grade again."
+                yield Fault(f"{cause}, but is held at {shown_points(mark.points)}", file, fix=fix)
 
 
 def _show_changes(before: Grades, after: Grades) -> None:

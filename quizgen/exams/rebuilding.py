@@ -47,7 +47,7 @@ def _difference(old: Exam, new: Exam, folder: Path) -> tuple[str, str] | None:
         ("question", "variants to it, export") if old.offered else ("student", "students to it, build")
     )
     if old.seed != new.seed:
-        return "it has another seed", f"To add {more} with --seed {excerpt(old.seed, 200)}"
+        return "it was drawn with another seed", f"To add {more} with --seed {excerpt(old.seed, 200)}"
     before, after = (
         {p.code: p for p in e.offered} or {p.student.id: p for p in e.papers} for e in (old, new)
     )

@@ -52,7 +52,9 @@ def font_warnings(exam: Exam) -> list[Fault]:
     letters = {c for text in texts.values() for c in text if c.isprintable() and not c.isascii()}
     unusual = sorted(letter for letter in letters if not glyph_for(Face.UPRIGHT, letter))
     missing = letters_without_a_font(unusual) if unusual else set()
-    fix = "Install a font that has them, such as Noto, and build into a new folder."
+    fix = (
+        "Install a font that has them, such as Noto, delete .fingerprints.json, and build with the same seed."
+    )
     return [
         Fault(f"{where}: no installed font has the letters '{excerpt(''.join(lacking), 20)}'", fix=fix)
         for where, text in texts.items()

@@ -85,6 +85,24 @@ def test_overrides_set_points_or_retype_an_answer_and_survive_regrading():
     assert "Read from your working." in Path("exam/feedback/003.html").read_text()
 
 
+def test_regrading_warns_of_an_override_that_now_holds_a_right_answer_down():
+    override(["002", "1a", "0.5", "", "Half for method."])
+    quizgen("grade", "exam", "answers.csv")
+    assert (
+        "1a of 002 would now earn 1, but is held at 0.5"
+        in regrade(TRIANGLE.replace("b * h", "b * h / 2")).err
+    )
+
+
+def test_grades_edited_by_hand_are_kept_when_grading_again():
+    for _ in range(2):
+        quizgen("grade", "exam", "answers.csv")
+    assert not Path("exam/history").exists()
+    Path("exam/grades.csv").write_text("edited")
+    assert "had been edited" in quizgen("grade", "exam", "answers.csv").err
+    assert Path("exam/history/001/grades.csv").read_text() == "edited"
+
+
 def test_every_bad_override_is_reported_and_nothing_is_written():
     override(
         ["777", "1a", "1", "", ""], ["001", "2a", "1", "", ""], ["001", "1a", "5", "", ""], ["001", "1b", "x"]
