@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 
 from quizgen.errors import excerpt
 from quizgen.lms.lti import LtiError
-from quizgen.web import api, assets, practice
+from quizgen.web import api, assets, practice, reference
 from quizgen.web.guard import Guard
 from quizgen.web.lti import choosing, entry, student, teacher
 from quizgen.web.lti.courier import delivering
@@ -58,7 +58,7 @@ def create_app(site: Site) -> FastAPI:
             connection.execute(select(tables.secrets.c.name).limit(1))
         return {"status": "ok"}
 
-    for router in (practice.router, api.router, assets.router):
+    for router in (practice.router, reference.router, api.router, assets.router):
         app.include_router(router)
     for pages in (entry, choosing, student, teacher):
         app.include_router(pages.router)

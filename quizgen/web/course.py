@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from quizgen.exams.bank import Bank, bank_of, load_bank, open_bank
+from quizgen.exams.bank import Bank, bank_of, load_bank, open_bank, read_bank
 from quizgen.exams.exam import Problem, make_problem
 from quizgen.problems.chance import fresh_seed
 from quizgen.problems.draw import draw
@@ -56,7 +57,7 @@ class Course:
 
 def open_course(names: Sequence[str]) -> Course:
     """The course made of these banks or templates; with none, of every bundled template."""
-    banks = tuple(map(open_bank, names) if names else _bundled())
+    banks = tuple(map(_opened, names) if names else _bundled())
     exercises: dict[str, Exercise] = {}
     titles: dict[str, str] = {}
     for bank in banks:
@@ -74,6 +75,17 @@ def open_course(names: Sequence[str]) -> Course:
     courses = {bank.course for bank in banks} - {""}
     fallback = banks[0].title if len(banks) == 1 else "Practice problems"
     return Course(courses.pop() if len(courses) == 1 else fallback, banks, topics, exercises)
+
+
+def _opened(name: str) -> Bank:
+    """A bundled template that is served alone keeps the chart and formulas of its course."""
+    bank = open_bank(name)
+    if name in built_in("templates") and name not in built_in("banks") and not bank.attach:
+        course, template = next(_bundled()), next(iter(bank.templates.values()))
+        if any(template.source == each.source for each in course.templates.values()):
+            text = json.dumps({"title": bank.title, "attach": course.attach, "questions": [template.id]})
+            return read_bank(bank.id, text, template.file, lambda _: template)
+    return bank
 
 
 def _bundled() -> Iterator[Bank]:

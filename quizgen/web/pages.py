@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from quizgen.errors import counted
 from quizgen.web.assets import asset_url
 from quizgen.web.limits import MAX_ANSWER_LENGTH
-from quizgen.web.wording import points_text
+from quizgen.web.wording import attachment_title, points_text
 
 _LAYOUTS = Environment(
     loader=PackageLoader("quizgen.web", "layouts"),
@@ -21,7 +21,7 @@ _LAYOUTS = Environment(
     auto_reload=False,
 )
 _LAYOUTS.globals.update(asset=asset_url, counted=counted, max_answer_length=MAX_ANSWER_LENGTH)
-_LAYOUTS.filters["points"] = points_text
+_LAYOUTS.filters.update(points=points_text, attachment_title=attachment_title)
 
 _TROUBLES = {
     400: ("That request was not understood", "Go back, reload the page and try again."),

@@ -15,7 +15,7 @@ from quizgen.render.media import MathML
 from quizgen.render.pieces import Pieces
 from quizgen.web import wording
 from quizgen.web.marks import Marks
-from quizgen.web.screen import Screen
+from quizgen.web.screen import Screen, unbroken
 from quizgen.web.stages import Stage, stages
 
 
@@ -56,7 +56,7 @@ def problem_view(problem: Problem, typed: Mapping[str, str], marks: Marks | None
     parts = tuple(_part_view(item, pieces, typed.get(item.label, ""), marks) for item in problem.items)
     return ProblemView(
         title=problem.variant.template.heading,
-        statement=pieces.statement(),
+        statement=unbroken(pieces.statement()),
         parts=parts,
         summary=wording.summary(problem, marks) if marks else "",
         is_solved=all(part.feedback and part.feedback.status is Status.CORRECT for part in parts),
@@ -69,7 +69,7 @@ def _part_view(item: Item, pieces: Pieces, typed: str, marks: Marks | None) -> P
     return PartView(
         label=item.label,
         letter=item.letter,
-        prompt=pieces.prompt(item.part),
+        prompt=unbroken(pieces.prompt(item.part)),
         hint=wording.hint_html(item, pieces),
         options=tuple(item.part.options) if isinstance(item.part, ChoicePart) else (),
         points=item.points,
@@ -100,4 +100,4 @@ def _cut(problem: Problem, opened: list[Stage]) -> Iterator[Markup]:
             html += lxml.html.tostring(block, encoding="unicode")
             if ("answer" if stage.ends_part else "step") in block.classes:
                 break
-        yield Markup(html)
+        yield unbroken(html)

@@ -10,7 +10,9 @@ from quizgen.errors import listed
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.problem import how_read
 from quizgen.grading.verdict import Status, Verdict
+from quizgen.hydraulics.tables import TABLES
 from quizgen.problems.lettering import as_text
+from quizgen.problems.library import in_words
 from quizgen.problems.template import ChoicePart, NumericPart
 from quizgen.problems.variant import Variant
 from quizgen.render.media import Medium
@@ -99,3 +101,7 @@ class _Plain(Medium):
 def answer_hint(item: Item, variant: Variant) -> str:
     """The hint as plain text."""
     return hint_html(item, Pieces(variant, _Plain())).replace(Markup("<sup>"), "^").striptags()
+
+
+def attachment_title(name: str) -> str:
+    return TABLES[name].title if name in TABLES else in_words(name)

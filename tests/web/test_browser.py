@@ -144,3 +144,27 @@ def test_every_page_passes_axe_and_fits_the_screen(open_page, viewport, scheme):
     for path in ("/", "/topics/pipe-flow", "/progress", "/api", "/nowhere"):
         page.goto(path)
         audit()
+
+
+def test_no_line_breaks_between_a_symbol_and_its_value(open_page):
+    page = open_page(viewport=PHONE)
+    press(page, "Pipe flow", "link")
+    press(page, "Start")
+    broken_at = """() => [...Array(150).keys()].filter((extra) => {
+        const maths = document.querySelector(".statement math"), sign = new Range();
+        maths.closest("p").style.width = `${180 + extra}px`;
+        sign.setStart(maths.nextSibling, 1), sign.setEnd(maths.nextSibling, 2);
+        return sign.getBoundingClientRect().left < maths.getBoundingClientRect().right;
+    })"""
+    assert page.evaluate(broken_at) == []
+
+
+@pytest.mark.parametrize("name", ["formula-sheet", "moody-chart", "water"])
+def test_reference_pages_suit_a_phone(open_page, name):
+    page = open_page(viewport=PHONE)
+    page.goto(f"/reference/{name}")
+    page.evaluate("document.fonts.ready.then(() => new Promise(r => setTimeout(r, 100)))")
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    cut_off = "all => all.filter(m => m.scrollWidth > m.clientWidth + 2).map(m => m.textContent)"
+    assert page.locator("dd math").evaluate_all(cut_off) == []
+    assert [found["id"] for found in Axe().run(page).response["violations"]] == []

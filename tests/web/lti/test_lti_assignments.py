@@ -282,3 +282,12 @@ def test_answers_that_are_refused_can_still_be_copied(school, monkeypatch, step)
     assert words(refused, "typed") == "1a <b>2.5 m/s"
     student.ticket = "forged"
     assert "2.5 m/s" not in student.post(step, **{"1a": "2.5 m/s"}).text
+
+
+def test_each_problem_links_to_the_banks_attachments(open_school, pipe):
+    bank = pipe.with_name("week.yaml")
+    bank.write_text("attach: [moody-chart]\nquestions: [pipe.yaml]\n")
+    school = open_school(bank)
+    teacher = school.assign(bank="week")
+    for page in (school.student().page, teacher.post("sample")):
+        assert 'href="/reference/moody-chart"' in page.text
