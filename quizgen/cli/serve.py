@@ -52,7 +52,7 @@ def serve(
     address = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
     say(
         f"Serving {counted(len(site.course.exercises), 'problem')} at {address}"
-        + f" as {origin}" * bool(origin)
+        + f" as {origin}" * (origin not in ("", address))
     )
     say(f"Students' work is kept in {site.database.name}\nPress Ctrl-C to stop.")
     run(site, port, workers)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
+import shutil
 import string
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from quizgen.errors import QuizgenError, counted
+from quizgen.errors import QuizgenError, counted, listed
 from quizgen.exams.exam import Item
 from quizgen.files import write_whole
 from quizgen.grading.problem import how_read
@@ -20,11 +21,11 @@ from quizgen.web.marks import Marks
 from quizgen.web.progress import Progress
 from quizgen.web.stages import stages
 from quizgen.web.storage.attempts import Attempt, Attempts
-from quizgen.web.wording import Feedback, answer_hint, points_text, summary
+from quizgen.web.wording import Feedback, answer_hint, attachment_title, points_text, summary
 from quizgen.web.worksheet import worksheet_pdf
 
 _OWNER = "terminal"
-_MENU = "[a]nswer again  [s]olution step  [n]ew variant  [w]orksheet  [t]opics  [q]uit  Enter: next problem"
+_MENU = "[a]nswer again  [s]olution step  [n]ew variant  [w]orksheet  [t]opics  [q]uit\nEnter: next problem"
 _WIDTH = 100
 
 
@@ -34,11 +35,27 @@ class _Quit(Exception):
 
 def _say(text: str = "", indent: str = "") -> None:
     """Templates come from strangers, so control characters never reach the terminal."""
-    for line in text.replace("\xa0", " ").split("\n"):
-        shown = "".join(c if c.isprintable() else " " for c in line)
-        print(
-            textwrap.fill(shown, _WIDTH, initial_indent=indent, subsequent_indent=indent) if indent else shown
-        )
+    width = min(shutil.get_terminal_size((_WIDTH, 0)).columns, _WIDTH)
+    for line in text.split("\n"):
+        shown = indent + "".join(c if c.isprintable() or c == "\xa0" else " " for c in line)
+        margin = " " * min(len(shown) - len(shown.lstrip(" ")), width // 2)
+        print(textwrap.fill(shown, width, subsequent_indent=margin).replace("\xa0", " "))
+
+
+def _unwrapped(lines: Iterable[str]) -> str:
+    """A transcript's prose, a paragraph to a line, so that it can be wrapped to a narrower terminal."""
+    text, before = "", ""
+    for line in lines:
+        words = line.lstrip(" ")
+        margin = len(line) - len(words)
+        is_prose = margin <= 4 and margin == len(before) - len(before.lstrip(" "))
+        was_full = len(before) + 1 + len(words.partition(" ")[0]) > _WIDTH
+        if words and is_prose and was_full and not words.startswith("Answer: "):
+            text += words if before.endswith("-") and before[-2].isalpha() else f" {words}"
+        else:
+            text += f"\n{line}"
+        before = line
+    return text[1:]
 
 
 def _ask(prompt: str, quits: Sequence[str] = ("q", "quit")) -> str:
@@ -91,7 +108,10 @@ class Terminal:
     def _practise(self, exercise: Exercise) -> Exercise:
         """Work on one variant, and return the exercise to go on to."""
         attempt = self.attempts.start(_OWNER, exercise)
-        _say(f"\n{statement(attempt.problem.variant)}")
+        _say("\n" + _unwrapped(statement(attempt.problem.variant).split("\n")))
+        drawn = ["Figure"] if attempt.problem.variant.template.figure else []
+        if pages := [*drawn, *map(attachment_title, attempt.bank.attach)]:
+            _say(f"\nType worksheet at any answer for a PDF with: {listed(pages)}.")
         marks = self._answer(attempt, None)
         while True:
             _say(f"\n{_MENU}")
@@ -146,7 +166,7 @@ class Terminal:
         stage = steps[shown]
         lines = list(working(attempt.problem.variant, stage.worked))
         _say(f"\nStep {shown + 1} of {len(steps)}, for part ({stage.item.letter})")
-        _say("\n".join(lines if stage.ends_part else lines[:-1]))
+        _say(_unwrapped(lines if stage.ends_part else lines[:-1]))
         return dataclasses.replace(attempt, steps_shown=shown + 1)
 
 
@@ -160,6 +180,9 @@ def _ask_part(attempt: Attempt, item: Item, before: str) -> str:
     _say(answer_hint(item, variant) + f" Enter keeps {before}." * bool(before), "    ")
     # "q" alone may well be a formula.
     while typed := _ask("    > ", quits=["quit"]):
+        if typed.lower() == "worksheet":
+            _save_worksheet(attempt)
+            continue
         read_as, fault = how_read(typed, item, variant)
         if not fault:
             _say(f"Read as {read_as or 'a blank'}", "    ")

@@ -66,3 +66,19 @@ def test_a_worksheet_and_a_new_variant(practise, tmp_path):
     assert practise("", "", "", "w", "n").count("Water flows") == 2
     [sheet] = tmp_path.glob("pipe-*.pdf")
     assert sheet.read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("columns", [80, 50])
+def test_prose_fills_a_narrow_terminal_without_overflowing(practise, tmp_path, monkeypatch, columns):
+    monkeypatch.setenv("COLUMNS", str(columns))
+    (tmp_path / "pipe.yaml").write_text(FIXED.replace("text: Water", "text: " + "word " * 60 + "Water"))
+    lines = practise("", "", "", *"sss", "q").splitlines()
+    assert max(len(line) for line in lines if ">" not in line) <= columns
+    assert [line.count("word") for line in lines if "word" in line][:3] == [columns // 5] * 3
+
+
+def test_the_worksheet_can_be_had_before_answering(practise, tmp_path):
+    output = practise("worksheet", "quit", bank="moody-chart-reading")
+    assert "Formula sheet and Moody chart" in output
+    assert "could not be read" not in output
+    assert len(list(tmp_path.glob("moody-chart-reading-*.pdf"))) == 1
