@@ -2,59 +2,74 @@
 
 from __future__ import annotations
 
+import itertools
+import re
 import string
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from quizgen.problems.prose import Prose
-from quizgen.problems.solution import Chain, Rounds, Step, WorkedPart
+from quizgen.problems.solution import Chain, Step, WorkedPart
 from quizgen.problems.steps import work
 from quizgen.problems.variant import Variant
 
 _WIDTH = 100
 _INDENT = " " * 4
+_NEW_ITEM = re.compile(r"\n(?= *(?:[-*+] |\d+[.)] |\|))")
+_BOLD = re.compile(r"\*\*(.+?)\*\*", re.S)
 
 
 def transcript(variant: Variant) -> str:
     solution = work(variant)
-    lines = [statement(variant), "", "Given", *(_INDENT + _joined(datum) for datum in solution.data)]
+    lines = [*statement(variant).split("\n"), "", "Given"]
+    lines += (_INDENT + _joined(datum) for datum in solution.data)
     for letter, worked in zip(string.ascii_lowercase, solution.parts, strict=False):
-        lines += [
-            "",
-            *_wrapped(f"({letter}) {variant.tell(worked.part.prompt)}", ""),
-            *working(variant, worked),
-        ]
-    return "\n".join(lines).replace("\xa0", " ")
+        lines += ["", f"({letter}) {variant.tell(worked.part.prompt)}", *working(variant, worked)]
+    return "\n".join(wrapped(line, _WIDTH) for line in lines)
+
+
+def wrapped(line: str, width: int) -> str:
+    """A line folded under its own indentation, never within a quantity."""
+    margin = " " * (len(line) - len(line.lstrip(" ")))
+    return textwrap.fill(line, width, subsequent_indent=margin, break_long_words=False).replace("\xa0", " ")
 
 
 def statement(variant: Variant) -> str:
-    """The title, the story, and the figure in words."""
+    """The title, the story, and the figure in words, with a line for each paragraph, item or row."""
     template = variant.template
-    paragraphs = [variant.tell(Prose(source)) for source in template.text.source.split("\n\n")]
+    blocks = [template.heading, *(_block(variant, source) for source in template.text.source.split("\n\n"))]
     if template.figure:
         labels = [variant.tell(label) for label in template.figure.labels if label.names]
-        paragraphs.append(" ".join(["Figure:", variant.tell(template.figure.alt), "; ".join(labels)]))
-    wrapped = ("\n".join(_wrapped(paragraph, "")) for paragraph in (template.title, *paragraphs) if paragraph)
-    return "\n\n".join(wrapped)
+        blocks.append(" ".join(["Figure:", variant.tell(template.figure.alt), "; ".join(labels)]).strip())
+    return "\n\n".join(filter(None, blocks))
+
+
+def _block(variant: Variant, source: str) -> str:
+    lines = [variant.tell(Prose(_BOLD.sub(r"\1", line))) for line in _NEW_ITEM.split(source.strip())]
+    if not all(line.startswith("|") for line in lines):
+        return "\n".join(lines)
+    rows = [[cell.strip() for cell in line.strip("|").split("|")] for line in lines if line.strip("|:- ")]
+    return "\n".join(_columns(rows, _INDENT))
 
 
 def working(variant: Variant, worked: WorkedPart) -> Iterator[str]:
-    """The lines of one part's solution."""
+    """The lines of one part's solution, not yet wrapped."""
     for step in worked.steps:
         yield from _step(variant, step)
-    yield from _wrapped(variant.tell(worked.part.say), _INDENT)
+    yield from _remark(variant, worked.part.say)
     answer = worked.answer if isinstance(worked.answer, str) else _joined(worked.answer)
     yield f"{_INDENT}Answer: {answer}" + (f", since {worked.reason.plain}" if worked.reason else "")
 
 
 def _step(variant: Variant, step: Step) -> Iterator[str]:
     for law in step.laws:
-        yield from _wrapped(variant.tell(law.say), _INDENT)
+        yield from _remark(variant, law.say)
         yield _INDENT * 2 + _joined(law.sides)
-    yield from _wrapped(variant.tell(step.method), _INDENT)
+    yield from _remark(variant, step.method)
     yield from (_INDENT * 2 + _joined(chain) for chain in step.recipe)
     if step.rounds:
-        yield from _table(step.rounds)
+        rows = (step.rounds.headings, *step.rounds.rows)
+        yield from _columns([[cell.plain for cell in row] for row in rows], _INDENT * 2)
     for chain in step.results:
         if len(line := _INDENT * 2 + _joined(chain)) <= _WIDTH:
             yield line
@@ -63,16 +78,15 @@ def _step(variant: Variant, step: Step) -> Iterator[str]:
             yield from (f"{_INDENT * 2}{' ' * len(chain[0].plain)} = {stage.plain}" for stage in chain[2:])
 
 
-def _table(rounds: Rounds) -> Iterator[str]:
-    rows = [[cell.plain for cell in row] for row in (rounds.headings, *rounds.rows)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+def _columns(rows: Sequence[Sequence[str]], indent: str) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
     for row in rows:
-        yield _INDENT * 2 + "  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True))
+        yield indent + "  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=False))
 
 
 def _joined(chain: Chain) -> str:
     return " = ".join(stage.plain for stage in chain)
 
 
-def _wrapped(text: str, indent: str) -> list[str]:
-    return textwrap.wrap(text, _WIDTH, initial_indent=indent, subsequent_indent=indent)
+def _remark(variant: Variant, prose: Prose) -> list[str]:
+    return [_INDENT + variant.tell(prose)] if prose else []

@@ -6,8 +6,7 @@ import contextlib
 import dataclasses
 import shutil
 import string
-import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from quizgen.errors import QuizgenError, counted, listed
@@ -15,7 +14,7 @@ from quizgen.exams.exam import Item
 from quizgen.files import write_whole
 from quizgen.grading.problem import how_read
 from quizgen.problems.template import ChoicePart
-from quizgen.problems.transcript import statement, working
+from quizgen.problems.transcript import statement, working, wrapped
 from quizgen.web.course import Course, Exercise
 from quizgen.web.marks import Marks
 from quizgen.web.progress import Progress
@@ -38,24 +37,7 @@ def _say(text: str = "", indent: str = "") -> None:
     width = min(shutil.get_terminal_size((_WIDTH, 0)).columns, _WIDTH)
     for line in text.split("\n"):
         shown = indent + "".join(c if c.isprintable() or c == "\xa0" else " " for c in line)
-        margin = " " * min(len(shown) - len(shown.lstrip(" ")), width // 2)
-        print(textwrap.fill(shown, width, subsequent_indent=margin).replace("\xa0", " "))
-
-
-def _unwrapped(lines: Iterable[str]) -> str:
-    """A transcript's prose, a paragraph to a line, so that it can be wrapped to a narrower terminal."""
-    text, before = "", ""
-    for line in lines:
-        words = line.lstrip(" ")
-        margin = len(line) - len(words)
-        is_prose = margin <= 4 and margin == len(before) - len(before.lstrip(" "))
-        was_full = len(before) + 1 + len(words.partition(" ")[0]) > _WIDTH
-        if words and is_prose and was_full and not words.startswith("Answer: "):
-            text += words if before.endswith("-") and before[-2].isalpha() else f" {words}"
-        else:
-            text += f"\n{line}"
-        before = line
-    return text[1:]
+        print(wrapped(shown, width))
 
 
 def _ask(prompt: str, quits: Sequence[str] = ("q", "quit")) -> str:
@@ -108,7 +90,7 @@ class Terminal:
     def _practise(self, exercise: Exercise) -> Exercise:
         """Work on one variant, and return the exercise to go on to."""
         attempt = self.attempts.start(_OWNER, exercise)
-        _say("\n" + _unwrapped(statement(attempt.problem.variant).split("\n")))
+        _say("\n" + statement(attempt.problem.variant))
         drawn = ["Figure"] if attempt.problem.variant.template.figure else []
         if pages := [*drawn, *map(attachment_title, attempt.bank.attach)]:
             _say(f"\nType worksheet at any answer for a PDF with: {listed(pages)}.")
@@ -166,7 +148,7 @@ class Terminal:
         stage = steps[shown]
         lines = list(working(attempt.problem.variant, stage.worked))
         _say(f"\nStep {shown + 1} of {len(steps)}, for part ({stage.item.letter})")
-        _say(_unwrapped(lines if stage.ends_part else lines[:-1]))
+        _say("\n".join(lines if stage.ends_part else lines[:-1]))
         return dataclasses.replace(attempt, steps_shown=shown + 1)
 
 
@@ -174,15 +156,17 @@ def _ask_part(attempt: Attempt, item: Item, before: str) -> str:
     """An answer that can be read, or a blank. Enter keeps the answer given before."""
     variant = attempt.problem.variant
     _say(f"\n({item.letter}) {variant.tell(item.part.prompt)}")
-    if isinstance(item.part, ChoicePart):
-        for letter, option in zip(string.ascii_lowercase, item.part.options, strict=False):
-            _say(f"{letter}. {option}", "    ")
+    options = item.part.options if isinstance(item.part, ChoicePart) else ()
+    lettered = dict(zip(string.ascii_lowercase, options, strict=False))
+    for letter, option in lettered.items():
+        _say(f"{letter}. {option}", "    ")
     _say(answer_hint(item, variant) + f" Enter keeps {before}." * bool(before), "    ")
     # "q" alone may well be a formula.
     while typed := _ask("    > ", quits=["quit"]):
         if typed.lower() == "worksheet":
             _save_worksheet(attempt)
             continue
+        typed = lettered.get(typed.lower(), typed)
         read_as, fault = how_read(typed, item, variant)
         if not fault:
             _say(f"Read as {read_as or 'a blank'}", "    ")

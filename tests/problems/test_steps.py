@@ -69,3 +69,23 @@ def test_require_settles_the_false_root_at_the_pole_of_haalands_formula():
         pipe("Q: 50 L/s, h: 5 m", "D: {unit: mm}", law)
     variant = pipe("Q: 50 L/s, h: 5 m", "D: {unit: mm}", f"{law}\n    require: [4000 < Re]")
     assert variant.values["D"] == pytest.approx(0.21349, rel=3e-3)
+
+
+def test_tables_and_lists_keep_their_lines_in_plain_text():
+    loaded = template("""
+        text: |
+          Readings in **two**
+          pipes:
+
+          | $a$ | long |
+          |:-:|--|
+          | {{ a }} | 2 |
+
+          - one
+          - two
+        given: {a: 12 m}
+        equations: [x = a]
+        ask: {x: {unit: m}}
+    """)
+    lines = transcript(draw(loaded, "1", "a")).split("\n")[2:9]
+    assert lines == ["Readings in two pipes:", "", "       a  long", "    12 m     2", "", "- one", "- two"]
