@@ -23,6 +23,7 @@ from quizgen.algebra.tree import (
     integer,
     occurrences,
     rational,
+    walk,
 )
 
 _MAX_BRANCHES = 16
@@ -39,12 +40,22 @@ def isolate(equation: Equation, name: str) -> tuple[Expr, ...]:
     if in_left + in_right == 1:
         sides = (equation.left, equation.right) if in_left else (equation.right, equation.left)
         return undo(*sides, name)
+    if is_transcendental(equation, name):
+        return ()
     from quizgen.algebra.symbolic import Binomial, gather
 
     form = gather(residual(equation), name)
     if not isinstance(form, Binomial):
         return ()
     return tuple(_roots(form.value, form.degree, form.symmetry))
+
+
+def is_transcendental(equation: Equation, name: str) -> bool:
+    """Whether the unknown is inside a logarithm or the like, so that sympy is not worth importing."""
+    calls = (node for node in walk(residual(equation)) if isinstance(node, Call))
+    return any(
+        call.function.name not in ("sqrt", "abs", "sign") and occurrences(call, name) for call in calls
+    )
 
 
 def undo(side: Expr, value: Expr, name: str) -> tuple[Expr, ...]:

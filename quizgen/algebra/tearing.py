@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from quizgen.algebra.evaluate import residual
-from quizgen.algebra.isolate import isolate
+from quizgen.algebra.isolate import is_transcendental, isolate
 from quizgen.algebra.tree import Call, Equation, Expr, larger_than, occurrences, substitute, walk
 from quizgen.errors import Fault, QuizgenError
 
@@ -80,10 +80,12 @@ class Loop:
 
     def polynomial(self) -> tuple[Expr, ...]:
         """If the loop amounts to a polynomial in its single trial unknown, the coefficients."""
+        equation = self.merged()
+        if equation is None or is_transcendental(equation, self.trial[0]):
+            return ()
         from quizgen.algebra.symbolic import Polynomial, gather
 
-        equation = self.merged()
-        form = gather(residual(equation), self.trial[0]) if equation else None
+        form = gather(residual(equation), self.trial[0])
         return form.coefficients if isinstance(form, Polynomial) else ()
 
 
