@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import itertools
 import re
 from collections.abc import Iterable, Sequence
 
@@ -19,9 +20,9 @@ def weights(points: Sequence[float]) -> list[int]:
     >>> weights([4, 8]), weights([1.5, 1]), weights([10 / 3, 20 / 3])
     ([4, 8], [3, 2], [1, 2])
     """
-    scales = (1.0, *(total / sum(points) for total in range(1, _MAX_TOTAL + 1)))
+    scales = itertools.chain([1.0], (total / sum(points) for total in range(1, _MAX_TOTAL + 1)))
     whole = (s for s in scales if all(abs(p * s - round(p * s)) <= 1e-9 * p * s for p in points))
-    scale = next(whole, scales[-1])
+    scale = next(whole, _MAX_TOTAL / sum(points))
     return [max(1, round(share * scale)) if share else 0 for share in points]
 
 

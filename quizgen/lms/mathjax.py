@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -20,10 +21,16 @@ _LOOKALIKE = re.compile(rf"<[^>]*>|{_OPEN}[^{_CLOSE}]*{_CLOSE}|(\\(?=[(\[]|begin
 _DEGREE = re.compile(r"\\degree(?![a-zA-Z])")
 
 
+@lru_cache(maxsize=4096)
+def _marked(latex: str, display: bool) -> Markup:
+    """Kept, because every variant repeats its template's laws and symbols."""
+    known = _DEGREE.sub(lambda _: r"{}^{\circ}", latex)
+    return Markup(f"{_OPEN}{Latex().maths(known, display)}{_CLOSE}")
+
+
 class MathJax(Latex):
     def maths(self, latex: str, display: bool = False) -> Markup:
-        known = _DEGREE.sub(r"{}^{\\circ}", latex)
-        return Markup(f"{_OPEN}{super().maths(known, display)}{_CLOSE}")
+        return _marked(latex, display)
 
     def picture(self, picture: Picture, alt: str) -> Markup:
         styled = '<img style="max-width: 100%; height: auto; background: #fff" '

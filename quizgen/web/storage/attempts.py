@@ -8,7 +8,7 @@ import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sqlalchemy import case, func, select
+from sqlalchemy import bindparam, case, func, select
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank
@@ -23,6 +23,15 @@ from quizgen.web.storage.shelf import Shelf
 from quizgen.web.storage.tables import attempts, submissions
 
 _DRAWS = 40
+# Built once: every page runs it, and building it takes longer than that.
+_STANDINGS = (
+    select(attempts.c.id, attempts.c.exercise, attempts.c.created, attempts.c.steps_shown)
+    .add_columns(func.max(case((~submissions.c.after_solution, submissions.c.score))).label("best"))
+    .outerjoin(submissions)
+    .where(attempts.c.owner == bindparam("owner"))
+    .group_by(attempts.c.id)
+    .order_by(attempts.c.created)
+)
 
 
 class Withheld(QuizgenError):
@@ -117,17 +126,8 @@ class Attempts:
 
     def standings(self, owner: str) -> dict[str, Standing]:
         """By exercise, for each that the owner has opened."""
-        unaided = case((~submissions.c.after_solution, submissions.c.score))
-        query = (
-            select(attempts.c.id, attempts.c.exercise, attempts.c.created, attempts.c.steps_shown)
-            .add_columns(func.max(unaided).label("best"))
-            .outerjoin(submissions)
-            .where(attempts.c.owner == owner)
-            .group_by(attempts.c.id)
-            .order_by(attempts.c.created)
-        )
         with self._database.reading() as connection:
-            rows = connection.execute(query).all()
+            rows = connection.execute(_STANDINGS, {"owner": owner}).all()
         found: dict[str, Standing] = {}
         for row in rows:
             before = found.get(row.exercise, Standing())

@@ -8,7 +8,7 @@ from __future__ import annotations
 import time
 from typing import Any
 
-from sqlalchemy import Connection, Row, select
+from sqlalchemy import Connection, Row, bindparam, select
 
 from quizgen.exams.exam import Paper, Problem
 from quizgen.problems.chance import digest
@@ -16,6 +16,14 @@ from quizgen.web.storage.assignments import terms_in
 from quizgen.web.storage.database import Database
 from quizgen.web.storage.tables import assignments, holds, papers, registrations
 from quizgen.web.terms import Record
+
+# Built once: every request for a practice problem runs it, and building it takes longer than that.
+_HOLDERS = (
+    select(*assignments.c["attempts", "due", "zone", "solutions"])
+    .add_columns(*papers.c["points", "used", "best", "saw_solutions"])
+    .select_from(holds.join(papers).join(assignments).join(registrations))
+    .where(holds.c.fingerprint == bindparam("fingerprint"), registrations.c.active)
+)
 
 
 def record_in(row: Row[Any]) -> Record:
@@ -36,12 +44,6 @@ def hold(connection: Connection, id: str, paper: Paper) -> None:
 
 
 def is_held(database: Database, problem: Problem) -> bool:
-    query = (
-        select(*assignments.c["attempts", "due", "zone", "solutions"])
-        .add_columns(*papers.c["points", "used", "best", "saw_solutions"])
-        .select_from(holds.join(papers).join(assignments).join(registrations))
-        .where(holds.c.fingerprint == _fingerprint(problem), registrations.c.active)
-    )
     with database.reading() as connection:
-        rows = connection.execute(query).all()
+        rows = connection.execute(_HOLDERS, {"fingerprint": _fingerprint(problem)}).all()
     return not all(terms_in(row).opens_solutions(record_in(row), time.time()) for row in rows)
