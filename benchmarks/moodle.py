@@ -26,14 +26,14 @@ def measure(scratch: Path) -> Iterator[Figure]:
     long = scratch / "long.yaml"
     long.write_text(_LONG_PROBLEMS, encoding="utf-8")
     for what, bank in (("The quiz", BANK), ("Five long built-in problems", long)):
-        costs = [export(bank, 200, scratch / f"{bank.stem}-{turn}.xml") for turn in range(3)]
+        costs = [export(bank, 5, 200, scratch / f"{bank.stem}-{turn}.xml") for turn in range(3)]
         wall, cpu = statistics.median(c.wall for c in costs), statistics.median(c.cpu for c in costs)
         yield Figure(what, wall, " s", f"{duration(cpu)} of processor time", at_most=_TARGET_SECONDS)
 
 
-def export(bank: Path, variants: int, out: Path) -> Cost:
+def export(bank: Path, problems: int, variants: int, out: Path) -> Cost:
     cost = quizgen("export", bank, "--to", "moodle", "--variants", variants, "--seed", SEED, "--out", out)
     with out.open(encoding="utf-8") as lines:
         count = sum(line.count("<questiontext") for line in lines)
-    require(count == 5 * variants, f"{out.name} has {count:,} questions")
+    require(count == problems * variants, f"{out.name} has {count:,} questions")
     return cost

@@ -1,4 +1,4 @@
-"""Building, grading and exporting for 2,000 students, beside 200."""
+"""Building, grading and exporting for 2,000 students, beside 200, with two problems each."""
 
 from __future__ import annotations
 
@@ -9,7 +9,9 @@ from pathlib import Path
 
 from benchmarks.figures import Figure, beside, require
 from benchmarks.moodle import export
-from benchmarks.timing import BANK, Cost, build, quizgen
+from benchmarks.timing import QUIZ, Cost, build, quizgen
+
+_BANK = QUIZ / "short.yaml"
 
 
 def measure(scratch: Path) -> Iterator[Figure]:
@@ -26,7 +28,7 @@ def measure(scratch: Path) -> Iterator[Figure]:
 
 
 def _round(students: int, folder: Path) -> dict[str, Cost]:
-    costs = {"build": build(students, folder)}
+    costs = {"build": build(students, folder, _BANK)}
     for kind in ("papers", "solutions"):
         require(len(list(folder.glob(f"{kind}/*.pdf"))) == students, f"some {kind} are missing")
     answers = folder / "answers.csv"
@@ -35,7 +37,7 @@ def _round(students: int, folder: Path) -> dict[str, Cost]:
     grades = _rows(folder / "grades.csv")
     full_marks = {row["student"] for row in grades if float(row["score"]) == float(row["max_score"])}
     require(len(grades) == students and full_marks == flawless, "the grades do not follow the answers")
-    costs["export"] = export(BANK, students, folder / "moodle.xml")
+    costs["export"] = export(_BANK, 2, students, folder / "moodle.xml")
     return costs
 
 

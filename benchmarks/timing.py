@@ -47,8 +47,8 @@ def quizgen(*arguments: object) -> Cost:
     return run(sys.executable, "-m", "quizgen", *arguments)
 
 
-def build(students: int, out: Path) -> Cost:
-    return quizgen("build", BANK, "--variants", students, "--seed", SEED, "--out", out)
+def build(students: int, out: Path, bank: Path = BANK) -> Cost:
+    return quizgen("build", bank, "--variants", students, "--seed", SEED, "--out", out)
 
 
 def cpu(work: Callable[..., object], *arguments: object) -> float:
