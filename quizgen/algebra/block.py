@@ -26,6 +26,7 @@ _SATISFIED = 1e-8
 """The largest residual of a root, as a share of the size of its equation's terms."""
 _SATISFIED_IN_LOOPS = 1e-6
 """Where a flow is zero, the square root of a head's rounding error is all that a loop can reach."""
+_PROBES = (-41.0, -0.7, 0.013, 0.7, 41.0, 2300.0)
 _NOISE = 1e-13
 _UNDERFLOW = 1e-290
 _MAX_STARTS = 60
@@ -133,12 +134,12 @@ class Block:
             root, misfit = test(trial)
             if misfit > (_SATISFIED if len(self.unknowns) == 1 else _SATISFIED_IN_LOOPS):
                 continue
-            if test(trial * 1.0625)[1] > max(_NOISE, 10 * misfit):
+            if min(test(trial * 1.0625)[1], test(trial / 1.0625)[1]) > max(_NOISE, 10 * misfit):
                 roots.append(root)
                 continue
             # The equations hardly feel this value: it is rounding error, at zero or at a vast size.
             root, misfit = test(0.0)
-            if misfit <= _SATISFIED and any(test(x)[1] > _NOISE for x in (1e-3, 1.0, -1.0)):
+            if misfit <= _SATISFIED and all(max(test(x)[1], test(x / 1e3)[1]) > _NOISE for x in (1.0, -1.0)):
                 roots.append(root)
         return roots
 
@@ -169,7 +170,7 @@ class Block:
             raise too_slow(self.equations, MAX_SECONDS)
 
     def _always_holds(self, values: Values) -> bool:
-        return sum(self._test(self._principal, values, x)[1] < _NOISE for x in (0.013, 0.7, 41.0)) > 1
+        return sum(self._test(self._principal, values, x)[1] < _NOISE for x in _PROBES) > 1
 
     def _scan(self, values: Values, samples: tuple[Sequence[float], Sequence[float]]) -> list[Root]:
         def search(branches: Iterable[_Branch], points: Sequence[float]) -> Iterator[Root]:

@@ -23,6 +23,23 @@ def _sign(x: float) -> float:
     return math.copysign(1.0, x) if x else 0.0
 
 
+def _exact(value: float, angle: float) -> float:
+    """Zero where a sine or cosine is only the rounding error of its angle, as at 90° and 180°."""
+    return 0.0 if abs(value) < 5e-16 * abs(angle) < 1e-12 else value
+
+
+def _sin(angle: float) -> float:
+    return _exact(math.sin(angle), angle)
+
+
+def _cos(angle: float) -> float:
+    return _exact(math.cos(angle), angle)
+
+
+def _tan(angle: float) -> float:
+    return _sin(angle) / _cos(angle)
+
+
 def _signed_root(x: float, degree: float) -> float:
     return math.copysign(math.pow(abs(x), 1 / degree), x)
 
@@ -34,9 +51,9 @@ FUNCTIONS: Mapping[str, Function] = {
         Function("exp", math.exp),
         Function("ln", math.log),
         Function("log10", math.log10),
-        Function("sin", math.sin),
-        Function("cos", math.cos),
-        Function("tan", math.tan),
+        Function("sin", _sin),
+        Function("cos", _cos),
+        Function("tan", _tan),
         Function("asin", math.asin),
         Function("acos", math.acos),
         Function("atan", math.atan),

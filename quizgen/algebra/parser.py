@@ -144,6 +144,9 @@ class Parser:
         sign = self.take("+", "-")
         expr = self.signed() if sign else self.power()
         self.depth -= 1
+        if sign == "-" and isinstance(expr, Number) and expr.quantity.unit.offset:
+            # Five degrees below zero is not the negative of five above it.
+            return Number(Quantity(f"-{expr.quantity.digits}".removeprefix("--"), expr.quantity.unit))
         return Negative(expr) if sign == "-" else expr
 
     def power(self) -> Expr:

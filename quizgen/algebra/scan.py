@@ -72,6 +72,10 @@ def _polish(curve: Curve, points: Sequence[float], heights: Sequence[float]) -> 
     for i, (x, before, here, after) in enumerate(zip(points, padded, heights, padded[2:], strict=False)):
         if here == 0:
             yield x
+            for other in (*points[max(i - 1, 0) : i], *points[i + 1 : i + 2]):
+                beside = x + (other - x) * 1e-6
+                if curve(beside) * curve(other) < 0:
+                    yield _bracketed(curve, *sorted((beside, other)))
         elif here < 0 < after or after < 0 < here:
             yield _bracketed(curve, x, points[i + 1])
         elif math.isnan(here) != math.isnan(after):

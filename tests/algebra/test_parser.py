@@ -31,6 +31,8 @@ def value(text, **values):
         ("1e-3 + .5 + 010", 10.501),
         ("6 [km/h] * 3 [min]", 300),
         ("sin(30 [deg])", 0.5),
+        ("20 [degC] - -5 [degC]", 25),
+        ("max(-4 [degF], -30 [degC])", 253.15),
         ("3² × 2 − π", 18 - math.pi),
         ("max(1, 5, 3) + min(2, 4) + abs(-1) + sign(-3) + log10(100) + ln(exp(2))", 11),
     ],
@@ -78,6 +80,12 @@ def test_any_other_identifier_is_the_authors(name):
 def test_errors(text, message):
     with pytest.raises(QuizgenError, match=message):
         parse_equation(text)
+
+
+def test_right_angles_are_exact():
+    assert [value(text) for text in ("cos(90 [deg])", "sin(180 [deg])", "cos(270 [deg])")] == [0, 0, 0]
+    assert math.isnan(value("tan(a)", a=math.pi / 2))
+    assert value("sin(1e-20)") == 1e-20
 
 
 def test_an_error_points_at_the_text():

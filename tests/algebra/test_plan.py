@@ -274,6 +274,7 @@ def test_a_diode_and_a_radiating_wall():
         (["(x - 5)^2 = 1 + a"], "4.000 or 6.000"),
         (["x * exp(-x) = 0.36787 + a"], "0.9929 or 1.007"),
         (["sin(x) = 0.5 + a"], "0.5236"),
+        (["(x - 1) * (x - 1.01) * exp(x) = a"], "1.000 or 1.010"),
         (["x * y = 6 + a", "x + y = 5"], "2.000 or 3.000"),
         (["x^2 + y^2 + x * y = 19 + a", "x^3 + y^3 + x * y = 41"], "2.000 or 3.000"),
     ],
@@ -328,6 +329,8 @@ def test_a_lone_root_outside_the_bounds_is_shown():
         ["Q = V * 0.1 * a", "V = Q / (0.3 * a) * 3"],
         ["x + y + z = a", "x - y + z = 1", "2 * x + 2 * z + 0 * y = a + 1"],
         ["x * (a - 3) = 0"],
+        ["0 = max(x - a / 10, 0)"],
+        ["a = min(x, 3)"],
     ],
 )
 def test_equations_that_repeat_each_other(equations):
