@@ -11,7 +11,7 @@ from quizgen.algebra.evaluate import Values
 from quizgen.algebra.plan import Plan
 from quizgen.problems.variant import Variant, in_si
 
-_MAX_CARRIED = 4
+_MAX_CARRIED = 5
 _NUDGE = 1e-4
 # Elasticities: the share by which a result moves when an input moves by some small share.
 _MATTERS = 0.05
@@ -34,11 +34,13 @@ def carried_values(plan: Plan, variant: Variant, target: str, earlier: Values) -
     """
     kept, givens = frozenset(earlier), in_si(variant.givens)
     differing = [name for name, value in earlier.items() if not math.isclose(value, variant.values[name])]
-    usable = [name for name in differing if plan.routes(target, frozenset([name]), kept)][-_MAX_CARRIED:]
+    # Exactly right answers are carried too, or they would be worked out again from the wrong ones.
+    ordered = sorted(earlier, key=differing.__contains__) if differing else []
+    usable = [name for name in ordered if plan.routes(target, frozenset([name]), kept)][-_MAX_CARRIED:]
     for count in range(len(usable), 0, -1):
         for names in itertools.combinations(usable, count):
             taken = {name: earlier[name] for name in names}
-            for route in plan.routes(target, frozenset(names), kept):
+            for route in plan.routes(target, frozenset(names), kept) if taken.keys() & differing else ():
                 if (value := route.solve_loosely(givens | taken).get(target)) is not None:
                     yield Carried(value, taken, route)
 
@@ -48,16 +50,17 @@ def is_trivial(carried: Carried, variant: Variant, target: str) -> bool:
     truth, units = variant.values, variant.template.units
     if any(value == 0 != truth[name] for name, value in (*carried.taken.items(), (target, carried.value))):
         return True
+    wrong = {name: value for name, value in carried.taken.items() if not math.isclose(value, truth[name])}
     inputs = {name: carried.taken.get(name, truth[name]) for name in carried.route.inputs_of([target])}
-    if any(abs(units[name].from_si(value)) == 1 for name, value in carried.taken.items()):
+    if any(abs(units[name].from_si(value)) == 1 for name, value in wrong.items()):
         shown = [size for name, value in inputs.items() for size in (value, units[name].from_si(value))]
         if any(math.isclose(abs(units[target].from_si(carried.value)), abs(size)) for size in shown):
             return True
     proper = _elasticities(carried.route, target, {name: truth[name] for name in inputs})
     own = _elasticities(carried.route, target, inputs)
     lost = {name for name in inputs if proper[name] > _MATTERS and own[name] < _LOST}
-    is_copy = any(math.isclose(abs(carried.value), abs(v), rel_tol=0.01) for v in carried.taken.values())
-    return lost >= carried.taken.keys() or (bool(lost) and is_copy)
+    is_copy = any(math.isclose(abs(carried.value), abs(v), rel_tol=0.01) for v in wrong.values())
+    return lost >= wrong.keys() or (bool(lost) and is_copy)
 
 
 def _elasticities(route: Plan, target: str, inputs: Mapping[str, float]) -> dict[str, float]:

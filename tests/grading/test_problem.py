@@ -135,6 +135,29 @@ def test_follow_through_within_simultaneous_equations():
     assert marks(problem, "", "300 L/s", "50 L/s", "-350 L/s")[3] == FOLLOWED
 
 
+@pytest.mark.parametrize(("x", "y"), [(6, 5), (6.001, 5), (7, 4), (7, 5)])
+def test_an_exactly_right_answer_is_carried_beside_a_wrong_one(x, y):
+    problem = problem_of("""
+        text: x
+        given: {s: 10, d: 2}
+        equations: [x + y = s, x - y = d, P = x * y]
+        ask: {x: , y: , P: }
+    """)
+    assert marks(problem, x, y, x * y)[2] == FOLLOWED
+
+
+def test_a_rise_asked_in_kelvins_may_be_given_in_degrees():
+    problem = problem_of("""
+        text: x
+        given: {T1: 15 degC, k: 20 K}
+        equations: [dT = k, T2 = T1 + dT]
+        ask: {dT: {unit: K}, T2: {unit: degC}}
+    """)
+    assert marks(problem, "20 °C", "35 °C") == [RIGHT, RIGHT]
+    assert marks(problem, "25 °C", "40 °C") == [WRONG, FOLLOWED]
+    assert marks(problem, "-253.15 °C")[0] == WRONG
+
+
 def test_figures_that_a_spreadsheet_dropped_are_not_held_against_anyone():
     problem = valve("{significant_figures: 3}")
     assert grade_problem(problem, {"1b": "8.8"})["1b"].reason == "figures"
