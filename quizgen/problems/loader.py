@@ -11,7 +11,7 @@ from quizgen.files import read_bytes
 from quizgen.problems.document import Document
 from quizgen.problems.figures import file_in_folder, read_figure
 from quizgen.problems.parts import PartReader
-from quizgen.problems.pitfalls import pitfalls, refuse_misread_temperatures
+from quizgen.problems.pitfalls import pitfalls, settle_temperatures
 from quizgen.problems.schema import MAX_TEXT, ExampleSpec, MistakeSpec, TemplateSpec
 from quizgen.problems.scope import Scope
 from quizgen.problems.template import Example, Mistake, Rule, Source, Template
@@ -51,8 +51,8 @@ def _load(id: str, text: str, file: str, fetch: Callable[[str], bytes]) -> Templ
     )
     reader = PartReader(scope)
     plan = scope.settle(reader.asked_as_pure)
+    settle_temperatures(scope)
     parts = reader.parts()
-    refuse_misread_temperatures(scope)
     story = document.at("text")
     prose = scope.prose(story[:MAX_TEXT] if isinstance(story, str) else "", ("text",))
     files: dict[str, bytes] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import re
 from collections.abc import Iterator, Mapping, Sequence, Set
 
@@ -10,8 +11,11 @@ from quizgen.errors import Fault
 from quizgen.problems.scope import Scope
 from quizgen.units import NO_UNIT, Unit, parse_unit
 
-_DIFFERENCE = re.compile(r"(?i:delta|Δ)|d_?(?:T|theta)|.*_(?:rise|drop|diff)")
+_DIFFERENCE = re.compile(
+    r"(?i:delta|Δ|d_?t(?![a-z])|d_?(?:temp|theta)|(?:.*_|t|temp)?(?:rise|drop|diff|change))|dT"
+)
 _TEMPERATURE = re.compile(r"T(?![a-z])|(?i:temp|theta)")
+_ON_A_SCALE = re.compile(r"T|t(?![a-z])|.*(?i:temp)")
 _ZERO_POINTS = {273, 273.15, 273.16, 460, 459.67}
 # Numbers that authors put in equations to convert units, by the unit that they go with.
 _CONVERSIONS: Mapping[str, Set[float]] = {
@@ -25,23 +29,30 @@ _CONVERTED = "quizgen converts every value to SI first, so leave unit conversion
 _TURNS = "In an equation rpm is rad/s, so write 1 [rev] for each turn: N = n * 1 [rev] / t."
 
 
-def refuse_misread_temperatures(scope: Scope) -> None:
-    """Record a fault wherever °C or °F would be taken otherwise than the author means."""
+def settle_temperatures(scope: Scope) -> None:
+    """Mark differences in kelvins as such, and refuse °C or °F that would be misread."""
     document, units = scope.document, scope.units
     scales = {name for name, unit in units.items() if unit.offset}
-    differences = {name for name in scales if _DIFFERENCE.match(name)}
+    differences = {name for name in units if _DIFFERENCE.match(name)}
     for equation in scope.equations.values():
         for one, other in ((equation.left, equation.right), (equation.right, equation.left)):
-            if isinstance(one, Name) and one.name in scales and _is_difference(other, scales):
+            if isinstance(one, Name) and _is_difference(other, scales):
                 differences.add(one.name)
         for name in filter(None, (_made_absolute(node, scales) for node in _nodes(equation))):
             cause = f"'{name}' is in {units[name]}, so it is already an absolute temperature here"
             document.faults.append(
                 Fault(cause, document.file, equation.line, "Delete the number added to it.")
             )
+        if any(_adds_degrees(node, equation, scales) for node in _nodes(equation)):
+            cause = "a number in [degC] or [degF] is a temperature, not a step from another"
+            document.faults.append(
+                Fault(cause, document.file, equation.line, "Write it like 5 [delta_degC].")
+            )
     for name, unit in units.items():
         place = scope.givens.get(name) or ("ask" if document.at("ask", name) else "unknowns", name)
-        if name in differences:
+        if name in differences and unit == parse_unit("K") and name not in scope.givens:
+            units[name] = dataclasses.replace(parse_unit("delta_K"), text=unit.text)
+        if name in differences & scales:
             cause = f"'{name}' is a temperature difference, but {unit} is a temperature on a scale"
             document.fault(place, cause, "For a difference, use delta_degC, delta_degF or K.")
         if unit.text in ("C", "F") and _TEMPERATURE.match(name):
@@ -56,6 +67,10 @@ def pitfalls(scope: Scope) -> Iterator[Fault]:
         for name in equation.names:
             if cause := _converted_twice(name, scope.units[name], nodes):
                 yield Fault(cause, scope.document.file, equation.line, _CONVERTED)
+            elif scope.units[name].offset and _may_be_a_change(name, equation):
+                cause = f"'{name}' is in {scope.units[name]}, so here it is an absolute temperature"
+                fix = f"If it is a change, use delta_{scope.units[name]}. If not, begin its name with T."
+                yield Fault(cause, scope.document.file, equation.line, fix)
             elif _lacks_turns(name, equation, scope.units):
                 cause = f"'{name}' counts turns, but nothing else in this equation says what makes a turn"
                 yield Fault(cause, scope.document.file, equation.line, _TURNS)
@@ -68,7 +83,23 @@ def _nodes(equation: Equation) -> list[Expr]:
 def _is_difference(expr: Expr, scales: set[str]) -> bool:
     if not (isinstance(expr, Binary) and expr.operator == "-"):
         return False
-    return all(isinstance(side, Name) and side.name in scales for side in (expr.left, expr.right))
+    return all(_is_on_a_scale(side, scales) for side in (expr.left, expr.right))
+
+
+def _is_on_a_scale(expr: Expr, scales: set[str]) -> bool:
+    return (
+        bool(expr.quantity.unit.offset)
+        if isinstance(expr, Number)
+        else isinstance(expr, Name) and expr.name in scales
+    )
+
+
+def _adds_degrees(node: Expr, equation: Equation, scales: set[str]) -> bool:
+    """Whether this is a whole side such as `T + 5 [degC]`. A mean, (T + 20 [degC]) / 2, is sound."""
+    if not (isinstance(node, Binary) and node.operator == "+" and node in (equation.left, equation.right)):
+        return False
+    sides = (node.left, node.right)
+    return all(_is_on_a_scale(side, scales) for side in sides) and any(isinstance(s, Number) for s in sides)
 
 
 def _made_absolute(node: Expr, scales: set[str]) -> str:
@@ -95,6 +126,12 @@ def _converted_twice(name: str, unit: Unit, nodes: Sequence[Expr]) -> str:
     if unit == parse_unit("rpm") and any({Pi(), Name(name)} <= set(_factors(node)) for node in nodes):
         return f"'{name}' is in rpm, which already counts 2π for each turn, and here it is multiplied by pi"
     return ""
+
+
+def _may_be_a_change(name: str, equation: Equation) -> bool:
+    """Whether something that is not named like a temperature is a factor, as in Q = m c theta."""
+    products = (node for node in _nodes(equation) if isinstance(node, Binary) and node.operator in "*/")
+    return not _ON_A_SCALE.match(name) and any(Name(name) in (node.left, node.right) for node in products)
 
 
 def _lacks_turns(name: str, equation: Equation, units: Mapping[str, Unit]) -> bool:

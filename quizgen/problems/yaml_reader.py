@@ -82,6 +82,10 @@ def _opens_with_braces(file: str, line: int) -> Fault:
     return Fault("YAML reads text that opens with {{ as a mapping", file, line, f"Quote it. {QUOTE_IT}")
 
 
+def _start(event: Any) -> int:
+    return int(event.start_mark.index)
+
+
 def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
@@ -149,14 +153,23 @@ class _Reader:
             maths = typed.replace("\\\\", "").split("$")[1:-1:2]
             if _UNPRINTABLE.search(event.value) or any(re.search(r"\\[a-zA-Z]{2}", m) for m in maths):
                 self.faults.append(self.fault(event, "a backslash in double quotes", _BACKSLASHES))
+        if not event.style and re.match(r" +#\d", self.text[event.end_mark.index : event.end_mark.index + 9]):
+            self.faults.append(self.fault(event, "YAML drops the text from the # on as a comment", QUOTE_IT))
         if event.style in ("|", ">"):
             self.lines[(*place, 0)] = _line(event) + 1
         return _UNPRINTABLE.sub("", event.value) if event.value or event.style else None
 
     def sequence(self, place: Place) -> list[Any]:
         items: list[Any] = []
+        gaps = set()
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.append(self.node(event, (*place, len(items))))
+            if isinstance(event, yaml.ScalarEvent):
+                before = self.text[max(0, _start(event) - 2) : _start(event) + 1]
+                gaps.add("tight" if re.fullmatch(r"\d,\d", before) else before[:2])
+        if {"tight", ", "} <= gaps:
+            fix = "Write numbers like 1200 and 1.5, and put a space after every comma between them."
+            self.faults.append(self.fault(event, "a comma inside a number splits it in two", fix))
         return items
 
     def mapping(self, place: Place) -> dict[str, Any]:

@@ -34,6 +34,9 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><text y="20">
         ("to: 10", "to: 1", 3, "runs backwards"),
         ("to: 10", "to: 1e300", 3, "too fine"),
         ("[50, 65, 80, 100]", "[]", 4, "at least 1 item"),
+        ("[50, 65, 80, 100]", "[800, 1,200]", 4, "splits it in two"),
+        ("[50, 65, 80, 100]", "[1,5, 2,5]", 4, "splits it in two"),
+        ("a pipe", "pipe #3", 1, "as a comment"),
         ("[50, 65, 80, 100]", "50", 4, "should be a list"),
         (BORE, "", 4, "it has no value"),
         (BORE, "{choices: [50 mm, 2 kg]}", 4, "are not alike"),
@@ -238,6 +241,7 @@ def test_temperatures_are_absolute_in_equations():
     ("given", "law", "unit", "words"),
     [
         ("T: 300 K", "x = T - 273.15 [K]", "degC", "looks like a conversion"),
+        ("theta: 10 degC", "x = 2 * theta", "K", "an absolute temperature"),
         ("f: 50 Hz", "x = 120 * f / 4", "rpm", "what makes a turn"),
         ("{N: 1450 rpm, W: 20 cm^3}", "x = W * N", "L/s", "what makes a turn"),
         ("T: 20 degC", "x = T / 1 [K] + 273", "''", "looks like a conversion"),
@@ -258,6 +262,10 @@ def test_units_converted_twice_are_warned_of(given, law, unit, words):
         ("{a: 80 degC, b: 20 degC}", "x = a - b", "degC", "is a temperature difference"),
         ("T: 20 degC", "x = 2 * (T + 273 [K])", "K", "already an absolute temperature"),
         ("T: 20 degC", "x = 2 * (T + 273)", "K", "delete it"),
+        ("rise: 10 degC", "x = 2 * rise", "K", "is a temperature difference"),
+        ("DT: 10 degC", "x = 2 * DT", "K", "is a temperature difference"),
+        ("T: 50 degC", "x = T + 5 [degC]", "degC", "delta_degC"),
+        ("T: 50 degC", "x = T - 5 [degC]", "degC", "delta_degC"),
         ("T: 20 C", "x = 2 * T", "K", "write degC"),
     ],
 )
