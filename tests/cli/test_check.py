@@ -56,8 +56,8 @@ def test_a_built_in_id_with_fewer_variants():
 
 
 def test_the_loaders_warnings_are_printed():
-    text = "text: It warms by {{ dT }}.\ngiven: {dT: 5 degC}\nequations: [y = 2 * dT]\nask: {y: {unit: K}}"
-    assert "looks like a temperature difference" in check("a.yaml", a=text).stderr
+    text = "text: It warms by {{ x }}.\ngiven: {x: 5 degC}\nequations: [y = 2 * x]\nask: {y: {unit: K}}"
+    assert "here it is an absolute temperature" in check("a.yaml", a=text).stderr
 
 
 def test_maths_that_cannot_be_typeset_is_a_fault():
