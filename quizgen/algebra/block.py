@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from operator import truediv
@@ -14,6 +13,7 @@ from quizgen.algebra import scan
 from quizgen.algebra.evaluate import Values, compile_formula, compile_function, magnitude, residual
 from quizgen.algebra.selection import Hint, Root, choose, not_independent, too_slow, within_bounds
 from quizgen.algebra.starts import grid, starting_points
+from quizgen.algebra.stopwatch import Stopwatch
 from quizgen.algebra.tearing import Loop, loops
 from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, occurrences, walk
 
@@ -165,8 +165,8 @@ class Block:
         coefficients = () if self.formulas else self.loop.polynomial()
         return compile_function(coefficients) if coefficients else None
 
-    def _check_time(self, started: float) -> None:
-        if time.thread_time() - started > MAX_SECONDS:
+    def _check_time(self, watch: Stopwatch) -> None:
+        if watch.seconds() > MAX_SECONDS:
             raise too_slow(self.equations, MAX_SECONDS)
 
     def _always_holds(self, values: Values) -> bool:
@@ -175,13 +175,13 @@ class Block:
     def _scan(self, values: Values, samples: tuple[Sequence[float], Sequence[float]]) -> list[Root]:
         def search(branches: Iterable[_Branch], points: Sequence[float]) -> Iterator[Root]:
             for branch in branches:
-                self._check_time(started)
+                self._check_time(watch)
                 yield from self._verified(
                     branch, values, scan.roots(partial(branch.residual, values), points)
                 )
 
         (preferred, rest), (likely, mirrored) = samples, self._branches
-        started = time.thread_time()
+        watch = Stopwatch()
         roots = list(search(likely, preferred))
         # A root that is positive throughout wins over any that the remaining searches could find.
         if not any(min(root.values()) > 0 for root in within_bounds(roots, self.hints)):
@@ -209,7 +209,7 @@ class Block:
         branch = self._principal
         system = partial(branch.residuals, values)
         roots: list[Root] = []
-        tried, degenerate, started = 0, 0, time.thread_time()
+        tried, degenerate, watch = 0, 0, Stopwatch()
         hints, known = [self.hints[name] for name in self.loop.trial], [values[name] for name in self.inputs]
         for start, positive in starting_points(hints, known):
             if tried >= _MAX_STARTS or (tried >= _STARTS and self._is_settled(roots)):
@@ -217,23 +217,23 @@ class Block:
             if not all(map(math.isfinite, system(*start))):
                 continue
             tried += 1
-            trial = self._converged(system, start, positive, started)
+            trial = self._converged(system, start, positive, watch)
             root, misfit = self._test(branch, values, *trial)
             if misfit <= _SATISFIED and newton.is_regular(system, trial, branch.scales(values, *trial)):
-                roots += [root, *self._positive_twin(values, root, started)]
+                roots += [root, *self._positive_twin(values, root, watch)]
             elif misfit <= _SATISFIED:
                 degenerate += 1
         if not roots and degenerate >= _STARTS:
             raise not_independent(self.unknowns, self.equations)
         return roots
 
-    def _converged(self, system: System, start: list[float], positive: bool, started: float) -> list[float]:
+    def _converged(self, system: System, start: list[float], positive: bool, watch: Stopwatch) -> list[float]:
         from quizgen.algebra import newton
 
         trial = start
         for estimate in newton.iterates(system, start, positive):
             trial = estimate
-            self._check_time(started)
+            self._check_time(watch)
         return trial
 
     def _is_settled(self, roots: Sequence[Root]) -> bool:
@@ -241,11 +241,11 @@ class Block:
         allowed = within_bounds(roots, self.hints)
         return any(self._is_signed or min(root.values()) > 0 for root in allowed)
 
-    def _positive_twin(self, values: Values, root: Root, started: float) -> list[Root]:
+    def _positive_twin(self, values: Values, root: Root, watch: Stopwatch) -> list[Root]:
         """The root, if any, that is reached from this one's sizes with every unknown kept positive."""
         if self._is_signed or min(root.values()) > 0 or not all(root.values()):
             return []
         start = [abs(value) for value in root.values()]
-        twin = self._converged(lambda *trial: self._fit(values, *trial)[::2], start, True, started)
+        twin = self._converged(lambda *trial: self._fit(values, *trial)[::2], start, True, watch)
         is_root = _misfit(self._fit(values, *twin)) <= _SATISFIED and min(map(truediv, twin, start)) > 1e-6
         return [dict(zip(self.unknowns, twin, strict=True))] if is_root else []

@@ -9,10 +9,9 @@ from __future__ import annotations
 import functools
 import itertools
 import math
-from collections.abc import Callable, Iterator, Sequence
-from typing import TypeAlias
+from collections.abc import Iterator, Sequence
 
-Curve: TypeAlias = Callable[[float], float]
+from quizgen.algebra.bracket import Curve, bracketed
 
 _TAILS = (10, 12, 15, 19, 24, 30, 38)
 _DECADES = (*(-e for e in reversed(_TAILS)), -9, -8, -7, *(k / 2 for k in range(-12, 15)), 8, 9, *_TAILS)
@@ -75,22 +74,13 @@ def _polish(curve: Curve, points: Sequence[float], heights: Sequence[float]) -> 
             for other in (*points[max(i - 1, 0) : i], *points[i + 1 : i + 2]):
                 beside = x + (other - x) * 1e-6
                 if curve(beside) * curve(other) < 0:
-                    yield _bracketed(curve, *sorted((beside, other)))
+                    yield bracketed(curve, *sorted((beside, other)))
         elif here < 0 < after or after < 0 < here:
-            yield _bracketed(curve, x, points[i + 1])
+            yield bracketed(curve, x, points[i + 1])
         elif math.isnan(here) != math.isnan(after):
             yield from _near_edge(curve, *((points[i + 1], x) if math.isnan(here) else (x, points[i + 1])))
         elif before / here > 1 + 1e-9 and after / here >= 1 and i + 1 < len(points):
             yield from _in_dip(curve, points[i - 1], points[i + 1], math.copysign(1, here))
-
-
-def _bracketed(curve: Curve, low: float, high: float) -> float:
-    from scipy.optimize import brentq
-
-    try:
-        return float(brentq(curve, low, high, xtol=1e-300, rtol=1e-15, disp=False))
-    except ValueError:  # The curve is undefined somewhere between.
-        return math.nan
 
 
 def _near_edge(curve: Curve, inside: float, outside: float) -> Iterator[float]:
@@ -104,7 +94,7 @@ def _near_edge(curve: Curve, inside: float, outside: float) -> Iterator[float]:
         elif (height > 0) == positive:
             inside = middle
         else:
-            yield _bracketed(curve, inside, middle)
+            yield bracketed(curve, inside, middle)
             return
     yield inside
 
@@ -120,7 +110,7 @@ def _in_dip(curve: Curve, low: float, high: float, sign: float) -> Iterator[floa
     lowest = minimize_scalar(height, bounds=(0, 1), method="bounded", options={"xatol": 1e-9})
     x = low + float(lowest.x) * (high - low)
     if lowest.fun < 0:
-        yield _bracketed(curve, low, x)
-        yield _bracketed(curve, x, high)
+        yield bracketed(curve, low, x)
+        yield bracketed(curve, x, high)
     else:
         yield x

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import math
-import time
 import weakref
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
 from quizgen.algebra.selection import NoRootError, UnsolvedError
+from quizgen.algebra.stopwatch import Stopwatch
 from quizgen.errors import Fault, QuizgenError
 from quizgen.problems.chance import digest, seat, shuffled
 from quizgen.problems.givens import Given
@@ -91,7 +91,7 @@ def _search(template: Template, indices: Iterable[int]) -> Iterator[tuple[int, V
     """The usable combinations among `indices`. If there is none, the error says what ruled them out."""
     failures: Counter[Rule] = Counter()
     rootless: list[NoRootError] = []
-    tried, found, deadline = 0, False, time.thread_time() + MAX_SECONDS
+    tried, found, watch = 0, False, Stopwatch()
     for index in indices:
         tried += 1
         try:
@@ -105,10 +105,10 @@ def _search(template: Template, indices: Iterable[int]) -> Iterator[tuple[int, V
             else:
                 failures.update(outcome)
         # Running out of time gives an error, never another variant, so draws do not depend on the machine.
-        if found and time.thread_time() > deadline + MAX_LISTING_SECONDS:
+        if found and watch.seconds() > MAX_LISTING_SECONDS:
             cause = f"listing the variants that meet 'require' takes over {MAX_LISTING_SECONDS} seconds"
             raise QuizgenError(Fault(cause, template.file, fix="Give the unknowns bounds or a guess."))
-        if not found and (time.thread_time() > deadline or len(rootless) == tried >= 500):
+        if not found and (watch.seconds() > MAX_SECONDS or len(rootless) == tried >= 500):
             break
     if not found:
         raise QuizgenError(*_impossible(template, tried, failures, rootless))
