@@ -171,7 +171,7 @@ def _ask_part(attempt: Attempt, item: Item, before: str) -> str:
         if not fault:
             _say(f"Read as {read_as or 'a blank'}", "    ")
             return typed
-        _say(f"This could not be read: {fault}. That costs you nothing; try again.", "    ")
+        _say(f"This could not be read: {fault}.\nThat costs you nothing; try again.", "    ")
     return before
 
 
