@@ -10,7 +10,15 @@ from operator import truediv
 from typing import TYPE_CHECKING
 
 from quizgen.algebra import scan
-from quizgen.algebra.evaluate import Values, compile_formula, compile_function, magnitude, residual
+from quizgen.algebra.bracket import Curve
+from quizgen.algebra.evaluate import (
+    Values,
+    compile_curve,
+    compile_formula,
+    compile_function,
+    magnitude,
+    residual,
+)
 from quizgen.algebra.selection import Hint, Root, choose, not_independent, too_slow, within_bounds
 from quizgen.algebra.starts import grid, starting_points
 from quizgen.algebra.stopwatch import Stopwatch
@@ -52,7 +60,7 @@ class _Branch:
     def __init__(self, loop: Loop, formulas: Sequence[Expr], unknowns: Sequence[str]) -> None:
         assignments = [(a.name, formula) for a, formula in zip(loop.assignments, formulas, strict=True)]
         self._compile = partial(compile_function, parameters=loop.trial, assignments=assignments)
-        self._loop, self._names = loop, unknowns
+        self._loop, self._names, self._assignments = loop, unknowns, assignments
 
     @cached_property
     def unknowns(self) -> Callable[..., Sequence[float]]:
@@ -63,8 +71,8 @@ class _Branch:
         return self._compile([residual(equation) for equation in self._loop.closing])
 
     @cached_property
-    def residual(self) -> Callable[..., float]:
-        return self._compile(residual(self._loop.closing[0]))
+    def curve(self) -> Callable[[Values], Curve]:
+        return compile_curve(residual(self._loop.closing[0]), self._loop.trial[0], self._assignments)
 
     @cached_property
     def scales(self) -> Callable[..., Sequence[float]]:
@@ -93,54 +101,58 @@ class Block:
         """The block's unknowns, checked against every one of its equations. Raises UnsolvedError."""
         several = len(self.loop.trial) > 1
         roots = self._several_at_once(values) if several else self._from_formulas(values)
-        if len(roots) == 1 and not self.bounded and not self._may_cancel:
-            return roots[0]
+        if len(roots) == 1 and not self.bounded:
+            return self._without_specks(values, roots[0])
         # Formulas list a periodic function's roots for three turns only, and bounds may lie beyond those.
         if not several and (not within_bounds(roots, self.hints) or (len(roots) > 4 and self.bounded)):
             roots += self._one_at_a_time(values)
-        if self._may_cancel:
-            roots = [self._without_specks(values, root) for root in roots]
-        return choose(roots, self.hints, self.equations)
+        return choose([self._without_specks(values, root) for root in roots], self.hints, self.equations)
 
     def _without_specks(self, values: Values, root: Root) -> Root:
         """Make zero of whatever is only rounding error, so that a key of zero is exactly zero."""
+        if not self._may_cancel:
+            return root
         limit = _NOISE if len(root) == 1 else _SATISFIED_IN_LOOPS
-        specks = sorted(root, key=lambda name: abs(root[name]))[:4]
-        while specks:
-            zeroed = root | dict.fromkeys(specks, 0.0)
-            if _misfit(self._fit(values, *zeroed.values())) < limit:
-                # Halving must go unnoticed too, or zero is merely another root.
-                halved = root | {name: root[name] / 2 for name in specks}
-                if _misfit(self._fit(values, *halved.values())) < limit:
-                    return zeroed
-            specks.pop()
-        return root
+        clean, zeroed, halved = root, dict(root), dict(root)
+        for name in sorted(root, key=lambda name: abs(root[name]))[:4]:
+            zeroed[name], halved[name] = 0.0, root[name] / 2
+            # Halving must go unnoticed too, or zero is merely another root.
+            if (
+                _misfit(self._fit(values, *zeroed.values())) < limit
+                and _misfit(self._fit(values, *halved.values())) < limit
+            ):
+                clean = dict(zeroed)
+        return clean
 
     def _from_formulas(self, values: Values) -> list[Root]:
+        if not self._formulas:
+            return []
         trials = [formula(values) for formula in self._formulas]
         if self._once:
             return [{self.unknowns[0]: x} for x in trials if _misfit(self._fit(values, x)) <= _SATISFIED]
         return self._verified(self._principal, values, trials)
 
-    def _test(self, branch: _Branch, values: Values, *trial: float) -> tuple[Root, float]:
-        """All the unknowns that follow from trial values, and how badly they fit the equations."""
-        found = branch.unknowns(values, *trial)
-        return dict(zip(self.unknowns, found, strict=True)), _misfit(self._fit(values, *found))
+    def _root(self, branch: _Branch, values: Values, *trial: float) -> Root:
+        """All the unknowns that follow from trial values."""
+        return dict(zip(self.unknowns, branch.unknowns(values, *trial), strict=True))
+
+    def _test(self, branch: _Branch, values: Values, *trial: float) -> float:
+        """How badly those unknowns fit the equations."""
+        return _misfit(self._fit(values, *branch.unknowns(values, *trial)))
 
     def _verified(self, branch: _Branch, values: Values, trials: Iterable[float]) -> list[Root]:
         roots = []
         test = partial(self._test, branch, values)
         for trial in trials:
-            root, misfit = test(trial)
+            misfit = test(trial)
             if misfit > (_SATISFIED if len(self.unknowns) == 1 else _SATISFIED_IN_LOOPS):
                 continue
-            if min(test(trial * 1.0625)[1], test(trial / 1.0625)[1]) > max(_NOISE, 10 * misfit):
-                roots.append(root)
+            if min(test(trial * 1.0625), test(trial / 1.0625)) > max(_NOISE, 10 * misfit):
+                roots.append(self._root(branch, values, trial))
                 continue
             # The equations hardly feel this value: it is rounding error, at zero or at a vast size.
-            root, misfit = test(0.0)
-            if misfit <= _SATISFIED and all(max(test(x)[1], test(x / 1e3)[1]) > _NOISE for x in (1.0, -1.0)):
-                roots.append(root)
+            if test(0.0) <= _SATISFIED and all(max(test(x), test(x / 1e3)) > _NOISE for x in (1.0, -1.0)):
+                roots.append(self._root(branch, values, 0.0))
         return roots
 
     def _one_at_a_time(self, values: Values) -> list[Root]:
@@ -149,16 +161,20 @@ class Block:
             roots = self._verified(self._principal, values, trials)
             if roots and len(roots) == len(trials):
                 return roots
-        hint = self.hints[self.loop.trial[0]]
-        roots = self._scan(values, grid(scan.COARSE, hint, 24))
+        roots = self._scan(values, self._coarse_grid)
         if not self.formulas and not within_bounds(roots, self.hints):
             # A root may hide in a narrow window between two known values, such as two water levels.
             known = sorted({abs(values[name]) for name in self.inputs})
             between = [(low + high) / 2 for low, high in itertools.pairwise(known)]
-            roots += self._scan(values, grid(tuple(sorted({*scan.FINE, *between})), hint, 400))
+            sizes = tuple(sorted({*scan.FINE, *between}))
+            roots += self._scan(values, grid(sizes, self.hints[self.loop.trial[0]], 400))
         if not roots and self._always_holds(values):
             raise not_independent(self.unknowns, self.equations)
         return roots
+
+    @cached_property
+    def _coarse_grid(self) -> tuple[Sequence[float], Sequence[float]]:
+        return grid(scan.COARSE, self.hints[self.loop.trial[0]], 24)
 
     @cached_property
     def _coefficients(self) -> Callable[..., Sequence[float]] | None:
@@ -170,15 +186,13 @@ class Block:
             raise too_slow(self.equations, MAX_SECONDS)
 
     def _always_holds(self, values: Values) -> bool:
-        return sum(self._test(self._principal, values, x)[1] < _NOISE for x in _PROBES) > 1
+        return sum(self._test(self._principal, values, x) < _NOISE for x in _PROBES) > 1
 
     def _scan(self, values: Values, samples: tuple[Sequence[float], Sequence[float]]) -> list[Root]:
         def search(branches: Iterable[_Branch], points: Sequence[float]) -> Iterator[Root]:
             for branch in branches:
                 self._check_time(watch)
-                yield from self._verified(
-                    branch, values, scan.roots(partial(branch.residual, values), points)
-                )
+                yield from self._verified(branch, values, scan.roots(branch.curve(values), points))
 
         (preferred, rest), (likely, mirrored) = samples, self._branches
         watch = Stopwatch()
@@ -218,7 +232,7 @@ class Block:
                 continue
             tried += 1
             trial = self._converged(system, start, positive, watch)
-            root, misfit = self._test(branch, values, *trial)
+            root, misfit = self._root(branch, values, *trial), self._test(branch, values, *trial)
             if misfit <= _SATISFIED and newton.is_regular(system, trial, branch.scales(values, *trial)):
                 roots += [root, *self._positive_twin(values, root, watch)]
             elif misfit <= _SATISFIED:

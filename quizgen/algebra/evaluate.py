@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import CodeType, FunctionType
 from typing import Any, TypeAlias
 
+from quizgen.algebra.bracket import Curve
 from quizgen.algebra.functions import FUNCTIONS
 from quizgen.algebra.tree import (
     ONE,
@@ -31,13 +32,32 @@ from quizgen.algebra.tree import (
 Values: TypeAlias = Mapping[str, float]
 Formula: TypeAlias = Callable[[Values], float]
 
-_OPERATORS: Mapping[str, ast.operator] = {"+": ast.Add(), "-": ast.Sub(), "*": ast.Mult(), "/": ast.Div()}
+_OPERATORS: Mapping[str, ast.operator] = {
+    "+": ast.Add(),
+    "-": ast.Sub(),
+    "*": ast.Mult(),
+    "/": ast.Div(),
+    "^": ast.Pow(),
+}
 _SKELETON = """
 def compiled(values):
     try:
         pass
     except failures:
         return undefined
+"""
+_CURVE_SKELETON = """
+def compiled(values):
+    try:
+        pass
+    except failures:
+        return lambda _: undefined
+    def curve():
+        try:
+            pass
+        except failures:
+            return undefined
+    return curve
 """
 _COMPARE: Mapping[str, Callable[[float, float], bool]] = {
     "<": operator.lt,
@@ -73,9 +93,54 @@ class _Compiler:
             return ast.UnaryOp(ast.USub(), self.node(expr.operand))
         if isinstance(expr, Call):
             return self.call(expr.function.evaluate, expr.arguments)
-        if expr.operator == "^":  # Unlike `**`, math.pow never gives a complex number.
+        is_whole = isinstance(expr.right, Number) and float(expr.right.quantity.si).is_integer()
+        if expr.operator == "^" and not is_whole:  # Unlike `**`, math.pow never gives a complex number.
             return self.call(math.pow, (expr.left, expr.right))
         return ast.BinOp(self.node(expr.left), _OPERATORS[expr.operator], self.node(expr.right))
+
+    def fill(
+        self,
+        definition: Any,
+        result: Expr | Sequence[Expr],
+        parameters: Sequence[str],
+        assignments: Sequence[tuple[str, Expr]],
+    ) -> None:
+        """Give a skeleton's function its parameters, and the body of its `try`."""
+        definition.args.args += [ast.arg(self.bind(name)) for name in parameters]
+        body: list[ast.stmt] = []
+        for name, formula in assignments:
+            value = self.node(formula)
+            body.append(ast.Assign([ast.Name(self.bind(name), ast.Store())], value))
+        if isinstance(result, Sequence):
+            body.append(ast.Return(ast.Tuple([self.node(expr) for expr in result], ast.Load())))
+            self.globals["undefined"] = (math.nan,) * len(result)
+        else:
+            body.append(ast.Return(self.node(result)))
+            self.globals["undefined"] = math.nan
+        definition.body[0].body = body
+
+    def function(self, module: ast.Module) -> Callable[..., Any]:
+        code = compile(ast.fix_missing_locations(module), "<formula>", "exec")
+        return FunctionType(next(c for c in code.co_consts if isinstance(c, CodeType)), self.globals)
+
+
+class _HoistingCompiler(_Compiler):
+    """Sets aside whatever depends on the known values alone, to be worked out once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.hoisted: list[ast.stmt] = []
+        self._locals_read = 0
+
+    def node(self, expr: Expr) -> ast.expr:
+        before = self._locals_read
+        self._locals_read += isinstance(expr, Name) and expr.name in self.locals
+        made = super().node(expr)
+        if self._locals_read > before or isinstance(made, ast.Constant):
+            return made
+        slot = f"h{len(self.hoisted)}"
+        self.hoisted.append(ast.Assign([ast.Name(slot, ast.Store())], made))
+        return ast.Name(slot, ast.Load())
 
 
 def compile_function(
@@ -87,23 +152,20 @@ def compile_function(
 
     Where the arithmetic is undefined it returns NaN, or a tuple of them for a sequence.
     """
-    compiler = _Compiler()
-    module: Any = ast.parse(_SKELETON)
-    definition = module.body[0]
-    definition.args.args += [ast.arg(compiler.bind(name)) for name in parameters]
-    body: list[ast.stmt] = []
-    for name, formula in assignments:
-        value = compiler.node(formula)
-        body.append(ast.Assign([ast.Name(compiler.bind(name), ast.Store())], value))
-    if isinstance(result, Sequence):
-        body.append(ast.Return(ast.Tuple([compiler.node(expr) for expr in result], ast.Load())))
-        compiler.globals["undefined"] = (math.nan,) * len(result)
-    else:
-        body.append(ast.Return(compiler.node(result)))
-        compiler.globals["undefined"] = math.nan
-    definition.body[0].body = body
-    code = compile(ast.fix_missing_locations(module), "<formula>", "exec")
-    return FunctionType(next(c for c in code.co_consts if isinstance(c, CodeType)), compiler.globals)
+    compiler, module = _Compiler(), ast.parse(_SKELETON)
+    compiler.fill(module.body[0], result, parameters, assignments)
+    return compiler.function(module)
+
+
+def compile_curve(
+    result: Expr, parameter: str, assignments: Sequence[tuple[str, Expr]] = ()
+) -> Callable[[Values], Curve]:
+    """As `compile_function`, but called as `f(values)(x)`, which is quicker for many values of `x`."""
+    compiler, module = _HoistingCompiler(), ast.parse(_CURVE_SKELETON)
+    outer: Any = module.body[0]
+    compiler.fill(outer.body[1], result, [parameter], assignments)
+    outer.body[0].body += compiler.hoisted
+    return compiler.function(module)
 
 
 def compile_formula(expr: Expr) -> Formula:

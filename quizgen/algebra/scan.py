@@ -18,6 +18,7 @@ _DECADES = (*(-e for e in reversed(_TAILS)), -9, -8, -7, *(k / 2 for k in range(
 COARSE = tuple(10.0**exponent for exponent in _DECADES)
 FINE = tuple(sorted({*COARSE, *(10.0 ** (k / 24) for k in range(-9 * 24, 9 * 24))}))
 _CUTS = 6
+_DIP = 1 + 1e-9
 _REFINEMENTS = 2
 
 
@@ -28,10 +29,12 @@ def roots(curve: Curve, points: Sequence[float], refinements: int = _REFINEMENTS
         yield from _polish(curve, points, heights)
         return
     cells = _telling_cells(heights)
-    for _, run in itertools.groupby(enumerate(cells), key=lambda pair: pair[1] - pair[0]):
-        indices = [index for _, index in run]
-        finer = [x for i in indices for x in _cut(points[i], points[i + 1])]
-        yield from roots(curve, [*finer, points[indices[-1] + 1]], refinements - 1)
+    finer: list[float] = []
+    for i in sorted(cells):
+        finer += _cut(points[i], points[i + 1])
+        if i + 1 not in cells:
+            yield from roots(curve, [*finer, points[i + 1]], refinements - 1)
+            finer = []
 
 
 def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
@@ -52,23 +55,28 @@ def _cut(low: float, high: float) -> tuple[float, ...]:
     return tuple(low + (high - low) * k / _CUTS for k in range(_CUTS))
 
 
-def _telling_cells(heights: Sequence[float]) -> list[int]:
+def _telling_cells(heights: Sequence[float]) -> set[int]:
     """The gaps that may hold a root, and their neighbours, which may hide a close pair."""
     cells: set[int] = set()
-    before = math.inf
+    before = 0.0
     for i, (here, after) in enumerate(itertools.pairwise(heights)):
-        if (here > 0.0 and after > 0.0) or (here < 0.0 and after < 0.0):
-            if abs(before) > abs(here) * (1 + 1e-9) < abs(after) and i:
+        if here > 0.0 and after > 0.0:
+            if after > here * _DIP < abs(before):
+                cells.update((i - 1, i))
+        elif here < 0.0 and after < 0.0:
+            if after < here * _DIP > -abs(before):
                 cells.update((i - 1, i))
         elif here != after and not (math.isnan(here) and math.isnan(after)):
             cells.update((i - 1, i, i + 1))
         before = here
-    return sorted(cells - {-1, len(heights) - 1})
+    return cells - {-1, len(heights) - 1}
 
 
 def _polish(curve: Curve, points: Sequence[float], heights: Sequence[float]) -> Iterator[float]:
     padded = [*heights[:1], *heights, *heights[-1:]]
     for i, (x, before, here, after) in enumerate(zip(points, padded, heights, padded[2:], strict=False)):
+        if here * after > 0.0 and (before < here < after or before > here > after):
+            continue
         if here == 0:
             yield x
             for other in (*points[max(i - 1, 0) : i], *points[i + 1 : i + 2]):
@@ -79,7 +87,7 @@ def _polish(curve: Curve, points: Sequence[float], heights: Sequence[float]) -> 
             yield bracketed(curve, x, points[i + 1])
         elif math.isnan(here) != math.isnan(after):
             yield from _near_edge(curve, *((points[i + 1], x) if math.isnan(here) else (x, points[i + 1])))
-        elif before / here > 1 + 1e-9 and after / here >= 1 and i + 1 < len(points):
+        elif before / here > _DIP and after / here >= 1 and i + 1 < len(points):
             yield from _in_dip(curve, points[i - 1], points[i + 1], math.copysign(1, here))
 
 

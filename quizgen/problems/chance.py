@@ -10,6 +10,7 @@ import re
 import secrets
 
 _ROUNDS = 6
+_NUMBERED = re.compile(r"(.*?)([0-9]{1,18})([^0-9]*)", re.S)
 
 
 def fresh_seed() -> str:
@@ -18,7 +19,7 @@ def fresh_seed() -> str:
 
 def digest(*words: object) -> bytes:
     """Sixteen bytes that depend on the words, and on where one ends and the next begins."""
-    text = "".join(f"{len(word)}:{word}" for word in map(str, words))
+    text = "".join([f"{len(word)}:{word}" for word in map(str, words)])
     return hashlib.shake_128(text.encode("utf-8", "surrogatepass")).digest(16)
 
 
@@ -43,7 +44,7 @@ def seat(seed: str, student: str, question: str, size: int) -> tuple[int, bytes]
     Ids that differ only in a running number (001, 002, ... or s2026001, s2026002, ...) take successive
     positions in one permutation, so they share no variant until all are used. Other ids are independent.
     """
-    match = re.fullmatch(r"(.*?)([0-9]{1,18})([^0-9]*)", student, re.S)
+    match = _NUMBERED.fullmatch(student)
     before, number, after = (match[1], int(match[2]), match[3]) if match else (student, 1, None)
     series, count = divmod(number - 1, max(1000, 10 ** len(str(size))))
     lap, position = divmod(count, size)
