@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import errno
+import gc
 import json
 import os
 import socket
@@ -48,7 +49,7 @@ def run(site: Site, port: int, workers: int) -> None:
         "timeout_graceful_shutdown": 20,
     }
     if workers == 1:
-        uvicorn.run(create_app(site), **options)
+        uvicorn.run(_lasting_app(site), **options)
         return
     site.database.close()
     os.environ[_HANDOVER] = json.dumps(dataclasses.asdict(site.settings))
@@ -58,4 +59,11 @@ def run(site: Site, port: int, workers: int) -> None:
 
 def worker() -> FastAPI:
     told = json.loads(os.environ[_HANDOVER])
-    return create_app(Site(Settings(**{**told, "banks": tuple(told["banks"])})))
+    return _lasting_app(Site(Settings(**{**told, "banks": tuple(told["banks"])})))
+
+
+def _lasting_app(site: Site) -> FastAPI:
+    app = create_app(site)
+    # What is loaded stays to the end, and every request would wait while it was searched for garbage.
+    gc.freeze()
+    return app

@@ -10,6 +10,7 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlalchemy import func, select, text
+from sqlalchemy.exc import DBAPIError
 
 from quizgen.errors import QuizgenError
 from quizgen.web.storage import tables
@@ -76,6 +77,21 @@ def test_a_transaction_that_reads_then_writes_loses_no_update(database, database
         with ThreadPoolExecutor(8) as pool:
             list(pool.map(add_one, range(40)))
     assert database.secret("count", str) == "40"
+
+
+def test_a_failed_write_leaves_nothing_on_a_connection_that_has_been_reading(database):
+    def half_a_write():
+        with database.writing() as connection:
+            connection.execute(tables.secrets.update().values(value="spoilt"))
+            connection.execute(text("SELECT nothing_at_all"))
+
+    database.secret("kept", lambda: "whole")
+    for _ in range(3):
+        with pytest.raises(DBAPIError), database.reading() as connection:
+            connection.execute(text("SELECT nothing_at_all"))
+        with pytest.raises(DBAPIError):
+            half_a_write()
+        assert database.secret("kept", str) == "whole"
 
 
 @pytest.mark.parametrize("change", ["edited", "removed"])

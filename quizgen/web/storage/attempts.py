@@ -23,7 +23,16 @@ from quizgen.web.storage.shelf import Shelf
 from quizgen.web.storage.tables import attempts, submissions
 
 _DRAWS = 40
-# Built once: every page runs it, and building it takes longer than that.
+# Built once: every submission runs these, and building them takes longer than that.
+_OWN = select(attempts).where(attempts.c.id == bindparam("id"), attempts.c.owner == bindparam("owner"))
+_SAVE = attempts.update().where(attempts.c.id == bindparam("attempt"))
+_SUBMIT = submissions.insert()
+_LATEST = (
+    select(submissions.c.answers, submissions.c.verdicts)
+    .where(submissions.c.attempt == bindparam("attempt"))
+    .order_by(submissions.c.id.desc())
+    .limit(1)
+)
 _STANDINGS = (
     select(attempts.c.id, attempts.c.exercise, attempts.c.created, attempts.c.steps_shown)
     .add_columns(func.max(case((~submissions.c.after_solution, submissions.c.score))).label("best"))
@@ -82,8 +91,7 @@ class Attempts:
         if not re.fullmatch("[0-9a-f]{32}", id):
             return None
         with self._database.reading() as connection:
-            query = select(attempts).where(attempts.c.id == id, attempts.c.owner == owner)
-            row = connection.execute(query).first()
+            row = connection.execute(_OWN, {"id": id, "owner": owner}).first()
         if row is None:
             return None
         bank = self._shelf.bank(row.bank)
@@ -97,18 +105,17 @@ class Attempts:
     def submit(self, attempt: Attempt, answers: Mapping[str, str]) -> Marks:
         """Mark the answers. They are on disk when this returns."""
         marks = Marks.of(attempt.problem, answers)
-        save = attempts.update().where(attempts.c.id == attempt.id).values(draft=marks.answers)
-        insert = submissions.insert().values(
-            attempt=attempt.id,
-            answers=marks.answers,
-            verdicts=marks.verdicts_json,
-            score=marks.share(attempt.problem) if marks.any_marked else None,
-            after_solution=attempt.steps_shown > 0,
-            created=time.time(),
-        )
+        submission = {
+            "attempt": attempt.id,
+            "answers": marks.answers,
+            "verdicts": marks.verdicts_json,
+            "score": marks.share(attempt.problem) if marks.any_marked else None,
+            "after_solution": attempt.steps_shown > 0,
+            "created": time.time(),
+        }
         with self._database.writing() as connection:
-            connection.execute(save)
-            connection.execute(insert)
+            connection.execute(_SAVE, {"attempt": attempt.id, "draft": marks.answers})
+            connection.execute(_SUBMIT, submission)
         return marks
 
     def reveal(self, attempt: Attempt, steps: int, draft: Mapping[str, str]) -> None:
@@ -119,9 +126,8 @@ class Attempts:
             connection.execute(update.values(steps_shown=furthest, draft=draft))
 
     def latest_marks(self, attempt: Attempt) -> Marks | None:
-        query = select(submissions).where(submissions.c.attempt == attempt.id)
         with self._database.reading() as connection:
-            row = connection.execute(query.order_by(submissions.c.id.desc()).limit(1)).first()
+            row = connection.execute(_LATEST, {"attempt": attempt.id}).first()
         return Marks.from_json(row.answers, row.verdicts) if row else None
 
     def standings(self, owner: str) -> dict[str, Standing]:

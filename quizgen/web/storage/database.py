@@ -30,12 +30,16 @@ class Database:
         self.name = described(url)
         self._is_sqlite = url.drivername == "sqlite"
         self._engine = _sqlite_engine(url) if self._is_sqlite else _postgresql_engine(url)
+        # A read needs no transaction, and ending one would make psycopg forget its prepared statements.
+        self._reader = (
+            self._engine if self._is_sqlite else self._engine.execution_options(isolation_level="AUTOCOMMIT")
+        )
         # SQLite's writers poll for its lock, and one can starve. Within a process they queue here instead.
         self._turn = threading.Lock() if self._is_sqlite else contextlib.nullcontext()
 
     def reading(self) -> Connection:
         """For a `with` block. Each statement sees all that was committed before it."""
-        return self._engine.connect()
+        return self._reader.connect()
 
     @contextlib.contextmanager
     def writing(self) -> Iterator[Connection]:
