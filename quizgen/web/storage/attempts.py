@@ -121,9 +121,8 @@ class Attempts:
     def reveal(self, attempt: Attempt, steps: int, draft: Mapping[str, str]) -> None:
         """Open the solution this far, keeping what has been typed. It never closes again."""
         furthest = case((attempts.c.steps_shown < steps, steps), else_=attempts.c.steps_shown)
-        update = attempts.update().where(attempts.c.id == attempt.id)
         with self._database.writing() as connection:
-            connection.execute(update.values(steps_shown=furthest, draft=draft))
+            connection.execute(_SAVE.values(steps_shown=furthest, draft=draft), {"attempt": attempt.id})
 
     def latest_marks(self, attempt: Attempt) -> Marks | None:
         with self._database.reading() as connection:
