@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 from markupsafe import Markup, escape
 
 from quizgen.hydraulics.picture import Picture
+from quizgen.hydraulics.pinning import pinned
 from quizgen.render.mathml import mathml
 
 _DOUBLED_BRACE = re.compile(r"\{(?=\{)|\}(?=\})")
@@ -21,7 +22,7 @@ def _element(tag: str, html: str, attributes: str = "") -> Markup:
 
 
 def data_url(picture: Picture) -> str:
-    return f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"
+    return f"data:{picture.media_type};base64,{base64.b64encode(pinned(picture)).decode()}"
 
 
 class Medium(ABC):
