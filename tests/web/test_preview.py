@@ -144,6 +144,7 @@ def test_the_audit_says_what_check_says(page, preview):
         assert re.sub(r"^.*draft.yaml:\d+: ", "", line).strip() in shown
     row = next(line for line in checked.out.splitlines() if line.startswith("  V "))
     assert page.locator("#audit tbody tr").first.inner_text().split() == row.split()
+    expect(page.locator("#audit")).to_have_css("opacity", "1")  # It fades in, and is pale until it has.
     assert Axe().run(page).response["violations"] == []
 
 
