@@ -1,1 +1,1 @@
-"""Speed, as ratios measured side by side. docs/performance.md has the method and the current figures."""
+"""Speed, as ratios measured side by side. docs/contributor/performance.md has the method and figures."""

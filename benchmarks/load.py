@@ -21,12 +21,12 @@ from sqlalchemy import select
 
 from benchmarks.figures import Figure, NotMeasured, duration, require
 from quizgen.exams.exam import Item
+from quizgen.practice.course import Exercise
+from quizgen.practice.storage import tables
+from quizgen.practice.storage.database import open_database
 from quizgen.problems.template import NumericPart
-from quizgen.web.course import Exercise
 from quizgen.web.settings import Settings
-from quizgen.web.site import Site
-from quizgen.web.storage import tables
-from quizgen.web.storage.database import open_database
+from quizgen.web.site.state import Site
 from tests.web.support import serving
 
 _BANK = "midterm"

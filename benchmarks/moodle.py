@@ -10,7 +10,7 @@ from benchmarks.figures import Figure, duration, require
 from benchmarks.timing import BANK, SEED, Cost, quizgen
 
 _TARGET_SECONDS = 4.3
-"""A tenth of what R/exams took on the machine of docs/performance.md. It is not run here."""
+"""A tenth of what R/exams took on the machine of docs/contributor/performance.md. It is not run here."""
 _LONG_PROBLEMS = """
 title: Five long problems
 questions:

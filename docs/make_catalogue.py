@@ -1,4 +1,4 @@
-"""Write docs/catalogue.md from templates/ and banks/: python docs/make_catalogue.py"""
+"""Write docs/instructor/catalogue.md from templates/ and banks/: python docs/make_catalogue.py"""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def _rank(word: str, order: tuple[str, ...]) -> tuple[int, str]:
 
 
 def _link(path: Path, root: Path) -> str:
-    return f"[{path.stem}](../{path.relative_to(root).as_posix()})"
+    return f"[{path.stem}](../../{path.relative_to(root).as_posix()})"
 
 
 def _template_cells(template: Template) -> tuple[str, ...]:
@@ -98,4 +98,4 @@ def _section(title: str, headings: tuple[str, ...], rows: Iterable[tuple[str, ..
 
 
 if __name__ == "__main__":
-    write_whole(ROOT / "docs" / "catalogue.md", catalogue().encode())
+    write_whole(ROOT / "docs/instructor/catalogue.md", catalogue().encode())

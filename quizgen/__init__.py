@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from quizgen.errors import QuizgenError
-    from quizgen.grading.check import check_answer
+    from quizgen.grading.check_answer import check_answer
     from quizgen.grading.verdict import Status, Verdict
 
 __all__ = ["QuizgenError", "Status", "Verdict", "check_answer"]
@@ -14,7 +14,7 @@ _HOMES = {
     "QuizgenError": "quizgen.errors",
     "Status": "quizgen.grading.verdict",
     "Verdict": "quizgen.grading.verdict",
-    "check_answer": "quizgen.grading.check",
+    "check_answer": "quizgen.grading.check_answer",
 }
 
 # Hidden from type checkers, which would otherwise accept any misspelt name.

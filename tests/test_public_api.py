@@ -12,7 +12,7 @@ DOCS = Path(__file__).parents[1] / "docs"
 def test_the_public_names_are_the_documented_ones():
     assert sorted(quizgen.__all__) == ["QuizgenError", "Status", "Verdict", "check_answer"]
     documented = {
-        name for page in DOCS.glob("*.md") for name in re.findall(r"`quizgen\.(?!db)(\w+)", page.read_text())
+        name for page in DOCS.rglob("*.md") for name in re.findall(r"`quizgen\.(?!db)(\w+)", page.read_text())
     }
     assert documented <= set(quizgen.__all__)
 

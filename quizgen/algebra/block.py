@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from operator import truediv
 from typing import TYPE_CHECKING
 
-from quizgen.algebra import scan
+from quizgen.algebra import root_search
 from quizgen.algebra.bracket import Curve
 from quizgen.algebra.evaluate import (
     Values,
@@ -19,11 +19,11 @@ from quizgen.algebra.evaluate import (
     magnitude,
     residual,
 )
-from quizgen.algebra.selection import Hint, Root, choose, not_independent, too_slow, within_bounds
-from quizgen.algebra.starts import grid, starting_points
+from quizgen.algebra.root_choice import Hint, Root, choose, not_independent, too_slow, within_bounds
+from quizgen.algebra.starting_points import grid, starting_points
 from quizgen.algebra.stopwatch import Stopwatch
-from quizgen.algebra.tearing import Loop, loops
 from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, occurrences, walk
+from quizgen.algebra.trial_unknowns import Loop, loops
 
 if TYPE_CHECKING:
     from quizgen.algebra.newton import System
@@ -157,7 +157,7 @@ class Block:
 
     def _one_at_a_time(self, values: Values) -> list[Root]:
         if self._coefficients:
-            trials = scan.polynomial_roots(self._coefficients(values))
+            trials = root_search.polynomial_roots(self._coefficients(values))
             roots = self._verified(self._principal, values, trials)
             if roots and len(roots) == len(trials):
                 return roots
@@ -166,7 +166,7 @@ class Block:
             # A root may hide in a narrow window between two known values, such as two water levels.
             known = sorted({abs(values[name]) for name in self.inputs})
             between = [(low + high) / 2 for low, high in itertools.pairwise(known)]
-            sizes = tuple(sorted({*scan.FINE, *between}))
+            sizes = tuple(sorted({*root_search.FINE, *between}))
             roots += self._scan(values, grid(sizes, self.hints[self.loop.trial[0]], 400))
         if not roots and self._always_holds(values):
             raise not_independent(self.unknowns, self.equations)
@@ -174,7 +174,7 @@ class Block:
 
     @cached_property
     def _coarse_grid(self) -> tuple[Sequence[float], Sequence[float]]:
-        return grid(scan.COARSE, self.hints[self.loop.trial[0]], 24)
+        return grid(root_search.COARSE, self.hints[self.loop.trial[0]], 24)
 
     @cached_property
     def _coefficients(self) -> Callable[..., Sequence[float]] | None:
@@ -192,7 +192,7 @@ class Block:
         def search(branches: Iterable[_Branch], points: Sequence[float]) -> Iterator[Root]:
             for branch in branches:
                 self._check_time(watch)
-                yield from self._verified(branch, values, scan.roots(branch.curve(values), points))
+                yield from self._verified(branch, values, root_search.roots(branch.curve(values), points))
 
         (preferred, rest), (likely, mirrored) = samples, self._branches
         watch = Stopwatch()

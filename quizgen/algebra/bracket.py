@@ -1,7 +1,7 @@
-"""Close in on the root between two points where a function has opposite signs.
+"""Close in on a root, or on a lowest point, that is known to lie between two others.
 
-This is Chandrupatla's method: inverse quadratic interpolation where it is safe, and halving elsewhere.
-scipy has its like, but importing scipy's solvers takes longer than solving two thousand variants.
+Roots are found by Chandrupatla's method: inverse quadratic interpolation where it is safe, and halving
+elsewhere. scipy has the like of both, but weighs 140 MB and takes longer to import than 2,000 variants do.
 """
 
 from __future__ import annotations
@@ -14,6 +14,8 @@ Curve: TypeAlias = Callable[[float], float]
 
 _PRECISION = 4e-16
 _MAX_STEPS = 200
+_GOLDEN = (math.sqrt(5) - 1) / 2
+_DIP_PRECISION = 1e-9
 
 
 def bracketed(curve: Curve, one: float, other: float) -> float:
@@ -48,3 +50,23 @@ def bracketed(curve: Curve, one: float, other: float) -> float:
             share = at_a / (at_b - at_a) * (at_c / (at_b - at_c))
             share += (c - a) / (b - a) * (at_a / (at_c - at_a)) * (at_b / (at_c - at_b))
     return best
+
+
+def lowest(curve: Curve) -> float:
+    """Where a curve with one dip between 0 and 1 is lowest, by golden section.
+
+    >>> round(lowest(lambda x: (x - 0.3) ** 2), 8)
+    0.3
+    """
+    low, left, right, high = 0.0, 1 - _GOLDEN, _GOLDEN, 1.0
+    at_left, at_right = curve(left), curve(right)
+    while high - low > _DIP_PRECISION:
+        if at_left <= at_right:
+            high, right, at_right = right, left, at_left
+            left = high - _GOLDEN * (high - low)
+            at_left = curve(left)
+        else:
+            low, left, at_left = left, right, at_right
+            right = low + _GOLDEN * (high - low)
+            at_right = curve(right)
+    return left if at_left <= at_right else right

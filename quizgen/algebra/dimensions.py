@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from quizgen.algebra.evaluate import Values, compile_formula
-from quizgen.algebra.plain import to_plain
+from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import (
     Binary,
     Call,
@@ -26,7 +26,7 @@ from quizgen.algebra.tree import (
     names_in,
 )
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.units import DIMENSIONLESS, Dimension
+from quizgen.units import DIMENSIONLESS, Dimension, si_unit
 
 
 @dataclass(frozen=True)
@@ -47,13 +47,13 @@ _PURE = _Form()
 
 
 def _described(dimension: Dimension) -> str:
-    words, unit = dimension.describe(), dimension.si_unit().plain
+    words, unit = dimension.describe(), si_unit(dimension).plain
     return words if not unit or words.endswith(f" {unit}") else f"{words} ({unit})"
 
 
 def _missing_factor(ratio: Dimension) -> str:
     """Often a factor was dropped, such as g. The hint names it if it is a familiar kind of quantity."""
-    named = [d for d in (ratio, ratio**-1) if not d.describe().endswith(f" {d.si_unit().plain}")]
+    named = [d for d in (ratio, ratio**-1) if not d.describe().endswith(f" {si_unit(d).plain}")]
     return f"They differ by {_described(named[0])}. Is a factor missing, or a power wrong?" if named else ""
 
 
@@ -127,9 +127,9 @@ class Dimensions:
         for term, wanted in ((one, second), (other, first)):
             if isinstance(term, Number) and not term.quantity.unit.text:
                 fix = (
-                    f"Give the number a unit, such as {term.quantity.digits} [{wanted.known.si_unit().text}]."
+                    f"Give the number a unit, such as {term.quantity.digits} [{si_unit(wanted.known).text}]."
                 )
-                if wanted.known.si_unit().text == "K":
+                if si_unit(wanted.known).text == "K":
                     fix += " If it converts °C or °F, delete it: temperatures are absolute here already."
         cause = (
             f"{_quoted(one)} is {_described(first.known)}, but {_quoted(other)} is {_described(second.known)}"

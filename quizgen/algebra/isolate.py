@@ -42,7 +42,7 @@ def isolate(equation: Equation, name: str) -> tuple[Expr, ...]:
         return undo(*sides, name)
     if is_transcendental(equation, name):
         return ()
-    from quizgen.algebra.symbolic import Binomial, gather
+    from quizgen.algebra.polynomials import Binomial, gather
 
     form = gather(residual(equation), name)
     if not isinstance(form, Binomial):

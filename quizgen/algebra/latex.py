@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from quizgen.algebra.evaluate import constant
 from quizgen.algebra.functions import SIGNED_ROOT
-from quizgen.algebra.plain import rank
+from quizgen.algebra.plain_text import rank
 from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, walk
 
 GREEK = {

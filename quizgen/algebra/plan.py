@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import Values
-from quizgen.algebra.selection import Hint, UnsolvedError
-from quizgen.algebra.structure import partition
+from quizgen.algebra.ordering import partition
+from quizgen.algebra.root_choice import Hint, UnsolvedError
 from quizgen.algebra.tree import Equation
 from quizgen.errors import QuizgenError
 

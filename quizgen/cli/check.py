@@ -26,7 +26,7 @@ def check(
     ] = 400,
 ) -> None:
     """Validate templates and banks, run their examples, and audit many variants."""
-    from quizgen.cli.checking import check_all
+    from quizgen.workflows.check import check_all
 
     faults: dict[Fault, None] = {}
     warnings: dict[Fault, None] = {}

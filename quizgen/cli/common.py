@@ -5,14 +5,19 @@ from __future__ import annotations
 import contextlib
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from quizgen.errors import Fault
+from quizgen.workflows.observer import Observer
 
 BankArgument = Annotated[
     str, typer.Argument(metavar="BANK", help="A bank or a single template: a path or a built-in id.")
+]
+FolderArgument = Annotated[
+    Path, typer.Argument(metavar="DIR", help="The folder that `build` or `export` wrote.")
 ]
 TemplateArgument = Annotated[str, typer.Argument(metavar="TEMPLATE", help="A path or a built-in id.")]
 SeedOption = Annotated[
@@ -34,19 +39,24 @@ def warn(faults: Iterable[Fault]) -> None:
         say(f"warning: {fault}")
 
 
-@contextlib.contextmanager
-def progress(description: str, total: int) -> Iterator[Callable[[], None]]:
-    """A progress bar, and the function that moves it on by one."""
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+class Printer(Observer):
+    """Shows a job's warnings and progress on standard error."""
 
-    columns = (
-        description,
-        BarColumn(),
-        MofNCompleteColumn(),
-        TimeRemainingColumn(elapsed_when_finished=True),
-    )
-    # Without a refreshing thread, it is safe to fork workers while the bar is showing.
-    with Progress(*columns, console=Console(stderr=True), auto_refresh=False) as bar:
-        task = bar.add_task(description, total=total)
-        yield lambda: bar.update(task, advance=1, refresh=True)
+    def warn(self, faults: Iterable[Fault]) -> None:
+        warn(faults)
+
+    @contextlib.contextmanager
+    def progress(self, description: str, total: int) -> Iterator[Callable[[], None]]:
+        from rich.console import Console
+        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+        columns = (
+            description,
+            BarColumn(),
+            MofNCompleteColumn(),
+            TimeRemainingColumn(elapsed_when_finished=True),
+        )
+        # Without a refreshing thread, it is safe to fork workers while the bar is showing.
+        with Progress(*columns, console=Console(stderr=True), auto_refresh=False) as bar:
+            task = bar.add_task(description, total=total)
+            yield lambda: bar.update(task, advance=1, refresh=True)

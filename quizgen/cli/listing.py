@@ -16,19 +16,11 @@ def list_built_in(
     ] = None,
 ) -> None:
     """List the built-in templates and banks."""
-    from quizgen.problems.document import Document
-    from quizgen.problems.library import built_in
-    from quizgen.problems.loader import read_text
+    from quizgen.workflows.catalogue import search_built_in
 
     found = False
     for folder in ("templates", "banks"):
-        rows = []
-        for id, path in built_in(folder).items():
-            document = Document(read_text(path), str(path))
-            row = (id, document.at("title") or "", ", ".join(document.at("tags") or ()))
-            if all(word.lower() in " ".join(row).lower() for word in words or ()):
-                rows.append(row)
-        if rows:
+        if rows := search_built_in(folder, words or ()):
             print("\n" * found + folder.capitalize())
             ids, titles = (max(len(row[column]) for row in rows) for column in (0, 1))
             for id, title, tags in rows:

@@ -14,8 +14,8 @@ from quizgen.cli.serve import DatabaseOption
 from quizgen.errors import Fault, QuizgenError
 
 if TYPE_CHECKING:
-    from quizgen.lms.lti import Registration
-    from quizgen.web.storage.platforms import Platform, Platforms
+    from quizgen.lti import Registration
+    from quizgen.practice.storage.platforms import Platform, Platforms
 
 lti = typer.Typer(help="Connect the site to an LMS.", no_args_is_help=True, rich_markup_mode=None)
 add = typer.Typer(help="Register an LMS by hand.", no_args_is_help=True, rich_markup_mode=None)
@@ -34,8 +34,8 @@ _Number = Annotated[int, typer.Argument(metavar="NUMBER", help="The registration
 
 @contextlib.contextmanager
 def _platforms(address: str | None) -> Iterator[Platforms]:
-    from quizgen.web.storage.database import open_database
-    from quizgen.web.storage.platforms import Platforms
+    from quizgen.practice.storage.database import open_database
+    from quizgen.practice.storage.platforms import Platforms
 
     with contextlib.closing(open_database(address)) as database:
         yield Platforms(database)
@@ -49,7 +49,7 @@ def _numbered(platforms: Platforms, number: int) -> Platform:
 
 
 def _site(public_url: str) -> str:
-    from quizgen.web.lti.service import tool_urls
+    from quizgen.web.assignments.state import tool_urls
     from quizgen.web.settings import read_public_url
 
     site = read_public_url(public_url)
@@ -60,7 +60,7 @@ def _site(public_url: str) -> str:
 @lti.command()
 def invite(public_url: _PublicUrl, database: DatabaseOption = None) -> None:
     """Print an address for one dynamic registration."""
-    from quizgen.web.storage.platforms import INVITATION_DAYS
+    from quizgen.practice.storage.platforms import INVITATION_DAYS
 
     site = _site(public_url)
     with _platforms(database) as platforms:
@@ -75,9 +75,9 @@ def settings(
     database: DatabaseOption = None,
 ) -> None:
     """Print what to paste into the LMS to register by hand."""
-    from quizgen.lms.lti import canvas_configuration
-    from quizgen.web.lti.service import tool_key, tool_urls
-    from quizgen.web.storage.database import open_database
+    from quizgen.lti import canvas_configuration
+    from quizgen.practice.storage.database import open_database
+    from quizgen.web.assignments.state import tool_key, tool_urls
 
     urls = tool_urls(_site(public_url))
     if canvas:
@@ -109,7 +109,7 @@ def moodle(
     url: _Address, client_id: _ClientId, deployment: _Deployments = None, database: DatabaseOption = None
 ) -> None:
     """A Moodle site."""
-    from quizgen.lms.lti import Registration
+    from quizgen.lti import Registration
 
     _register(Registration.moodle(url, client_id, deployment or ()), database)
 
@@ -119,7 +119,7 @@ def canvas(
     url: _Address, client_id: _ClientId, deployment: _Deployments = None, database: DatabaseOption = None
 ) -> None:
     """A Canvas that Instructure hosts."""
-    from quizgen.lms.lti import Registration
+    from quizgen.lti import Registration
 
     _register(Registration.canvas(url, client_id, deployment or ()), database)
 
@@ -138,7 +138,7 @@ def other(
     database: DatabaseOption = None,
 ) -> None:
     """Any LTI 1.3 platform."""
-    from quizgen.lms.lti import Registration
+    from quizgen.lti import Registration
 
     registration = Registration(
         issuer=issuer,

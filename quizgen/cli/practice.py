@@ -18,15 +18,15 @@ def practice(
     database: DatabaseOption = None,
 ) -> None:
     """Practise in the terminal, with marks, worked solutions and progress."""
-    from quizgen.web.course import open_course
-    from quizgen.web.storage.attempts import Attempts
-    from quizgen.web.storage.database import open_database
-    from quizgen.web.storage.shelf import Shelf
-    from quizgen.web.terminal import Terminal
+    from quizgen.cli.practice_loop import Terminal
+    from quizgen.practice.course import open_course
+    from quizgen.practice.storage.attempts import Attempts
+    from quizgen.practice.storage.banks import BankStore
+    from quizgen.practice.storage.database import open_database
 
     course = open_course([bank] if bank else [])
     # Importing it gives `input` line editing, where the platform has it.
     with contextlib.suppress(ImportError):
         import readline  # noqa: F401
     with contextlib.closing(open_database(database)) as opened:
-        Terminal(course, Attempts(opened, Shelf(opened))).run()
+        Terminal(course, Attempts(opened, BankStore(opened))).run()

@@ -28,7 +28,7 @@ def preview(
 
     path = locate(name, folders=("banks", "templates"))
 
-    from quizgen.problems.chance import fresh_seed
+    from quizgen.problems.randomness import fresh_seed
     from quizgen.web.preview.auditing import Auditor
     from quizgen.web.preview.draft import Draft
     from quizgen.web.preview.server import HOST, run
@@ -46,7 +46,7 @@ def preview(
 
 
 def _check(file: str) -> Iterator[tuple[str, Audit]]:
-    from quizgen.cli.checking import check_all
     from quizgen.problems.audit.auditor import VARIANTS
+    from quizgen.workflows.check import check_all
 
     return check_all([file], VARIANTS)

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from quizgen.cli.build import check_bank
-from quizgen.cli.common import say
+from quizgen.cli.common import say, warn
 from quizgen.errors import counted
-
-if TYPE_CHECKING:
-    from quizgen.web.course import Course
 
 DatabaseOption = Annotated[
     str | None,
@@ -42,13 +38,13 @@ def serve(
     """Run the practice site and the LTI tool."""
     from quizgen.web.server import free_port, run
     from quizgen.web.settings import Settings, read_public_url
-    from quizgen.web.site import Site
+    from quizgen.web.site.state import Site
 
     origin = read_public_url(public_url) if public_url else ""
     port = free_port(host, port)
     site = Site(Settings(tuple(banks or ()), database, host, origin))
     if banks:
-        _rehearse(site.course)
+        warn(site.rehearse())
     address = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
     say(
         f"Serving {counted(len(site.course.exercises), 'problem')} at {address}"
@@ -56,15 +52,3 @@ def serve(
     )
     say(f"Students' work is kept in {site.database.name}\nPress Ctrl-C to stop.")
     run(site, port, workers)
-
-
-def _rehearse(course: Course) -> None:
-    """Show each problem once, so that a fault meets the instructor now rather than a student later."""
-    from quizgen.web.views import problem_view, solution_view
-
-    for bank in course.banks:
-        check_bank(bank)
-    for exercise in course.exercises.values():
-        problem = exercise.draw()
-        problem_view(problem, {}, None)
-        solution_view(problem)

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from quizgen.exams.bank import Bank, Question
-from quizgen.exams.posing import Posing
+from quizgen.exams.lms_question import Posing
 from quizgen.exams.responses.submissions import Expected
 from quizgen.exams.roster import Student
-from quizgen.problems.chance import digest
 from quizgen.problems.draw import draw
 from quizgen.problems.marking import Marking
+from quizgen.problems.randomness import digest
 from quizgen.problems.template import Part
 from quizgen.problems.variant import Key, Variant
 

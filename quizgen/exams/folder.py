@@ -15,6 +15,16 @@ from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.record import RECORD
 
 HISTORY = "history"
+BUILT = (RECORD, "key.csv", "responses.csv", "print.pdf", "papers", "solutions")
+GRADED = (
+    "grades.csv",
+    "review.csv",
+    "changes.csv",
+    "overrides.csv",
+    "answers.json",
+    "report.html",
+    "feedback",
+)
 
 _SCRATCH = ".quizgen-"
 _ABANDONED_AFTER = 6 * 3600
@@ -30,6 +40,11 @@ class Update:
     """Where the files passed to `retire` will go."""
     _retired: set[str] = field(default_factory=set)
     _removed: list[Path] = field(default_factory=list)
+
+    @property
+    def archived(self) -> Path | None:
+        """After the update, `archive` if anything went there."""
+        return self.archive if self.archive.exists() else None
 
     def write(self, name: str, data: bytes) -> None:
         path = self.staging / name

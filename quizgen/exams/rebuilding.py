@@ -8,10 +8,9 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.exam import Exam, Item, Paper
-from quizgen.exams.folder import HISTORY
+from quizgen.exams.folder import BUILT, HISTORY
 from quizgen.exams.record import RECORD, read_record
 
-BUILT = (RECORD, "key.csv", "responses.csv", "print.pdf", "papers", "solutions")
 _FORCE = f"choose another folder, or add --force, which moves what is there into {HISTORY}/"
 
 

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank, BankSource, load_bank_source
 from quizgen.exams.exam import Exam, Paper, Problem, make_problem
-from quizgen.exams.posing import Posing
+from quizgen.exams.lms_question import Posing
 from quizgen.exams.roster import Student
 from quizgen.files import read_bytes
 from quizgen.problems.givens import Given
@@ -168,7 +168,7 @@ def export_folder(file: Path) -> Path:
 
 
 def exam_folder(path: Path) -> Path:
-    """The folder that a path stands for: itself, the one that holds this record, or an exported file's."""
+    """What `read_record` should be given for a path: a folder or a record, or an exported file's folder."""
     if path.is_dir():
         return path
     if export_folder(path).is_dir():
@@ -197,3 +197,9 @@ def read_record(path: Path) -> Exam:
     except (LookupError, QuizgenError) as error:
         cause = f"the file is damaged: a paper does not fit its templates ({error})"
         raise QuizgenError(Fault(cause, str(path), fix=_RESTORE)) from None
+
+
+def open_exam(path: Path) -> tuple[Path, Exam]:
+    """The folder that a command's DIR stands for, and the exam in it."""
+    found = exam_folder(path)
+    return found if found.is_dir() else found.parent, read_record(found)

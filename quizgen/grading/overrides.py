@@ -11,8 +11,8 @@ from typing import TypeAlias
 from quizgen.errors import Fault, QuizgenError, excerpt, listed
 from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.responses.matching import Clues, Matcher
-from quizgen.exams.spreadsheets.headers import find_header, header_key
-from quizgen.exams.spreadsheets.tables import Row, csv_bytes, read_tables
+from quizgen.spreadsheets.headers import find_header, header_key
+from quizgen.spreadsheets.tables import Row, csv_bytes, read_tables
 
 OVERRIDES = "overrides.csv"
 _COLUMNS = ("student", "part", "points", "answer", "note")

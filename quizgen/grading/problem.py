@@ -8,14 +8,14 @@ import string
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
-from quizgen.algebra.plain import to_plain
+from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.plan import Plan
 from quizgen.errors import QuizgenError, listed
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.choice import read_choice
 from quizgen.grading.follow_through import Carried, carried_values, is_trivial
+from quizgen.grading.formula import judge_formula, read_formula
 from quizgen.grading.numeric import judge, typed_value
-from quizgen.grading.symbolic import judge_formula, read_formula
 from quizgen.grading.verdict import Status, Verdict
 from quizgen.problems.template import ChoicePart, Mistake, NumericPart, SymbolicPart
 from quizgen.problems.variant import Variant, in_si, with_mark

@@ -6,9 +6,9 @@ import random
 from collections.abc import Callable
 
 from quizgen.exams.exam import Exam, Problem
-from quizgen.exams.spreadsheets.tables import csv_bytes
 from quizgen.problems.template import NumericPart
 from quizgen.problems.variant import in_si
+from quizgen.spreadsheets.tables import csv_bytes
 from quizgen.units import Quantity
 
 

@@ -1,1 +1,1 @@
-"""Correlations, property tables and schematics."""
+"""Pipe flow: correlations, property tables, the Moody chart and the formula sheet."""

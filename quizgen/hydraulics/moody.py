@@ -6,10 +6,10 @@ import functools
 import math
 from collections.abc import Iterator, Sequence
 
-from quizgen.hydraulics import svg
+from quizgen.figures import svg
+from quizgen.figures.picture import SVG, Picture
+from quizgen.figures.svg import Run
 from quizgen.hydraulics.correlations import colebrook, friction_factor
-from quizgen.hydraulics.picture import SVG, Picture
-from quizgen.hydraulics.svg import Run
 
 # The transition is shaded between the limits that the formula sheet gives.
 _RE_MIN, _RE_LAMINAR, _RE_TURBULENT, _RE_MAX = 600.0, 2000.0, 4000.0, 1e8

@@ -1,1 +1,1 @@
-"""Learning management systems: one module for each export format, and the LTI protocol."""
+"""Learning management systems: exports, their reports, gradebooks and the Gradescope autograder."""

@@ -8,11 +8,11 @@ import weakref
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
-from quizgen.algebra.selection import NoRootError, UnsolvedError
+from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.algebra.stopwatch import Stopwatch
 from quizgen.errors import Fault, QuizgenError
-from quizgen.problems.chance import digest, seat, shuffled
 from quizgen.problems.givens import Given
+from quizgen.problems.randomness import digest, seat, shuffled
 from quizgen.problems.template import Rule, Template
 from quizgen.problems.variant import Variant, in_si, solve, unsolved
 

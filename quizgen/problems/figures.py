@@ -7,14 +7,14 @@ from collections.abc import Callable
 from pathlib import Path, PurePosixPath
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.figures import schematic
+from quizgen.figures.images import MAX_BYTES, check_image
+from quizgen.figures.picture import Picture
 from quizgen.files import read_bytes
-from quizgen.hydraulics import schematic
-from quizgen.hydraulics.images import MAX_BYTES, check_image
-from quizgen.hydraulics.picture import Picture
-from quizgen.problems.lettering import letter
+from quizgen.problems.latex_as_text import letter
+from quizgen.problems.laws import Scope
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.schema import FigureSpec
-from quizgen.problems.scope import Scope
 from quizgen.problems.template import Figure
 from quizgen.problems.variant import Variant
 

@@ -10,10 +10,10 @@ from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.files import read_bytes
 from quizgen.problems.document import Document
 from quizgen.problems.figures import file_in_folder, read_figure
+from quizgen.problems.laws import Scope
 from quizgen.problems.parts import PartReader
 from quizgen.problems.pitfalls import pitfalls, settle_temperatures
 from quizgen.problems.schema import MAX_TEXT, ExampleSpec, MistakeSpec, TemplateSpec
-from quizgen.problems.scope import Scope
 from quizgen.problems.template import Example, Mistake, Rule, Source, Template
 from quizgen.problems.yaml_reader import MAX_BYTES, Place, decode
 

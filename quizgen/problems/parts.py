@@ -9,10 +9,10 @@ from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.tree import Equation, Name, names_in
 from quizgen.errors import QuizgenError, excerpt, listed
 from quizgen.problems.givens import read_quantity
+from quizgen.problems.laws import Scope, check_name
 from quizgen.problems.marking import marking_for
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MAX_PARTS, MarkingSpec, PartSpec
-from quizgen.problems.scope import Scope, check_name
 from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
 from quizgen.problems.yaml_reader import Place
 from quizgen.units import NO_UNIT, parse_unit

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, SkipValidation
 
-from quizgen.hydraulics.schematic import MAX_ELEMENTS, Element
+from quizgen.figures.schematic import MAX_ELEMENTS, Element
 from quizgen.problems.document import FROM_PERCENT, Scalar, Spec
 
 MAX_EQUATIONS = 60

@@ -9,19 +9,19 @@ from functools import lru_cache
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import compile_formula, residual
-from quizgen.algebra.iteration import Iteration, formula_for, iterate, quadratic
+from quizgen.algebra.hand_iteration import Iteration, formula_for, iterate, quadratic
 from quizgen.algebra.latex import Typesetter, symbol_for
 from quizgen.algebra.parser import parse_expression
-from quizgen.algebra.plain import to_plain
-from quizgen.algebra.tearing import Loop
+from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import ZERO, Condition, Equation, Expr, Name, Number, substitute
+from quizgen.algebra.trial_unknowns import Loop
 from quizgen.errors import listed
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Law, Maths, Rounds, Solution, Step, WorkedPart
 from quizgen.problems.template import ChoicePart, NumericPart, Part, Template
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.problems.working_units import working_unit, works_in_feet
-from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit
+from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit, si_unit
 
 _FIGURES = 5
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
@@ -146,7 +146,7 @@ class _Writer:
             if not isinstance(formula, Name | Number):
                 stages.append(self.expression(formula, symbolic=()))
         stages.append(self.quantity(working))
-        is_default = unit == unit.dimension.si_unit() and name not in {
+        is_default = unit == si_unit(unit.dimension) and name not in {
             part.name for part in self.template.parts
         }
         if not is_default and (unit.offset or not math.isclose(unit.scale, working.unit.scale)):
@@ -174,7 +174,7 @@ class _Writer:
         name = loop.trial[0]
         symbol, recipe, numbers = self.template.symbol(name), [], {}
         for index, coefficient in enumerate(coefficients):
-            unit = (self.template.dimensions.of(coefficient) or DIMENSIONLESS).si_unit()
+            unit = si_unit(self.template.dimensions.of(coefficient) or DIMENSIONLESS)
             value = self.working(unit, compile_formula(coefficient)(self.variant.values))
             label = f"c{2 - index}"
             numbers[label] = Number(Quantity(value.digits, NO_UNIT))
@@ -214,7 +214,7 @@ class _Writer:
         return Step(laws, Prose(method), tuple(recipe), rounds, tuple(map(self.result, loop.names)))
 
     def unit_of(self, equation: Equation) -> Unit:
-        return (self.template.dimensions.of(residual(equation)) or DIMENSIONLESS).si_unit()
+        return si_unit(self.template.dimensions.of(residual(equation)) or DIMENSIONLESS)
 
     def table(
         self, symbols: Sequence[Maths], units: Sequence[Unit], rounds: Sequence[Sequence[float]]

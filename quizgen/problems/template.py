@@ -15,8 +15,8 @@ from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.plan import Plan
 from quizgen.algebra.tree import Condition, Equation, Expr, names_in
 from quizgen.errors import Fault
-from quizgen.hydraulics.images import Image
-from quizgen.hydraulics.schematic import Element
+from quizgen.figures.images import Image
+from quizgen.figures.schematic import Element
 from quizgen.problems.givens import Axis, Given
 from quizgen.problems.library import in_words
 from quizgen.problems.prose import Prose

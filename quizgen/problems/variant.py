@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from quizgen.algebra.selection import UnsolvedError
+from quizgen.algebra.root_choice import UnsolvedError
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.problems.givens import Given, Rows, read_quantity
-from quizgen.problems.lettering import as_text
+from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.template import ChoicePart, NumericPart, Part, Rule, Template
 from quizgen.units import Quantity

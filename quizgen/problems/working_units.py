@@ -6,7 +6,7 @@ import functools
 from fractions import Fraction
 
 from quizgen.problems.template import Template
-from quizgen.units import Dimension, Unit, parse_unit
+from quizgen.units import Dimension, Unit, parse_unit, si_unit
 
 _US_SYMBOLS = {"ft", "in", "yd", "mi", "lb", "lbm", "lbf", "slug", "psi", "psf", "gal", "gpm", "cfs", "hp"}
 _US_CUSTOMARY = ("lbf", "lbf/ft^2", "lbf/ft^3", "lbf/ft", "ft*lbf", "ft*lbf/s", "lbf*s/ft^2")
@@ -27,7 +27,7 @@ def working_unit(unit: Unit, feet: bool) -> Unit:
     """The coherent unit for what the author gives in `unit`. A moment in kN·m is worked in N·m, not J."""
     moment = parse_unit("N*m")
     is_moment = unit.dimension == moment.dimension and any(a.definition == "newton" for a, _ in unit.terms)
-    return (_in_feet(unit.dimension) if feet else None) or (moment if is_moment else unit.dimension.si_unit())
+    return (_in_feet(unit.dimension) if feet else None) or (moment if is_moment else si_unit(unit.dimension))
 
 
 def _mechanical(dimension: Dimension) -> list[Fraction]:

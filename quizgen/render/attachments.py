@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from quizgen.hydraulics.formulas import FORMULA_SHEET, SHEET_NOTE, Section
+from quizgen.hydraulics.formula_sheet import FORMULA_SHEET, SHEET_NOTE, Section
 from quizgen.hydraulics.moody import moody_chart
 from quizgen.hydraulics.tables import TABLES, Table
-from quizgen.problems.lettering import as_text
+from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.prose import Prose
 from quizgen.problems.variant import with_mark
 from quizgen.render.print_medium import WIDTH
 from quizgen.render.typeset.boxes import Box, words
-from quizgen.render.typeset.faces import Face
+from quizgen.render.typeset.fonts import Face
 from quizgen.render.typeset.formula import formula
-from quizgen.render.typeset.sketch import sketch
+from quizgen.render.typeset.schematic import sketch
 from quizgen.render.typeset.tables import grid, table
 from quizgen.units import NO_UNIT, Quantity, parse_quantity
 

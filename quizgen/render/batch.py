@@ -13,7 +13,7 @@ from quizgen.exams.filenames import file_stems
 from quizgen.exams.record import StoredBank, StoredPaper
 from quizgen.render.pdf.printer import weasyprint
 from quizgen.render.reuse import Ledger, fingerprint
-from quizgen.render.workers import Order, render_all
+from quizgen.render.student_files import Order, render_all
 
 
 @dataclass(frozen=True)

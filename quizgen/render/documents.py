@@ -10,17 +10,17 @@ from markupsafe import Markup
 from quizgen.errors import QuizgenError, listed
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
-from quizgen.exams.responses.filled import field_name
+from quizgen.exams.responses.filled_pdfs import field_name
 from quizgen.problems.template import NumericPart, SymbolicPart
 from quizgen.problems.variant import with_mark
 from quizgen.render.attachments import attachment
 from quizgen.render.layout import fill_layout
 from quizgen.render.pdf.overlay import Field, Overlay
 from quizgen.render.pdf.printer import PictureError
-from quizgen.render.pieces import Pieces, prose_html
 from quizgen.render.print_medium import SIZE, Print
+from quizgen.render.problem_html import Pieces, prose_html
 from quizgen.render.typeset.boxes import Box, compose, words
-from quizgen.render.typeset.faces import Face
+from quizgen.render.typeset.fonts import Face
 
 # Width and height in points, for which print.css leaves room.
 _NUMBER_BOX = (170, 28)

@@ -10,7 +10,7 @@ from quizgen.grading.statistics import outcome_of, share_of
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
-from quizgen.render.pieces import Pieces
+from quizgen.render.problem_html import Pieces
 from quizgen.render.results_page import percent, points, whole_page
 
 _HEADINGS = {

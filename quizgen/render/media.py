@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 
 from markupsafe import Markup, escape
 
-from quizgen.hydraulics.picture import Picture
-from quizgen.hydraulics.pinning import pinned
+from quizgen.figures.label_widths import pinned
+from quizgen.figures.picture import Picture
 from quizgen.render.mathml import mathml
 
 _DOUBLED_BRACE = re.compile(r"\{(?=\{)|\}(?=\})")

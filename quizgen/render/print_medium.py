@@ -10,9 +10,9 @@ from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
-from quizgen.hydraulics.picture import Picture
-from quizgen.hydraulics.svg import Run
-from quizgen.problems.lettering import as_text, letter, raised
+from quizgen.figures.picture import Picture
+from quizgen.figures.svg import Run
+from quizgen.problems.latex_as_text import as_text, letter, raised
 from quizgen.render.mathml import mathml
 from quizgen.render.media import Medium
 from quizgen.render.pdf.overlay import Overlay
@@ -20,7 +20,7 @@ from quizgen.render.pdf.printer import BLANK, write_pdf
 from quizgen.render.typeset import lines
 from quizgen.render.typeset.boxes import Box
 from quizgen.render.typeset.formula import atoms, formula
-from quizgen.render.typeset.sketch import sketch
+from quizgen.render.typeset.schematic import sketch
 from quizgen.render.typeset.tables import grid, table
 
 SIZE = 10.5

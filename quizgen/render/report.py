@@ -10,15 +10,15 @@ from markupsafe import Markup
 from quizgen.errors import counted, excerpt, listed
 from quizgen.exams.exam import Item
 from quizgen.exams.responses.submissions import NoticeKind
-from quizgen.grading import patterns, statistics
-from quizgen.grading.coincidence import LEVEL, find_matches
+from quizgen.grading import common_errors, statistics
+from quizgen.grading.copying import LEVEL, find_matches
 from quizgen.grading.results import Grades
 from quizgen.grading.statistics import PartStatistics
 from quizgen.problems.template import NumericPart
-from quizgen.render import plots
+from quizgen.render import report_plots
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
-from quizgen.render.pieces import Pieces
+from quizgen.render.problem_html import Pieces
 from quizgen.render.results_page import percent, points, whole_page
 from quizgen.units import Quantity
 
@@ -46,15 +46,15 @@ def report_body(grades: Grades) -> Markup:
         relabelled=any(
             a.mark.problem.number != part.problem.question + 1 for part in parts for a in part.answers
         ),
-        doubts=patterns.doubts(parts),
-        mistakes=patterns.known_mistakes(parts),
-        slips=patterns.slips(parts),
+        doubts=common_errors.doubts(parts),
+        mistakes=common_errors.known_mistakes(parts),
+        slips=common_errors.slips(parts),
         matches=find_matches(grades),
         level=LEVEL,
         review=list(grades.to_review),
         missing=[result.paper.student for result in grades.results if not result.marks],
         notices=[notice for notice in grades.notices if notice.kind is not NoticeKind.MISSING],
-        plots=plots,
+        plots=report_plots,
         prompt=_prompt,
         named=_named,
         odds=_odds,
@@ -74,7 +74,7 @@ def _by_problem(parts: Sequence[PartStatistics]) -> list[list[PartStatistics]]:
 
 def _prompt(part: PartStatistics) -> Markup:
     pieces, asked = Pieces(part.problem.variant, MathML()), part.item.part
-    return pieces.phrase(patterns.for_everyone(asked.prompt)) if asked.prompt else pieces.prompt(asked)
+    return pieces.phrase(common_errors.for_everyone(asked.prompt)) if asked.prompt else pieces.prompt(asked)
 
 
 def _named(*parts: PartStatistics) -> str:

@@ -1,10 +1,10 @@
 """Read, convert and print quantities."""
 
+from quizgen.units.author_units import parse_unit, si_unit
 from quizgen.units.dimension import DIMENSIONLESS, Dimension
 from quizgen.units.quantity import Quantity, parse_quantity
 from quizgen.units.reader import read_answer
 from quizgen.units.reading import Reading
-from quizgen.units.strict import parse_unit
 from quizgen.units.tolerance import Tolerance, parse_tolerance
 from quizgen.units.unit import NO_UNIT, Unit
 
@@ -20,4 +20,5 @@ __all__ = [
     "parse_tolerance",
     "parse_unit",
     "read_answer",
+    "si_unit",
 ]

@@ -5,12 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from quizgen.units.notation import ASCII, PLAIN, Powers
-
-if TYPE_CHECKING:
-    from quizgen.units.unit import Unit
 
 BASES = ("kg", "m", "s", "A", "K", "mol", "cd")
 
@@ -48,11 +44,9 @@ class Dimension:
             return _CUSTOMARY[self][0]
         return f"a quantity in {PLAIN.unit(self._base_powers())}"
 
-    def si_unit(self) -> Unit:
-        """The customary coherent SI unit, whose scale is exactly 1."""
-        from quizgen.units.strict import parse_unit  # Units are built on dimensions.
-
-        return parse_unit(_CUSTOMARY[self][1] if self in _CUSTOMARY else ASCII.unit(self._base_powers()))
+    def si_spelling(self) -> str:
+        """The customary coherent SI unit, as an author writes it."""
+        return _CUSTOMARY[self][1] if self in _CUSTOMARY else ASCII.unit(self._base_powers())
 
     def _base_powers(self) -> Powers:
         return [(base, power) for base, power in zip(BASES, self.exponents, strict=True) if power]

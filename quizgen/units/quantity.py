@@ -9,8 +9,8 @@ from decimal import ROUND_HALF_UP, Context
 from functools import cached_property
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.units.author_units import parse_unit
 from quizgen.units.notation import HTML, LATEX, PLAIN
-from quizgen.units.strict import parse_unit
 from quizgen.units.unit import Unit
 
 _QUANTITY = re.compile(

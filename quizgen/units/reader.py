@@ -14,11 +14,11 @@ from itertools import pairwise
 from quizgen.errors import excerpt
 from quizgen.units.dimension import LENGTH, PRESSURE, TEMPERATURE
 from quizgen.units.grammar import Unreadable
-from quizgen.units.lenient import read_unit
 from quizgen.units.numerals import Numeral, read_numeral
+from quizgen.units.other_readings import with_rivals
 from quizgen.units.reading import Reading
-from quizgen.units.remarks import Datum, without_lead, without_remarks, without_substance
-from quizgen.units.rivals import with_rivals
+from quizgen.units.student_units import read_unit
+from quizgen.units.surrounding_words import Datum, without_lead, without_remarks, without_substance
 from quizgen.units.tidying import tidy
 from quizgen.units.unit import Unit
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from quizgen.units.numerals import Numeral
-from quizgen.units.remarks import Datum
+from quizgen.units.surrounding_words import Datum
 from quizgen.units.unit import Unit
 
 

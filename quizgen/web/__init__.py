@@ -1,1 +1,1 @@
-"""The practice site, the JSON API, the LTI tool and their storage."""
+"""Everything that a browser sees: the practice site, graded assignments and the preview."""

@@ -12,16 +12,17 @@ from sqlalchemy import select
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import excerpt
-from quizgen.lms.lti import LtiError
-from quizgen.web import api, assets, practice, reference
+from quizgen.lti import LtiError
+from quizgen.practice.storage import tables
+from quizgen.practice.storage.attempts import Withheld
+from quizgen.web import assets
+from quizgen.web.assignments import endpoints, settings_page, student_page, teacher_pages
+from quizgen.web.assignments.score_delivery import delivering
+from quizgen.web.assignments.state import Service, is_local
 from quizgen.web.guard import Guard
-from quizgen.web.lti import choosing, entry, student, teacher
-from quizgen.web.lti.courier import delivering
-from quizgen.web.lti.service import Service, is_local
 from quizgen.web.pages import refusal
-from quizgen.web.site import Site
-from quizgen.web.storage import tables
-from quizgen.web.storage.attempts import Withheld
+from quizgen.web.site import api, practice_pages, reference_pages
+from quizgen.web.site.state import Site
 
 
 def create_app(site: Site) -> FastAPI:
@@ -58,9 +59,9 @@ def create_app(site: Site) -> FastAPI:
             connection.execute(select(tables.secrets.c.name).limit(1))
         return {"status": "ok"}
 
-    for router in (practice.router, reference.router, api.router, assets.router):
+    for router in (practice_pages.router, reference_pages.router, api.router, assets.router):
         app.include_router(router)
-    for pages in (entry, choosing, student, teacher):
+    for pages in (endpoints, settings_page, student_page, teacher_pages):
         app.include_router(pages.router)
     app.add_middleware(Guard, settings=site.settings, refuse=refusal)
     return app

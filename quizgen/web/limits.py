@@ -1,4 +1,4 @@
-"""Limits on size and rate. docs/deployment.md states them."""
+"""Limits on size and rate. docs/administrator/deployment.md states them."""
 
 from __future__ import annotations
 

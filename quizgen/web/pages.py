@@ -8,9 +8,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import counted
+from quizgen.practice.wording import attachment_title, points_text
 from quizgen.web.assets import asset_url
 from quizgen.web.limits import MAX_ANSWER_LENGTH
-from quizgen.web.wording import attachment_title, points_text
 
 _LAYOUTS = Environment(
     loader=PackageLoader("quizgen.web", "layouts"),
@@ -49,7 +49,7 @@ def refusal(request: Request, error: HTTPException) -> Response:
     detail = advice if error.detail == HTTPException(status).detail else error.detail
     if request.scope["path"].startswith("/api/"):
         return JSONResponse({"detail": detail}, status, error.headers)
-    layout = "lti/error.html" if request.scope["path"].startswith("/lti/") else "error.html"
+    layout = "assignments/error.html" if request.scope["path"].startswith("/lti/") else "error.html"
     response = page(request, layout, title=title, detail=detail, typed=getattr(request.state, "typed", {}))
     response.status_code = status
     response.headers.update(error.headers or {})

@@ -16,7 +16,7 @@ from fastapi import FastAPI
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.web.app import create_app
 from quizgen.web.settings import Settings
-from quizgen.web.site import Site
+from quizgen.web.site.state import Site
 
 _HANDOVER = "_QUIZGEN_WORKER_SETTINGS"
 

@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from quizgen.algebra.evaluate import compile_condition, compile_formula
-from quizgen.algebra.handwriting import readings
 from quizgen.algebra.isolate import isolate
 from quizgen.algebra.parser import parse_condition, parse_equation, parse_expression
-from quizgen.algebra.plain import to_plain
+from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import Equation, Name, occurrences
+from quizgen.algebra.typed_formulas import readings
 from quizgen.errors import QuizgenError
 
 

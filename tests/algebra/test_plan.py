@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 
 from quizgen.algebra.parser import parse_equation
 from quizgen.algebra.plan import Plan
-from quizgen.algebra.selection import Hint, NoRootError, UnsolvedError
+from quizgen.algebra.root_choice import Hint, NoRootError, UnsolvedError
 from quizgen.errors import QuizgenError
 
 

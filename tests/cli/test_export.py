@@ -5,13 +5,13 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
+from quizgen import parallel
 from quizgen.cli.app import app
 from quizgen.errors import QuizgenError
 from quizgen.exams.record import read_record
-from quizgen.lms import parallel
-from quizgen.lms.formats import NAMES
-from tests.lms.exports import CHANNEL, CHANNELS, ROAD, bank_in
-from tests.lms.test_reports import RIGHT, attempt, canvas_rows, moodle_header
+from quizgen.lms.exports.formats import NAMES
+from tests.lms.exports.exporting import CHANNEL, CHANNELS, ROAD, bank_in
+from tests.lms.reports.test_reports import RIGHT, attempt, canvas_rows, moodle_header
 
 
 @pytest.fixture(autouse=True)

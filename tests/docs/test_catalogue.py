@@ -15,8 +15,8 @@ ask:
 
 
 def test_the_page_is_up_to_date():
-    is_current = (ROOT / "docs/catalogue.md").read_text(encoding="utf-8") == catalogue()
-    assert is_current, "docs/catalogue.md is stale. Run: python docs/make_catalogue.py"
+    is_current = (ROOT / "docs/instructor/catalogue.md").read_text(encoding="utf-8") == catalogue()
+    assert is_current, "docs/instructor/catalogue.md is stale. Run: python docs/make_catalogue.py"
 
 
 def test_topics_are_in_teaching_order_and_easy_problems_first(tmp_path):
@@ -30,10 +30,10 @@ def test_topics_are_in_teaching_order_and_easy_problems_first(tmp_path):
     asks = "Find the velocity through $A_{1}$.<br>Find $W$."
     assert lines == [
         "## Pumps",
-        rf"| [c](../templates/c.yaml) | Flow \| speed | easy | {asks} |",
-        rf"| [b](../templates/b.yaml) | Flow \| speed | hard | {asks} |",
+        rf"| [c](../../templates/c.yaml) | Flow \| speed | easy | {asks} |",
+        rf"| [b](../../templates/b.yaml) | Flow \| speed | hard | {asks} |",
         "## Acoustics",
-        rf"| [a](../templates/a.yaml) | Flow \| speed |  | {asks} |",
+        rf"| [a](../../templates/a.yaml) | Flow \| speed |  | {asks} |",
         "## Banks",
-        "| [quiz](../banks/quiz.yaml) | Quiz | 1 | a, b |",
+        "| [quiz](../../banks/quiz.yaml) | Quiz | 1 | a, b |",
     ]

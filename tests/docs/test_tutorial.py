@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tests.cli.running import pdf_text, quizgen, read_csv
 
-PAGE = (Path(__file__).parents[2] / "docs/tutorial.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[2] / "docs/author/tutorial.md").read_text(encoding="utf-8")
 
 
 def blocks(language):

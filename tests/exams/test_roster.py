@@ -2,7 +2,7 @@ import pytest
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.roster import Student, read_roster
-from tests.exams.saved_files import save, workbook
+from tests.spreadsheets.saved_files import save, workbook
 
 CLASS = [("001", "Zoë Sample"), ("002", "Second Example")]
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from quizgen.grading.common_errors import doubts, known_mistakes, slips
 from quizgen.grading.overrides import Override
-from quizgen.grading.patterns import doubts, known_mistakes, slips
 from quizgen.grading.statistics import part_statistics, summarise
 from tests.grading.classes import exam_of, graded, right, typed
 

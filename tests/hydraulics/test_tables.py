@@ -18,7 +18,7 @@ def values(table):
 @pytest.mark.parametrize("table", TABLES)
 def test_names_are_unique_and_the_manual_lists_every_row(table):
     assert len(values(table)) == len(TABLES[table].rows)
-    manual = (Path(__file__).parents[2] / "docs" / "tables.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/author/tables.md").read_text("utf-8")
     manual = manual.translate(str.maketrans({"·": "*", "³": "^3", "²": "^2"}))
     assert TABLES[table].source in manual
     for row in TABLES[table].rows:

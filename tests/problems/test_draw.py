@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quizgen.errors import QuizgenError
-from quizgen.problems.chance import digest, shuffled
 from quizgen.problems.draw import draw, draw_with
+from quizgen.problems.randomness import digest, shuffled
 from quizgen.problems.variant import read_settings
 from tests.samples import SMALLEST, VALVE, template
 

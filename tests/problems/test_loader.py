@@ -9,7 +9,7 @@ from quizgen.errors import QuizgenError
 from quizgen.problems.draw import draw
 from quizgen.problems.examples import check_examples
 from quizgen.problems.loader import load_source, load_template
-from quizgen.problems.transcript import transcript
+from quizgen.problems.plain_text import transcript
 from tests.samples import SMALLEST, VALVE, faults_of, template
 
 LAW = "Q = V * pi * D^2 / 4"

@@ -2,8 +2,8 @@ import pytest
 
 from quizgen.errors import QuizgenError
 from quizgen.problems.draw import draw
+from quizgen.problems.plain_text import transcript
 from quizgen.problems.steps import work
-from quizgen.problems.transcript import transcript
 from tests.samples import template
 
 PIPE = """

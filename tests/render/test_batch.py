@@ -6,12 +6,13 @@ import sys
 import pytest
 from pypdf import PdfReader, PdfWriter
 
+from quizgen import parallel
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank import open_bank
 from quizgen.exams.exam import make_exam, numbered_students
 from quizgen.exams.responses.reading import read_responses
 from quizgen.exams.roster import Student
-from quizgen.render import workers
+from quizgen.render import student_files
 from quizgen.render.batch import render_exam
 from tests.render.pages import page_texts, template_with
 
@@ -34,8 +35,8 @@ def shared(one, other):
 
 @pytest.fixture
 def two_workers(monkeypatch):
-    monkeypatch.setattr(workers, "cores", lambda: 2)
-    monkeypatch.setattr(workers, "_LEAST_SHARE", 1)
+    monkeypatch.setattr(parallel, "cores", lambda: 2)
+    monkeypatch.setattr(student_files, "_LEAST_SHARE", 1)
 
 
 def test_each_paper_starts_on_a_fresh_sheet_with_a_bookmark(tmp_path):
@@ -102,8 +103,9 @@ INTERRUPTED = """
 import pathlib, sys
 from quizgen.exams.bank import open_bank
 from quizgen.exams.exam import make_exam, numbered_students
-from quizgen.render import batch, workers
-workers.cores = lambda: 2
+from quizgen.render import batch
+from quizgen import parallel
+parallel.cores = lambda: 2
 exam = make_exam(open_bank("pump-head"), numbered_students(300), "1")
 try:
     batch.render_exam(exam, pathlib.Path(sys.argv[1]), advance=lambda: print(flush=True))

@@ -7,7 +7,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from quizgen.errors import QuizgenError
-from quizgen.hydraulics.picture import SVG, Picture
+from quizgen.figures.picture import SVG, Picture
 from quizgen.render.documents import paper_pdf, solution_pdf
 from quizgen.render.pdf import printer
 from quizgen.render.print_medium import Print

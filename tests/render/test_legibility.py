@@ -3,8 +3,8 @@
 import pytest
 
 from quizgen.render.documents import paper_pdf, solution_pdf
-from quizgen.render.pieces import Pieces
 from quizgen.render.print_medium import Print
+from quizgen.render.problem_html import Pieces
 from tests.render.pages import exam_of, page_texts, poppler, template_with, variant_with, word_boxes
 
 

@@ -157,7 +157,8 @@ ask:
 def test_the_pages_do_not_load_the_print_libraries():
     code = """
 import sys
-from quizgen.render import feedback, report
+from quizgen.render import feedback
+from quizgen.render import report
 from tests.grading.classes import exam_of, graded
 grades = graded(exam_of(["area"], 1), [{"1a": "3 m"}])
 report.report_html(grades), feedback.feedback_html(grades.exam, grades.results[0])

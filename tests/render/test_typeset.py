@@ -3,7 +3,7 @@ import pytest
 from quizgen.algebra.latex import Typesetter
 from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.tree import Name
-from quizgen.problems.lettering import as_text
+from quizgen.problems.latex_as_text import as_text
 from quizgen.render.print_medium import Print
 from quizgen.render.typeset.formula import formula
 from quizgen.render.typeset.lines import chain

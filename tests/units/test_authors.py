@@ -7,7 +7,15 @@ from fractions import Fraction
 import pytest
 
 from quizgen import QuizgenError
-from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, parse_quantity, parse_tolerance, parse_unit
+from quizgen.units import (
+    DIMENSIONLESS,
+    NO_UNIT,
+    Quantity,
+    parse_quantity,
+    parse_tolerance,
+    parse_unit,
+    si_unit,
+)
 from quizgen.units.dimension import _CUSTOMARY
 
 FOOT, POUND, GRAVITY = 0.3048, 0.45359237, 9.80665
@@ -161,13 +169,13 @@ def test_units_survive_pickling():
 
 def test_every_customary_unit_is_coherent():
     for dimension in _CUSTOMARY:
-        assert (dimension.si_unit().dimension, dimension.si_unit().scale) == (dimension, 1)
+        assert (si_unit(dimension).dimension, si_unit(dimension).scale) == (dimension, 1)
 
 
 def test_dimensions_without_a_name():
     odd = parse_unit("W/s^2").dimension
     assert odd.describe() == "a quantity in kg·m²/s⁵"
-    assert (odd ** Fraction(1, 3)).si_unit().dimension ** 3 / odd == DIMENSIONLESS
+    assert si_unit(odd ** Fraction(1, 3)).dimension ** 3 / odd == DIMENSIONLESS
 
 
 @pytest.mark.parametrize(

@@ -15,11 +15,11 @@ import pytest
 from sqlalchemy import select
 
 from quizgen.errors import QuizgenError
+from quizgen.practice.storage import tables
+from quizgen.practice.storage.database import open_database
 from quizgen.problems.library import built_in
 from quizgen.web.settings import Settings, read_public_url
-from quizgen.web.site import Site
-from quizgen.web.storage import tables
-from quizgen.web.storage.database import open_database
+from quizgen.web.site.state import Site
 from tests.web.support import PIPE, serving
 
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from quizgen.exams.spreadsheets.cells import Row
-from quizgen.exams.spreadsheets.timestamps import MONTHS
+from quizgen.spreadsheets.cells import Row
+from quizgen.spreadsheets.timestamps import MONTHS
 
 DATE_MARK = "#DATE"
 

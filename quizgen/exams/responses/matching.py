@@ -12,7 +12,7 @@ from pathlib import PurePosixPath
 from quizgen.errors import excerpt, listed
 from quizgen.exams.responses.submissions import Expected, NoticeKind, described
 from quizgen.exams.roster import ROUNDED_ID
-from quizgen.exams.spreadsheets.headers import header_key
+from quizgen.spreadsheets.headers import header_key
 
 _WHOLE_NUMBER = re.compile(r"#?(\d+|\d{1,3}(?:[, ]\d{3})+)(?:[.,]0{1,2})?", re.ASCII)
 _WORD_BREAK = re.compile(r"[^\w'’\u0300-\u036f]+|_")

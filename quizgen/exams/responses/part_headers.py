@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.spreadsheets.headers import header_key
+from quizgen.spreadsheets.headers import header_key
 
 _WORDS = "question|problem|exercise|task|part|answer|ans|response|aufgabe|frage|pregunta|exercice|to|for|no"
 _LEAD = rf"(?:(?:{_WORDS}|q|p(?=\d+[a-z]))[\s._#:-]*){{0,4}}[(\[]?"

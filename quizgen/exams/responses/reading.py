@@ -8,14 +8,14 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.responses.collating import collate
-from quizgen.exams.responses.filled import MAX_PDF_BYTES, is_pdf, take_paper
+from quizgen.exams.responses.filled_pdfs import MAX_PDF_BYTES, is_pdf, take_paper
 from quizgen.exams.responses.matching import Matcher
+from quizgen.exams.responses.merging import collate
 from quizgen.exams.responses.response_tables import take_tables
 from quizgen.exams.responses.submissions import Expected, Intake, Notice, NoticeKind, Responses, Submission
-from quizgen.exams.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, is_workbook, open_zip, read_member
-from quizgen.exams.spreadsheets.tables import parse_tables
 from quizgen.files import read_bytes
+from quizgen.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, is_workbook, open_zip, read_member
+from quizgen.spreadsheets.tables import parse_tables
 
 __all__ = ["Expected", "Notice", "NoticeKind", "Responses", "Submission", "read_responses"]
 

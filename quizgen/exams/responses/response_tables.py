@@ -10,12 +10,12 @@ from datetime import datetime
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.answer_cells import DATE_MARK, answer_cells, is_bare_number
-from quizgen.exams.responses.layout import Layout, PartFinder, find_layout
+from quizgen.exams.responses.columns import Layout, PartFinder, find_layout
 from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.part_headers import PartHeader
 from quizgen.exams.responses.submissions import Entry, Expected, Intake, NoticeKind, Submission
-from quizgen.exams.spreadsheets.cells import Row, Table
-from quizgen.exams.spreadsheets.timestamps import read_times
+from quizgen.spreadsheets.cells import Row, Table
+from quizgen.spreadsheets.timestamps import read_times
 
 # The halves of `1,5 m` or `12,500.5` when a comma has been taken for the end of a cell.
 _FIRST_HALF = re.compile(r"(?:.*=)?\s*[-+−]?\d+")

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from quizgen.errors import QuizgenError, excerpt
-from quizgen.exams.spreadsheets.cells import cleaned
-from quizgen.exams.spreadsheets.decoding import decode
+from quizgen.spreadsheets.cells import cleaned
+from quizgen.spreadsheets.decoding import decode
 
 MAX_TEXT_BYTES = 200_000
 

@@ -10,11 +10,11 @@ from pathlib import Path
 from quizgen.errors import QuizgenError, excerpt, listed
 from quizgen.exams.exam import Paper, Problem
 from quizgen.files import write_whole
+from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Mark
-from quizgen.grading.sheets import shown_points
 from quizgen.grading.verdict import Status
-from quizgen.lms.autograder.contents import Contents
 from quizgen.lms.autograder.statement import paper_text, problem_html
+from quizgen.lms.autograder.stored_papers import Contents
 from quizgen.lms.autograder.upload import Marked, files_in, mark_upload
 
 Json = dict[str, object]

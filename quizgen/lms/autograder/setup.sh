@@ -18,4 +18,4 @@ python3 -m pip install --upgrade --only-binary :all: --target "$root/libraries" 
 
 # A grader that cannot run fails here, before any student meets it.
 cd "$root/source"
-PYTHONPATH="$root/libraries" python3 -m quizgen.lms.autograder.trial
+PYTHONPATH="$root/libraries" python3 -m quizgen.lms.autograder.self_test

@@ -8,11 +8,11 @@ import html
 from quizgen.errors import counted
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
-from quizgen.grading.sheets import shown_points
+from quizgen.grading.grade_tables import shown_points
 from quizgen.problems.figures import draw_figure
+from quizgen.problems.plain_text import statement
 from quizgen.problems.prose import Prose
 from quizgen.problems.template import ChoicePart, SymbolicPart
-from quizgen.problems.transcript import statement
 from quizgen.problems.variant import Variant
 
 

@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from quizgen.errors import QuizgenError, excerpt
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Exam, Paper
-from quizgen.exams.responses.filled import MAX_PDF_BYTES, is_pdf, take_paper
+from quizgen.exams.responses.filled_pdfs import MAX_PDF_BYTES, is_pdf, take_paper
 from quizgen.exams.responses.matching import Matcher
 from quizgen.exams.responses.submissions import Expected, Intake, NoticeKind, Submission
 from quizgen.files import read_bytes

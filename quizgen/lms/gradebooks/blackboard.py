@@ -8,9 +8,9 @@ from decimal import Decimal
 
 from quizgen.errors import Fault, excerpt
 from quizgen.exams.roster import Student
-from quizgen.exams.spreadsheets.headers import columns_headed, identity_columns
+from quizgen.lms.gradebooks.import_file import Sheet
 from quizgen.lms.gradebooks.platform import Column, Platform, id_of, login_of
-from quizgen.lms.gradebooks.sheet import Sheet
+from quizgen.spreadsheets.headers import columns_headed, identity_columns
 
 # Such as `Week 1 [Total Pts: 10 Score] |123456`. The words are translated.
 _HEADING = re.compile(

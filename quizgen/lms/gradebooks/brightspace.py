@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from quizgen.exams.roster import Student
-from quizgen.exams.spreadsheets.headers import columns_headed
+from quizgen.lms.gradebooks.import_file import Sheet
 from quizgen.lms.gradebooks.platform import Column, Platform, id_of, login_of
-from quizgen.lms.gradebooks.sheet import Sheet
+from quizgen.spreadsheets.headers import columns_headed
 
 # Such as `Week 1 Points Grade <Numeric MaxPoints:10 Weight:5>`.
 _HEADING = re.compile(r"(?P<title>.+) (?P<kind>Points Grade|Scheme Symbol|Text Grade)(?: ?<.*>)?")

@@ -9,10 +9,10 @@ from decimal import Decimal
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.roster import Student
-from quizgen.exams.spreadsheets.headers import header_key
+from quizgen.lms.gradebooks.import_file import Line, Sheet
 from quizgen.lms.gradebooks.numbers import read_number, written
 from quizgen.lms.gradebooks.platform import Column, Platform, email_of, id_of, login_of
-from quizgen.lms.gradebooks.sheet import Line, Sheet
+from quizgen.spreadsheets.headers import header_key
 
 _TOTALS = r"(?:Current|Final) (?:Score|Points|Grade)|Override (?:Score|Grade|Status)"
 _POINTS_POSSIBLE = "Points Possible"

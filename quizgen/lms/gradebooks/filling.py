@@ -9,16 +9,16 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.exams.responses.submissions import described
-from quizgen.exams.spreadsheets.cells import cleaned, guarded
 from quizgen.lms.gradebooks.blackboard import Blackboard
 from quizgen.lms.gradebooks.brightspace import Brightspace
 from quizgen.lms.gradebooks.canvas import Canvas
+from quizgen.lms.gradebooks.import_file import Line, Sheet, read_sheet
+from quizgen.lms.gradebooks.matching import pair
 from quizgen.lms.gradebooks.moodle import Moodle
 from quizgen.lms.gradebooks.numbers import read_number, written
-from quizgen.lms.gradebooks.pairing import pair
 from quizgen.lms.gradebooks.platform import Column, Platform, id_of
 from quizgen.lms.gradebooks.scores import GRADES, Score, some_of
-from quizgen.lms.gradebooks.sheet import Line, Sheet, read_sheet
+from quizgen.spreadsheets.cells import cleaned, guarded
 
 _PLATFORMS = {
     platform.name.lower(): platform for platform in (Canvas(), Moodle(), Blackboard(), Brightspace())

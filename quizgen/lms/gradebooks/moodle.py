@@ -8,9 +8,9 @@ from decimal import Decimal
 
 from quizgen.errors import Fault
 from quizgen.exams.roster import Student
-from quizgen.exams.spreadsheets.headers import identity_columns
+from quizgen.lms.gradebooks.import_file import Sheet
 from quizgen.lms.gradebooks.platform import Column, Platform, email_of, id_of
-from quizgen.lms.gradebooks.sheet import Sheet
+from quizgen.spreadsheets.headers import identity_columns
 
 # Such as `Quiz: Week 1 (Real)`. The kind and the display are translated.
 _DISPLAY = re.compile(r" \(([^()]+)\)$")

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from quizgen.exams.roster import Student
-from quizgen.lms.autograder.seating import emails_of
-from quizgen.lms.gradebooks.sheet import Line, Sheet
+from quizgen.lms.autograder.paper_by_email import emails_of
+from quizgen.lms.gradebooks.import_file import Line, Sheet
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,10 @@ from quizgen.exams.exam import Exam, numbered_students
 from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.submissions import described
 from quizgen.exams.roster import Student
-from quizgen.exams.spreadsheets.headers import columns_headed
-from quizgen.exams.spreadsheets.tables import Row, read_tables
 from quizgen.grading.overrides import OVERRIDES
 from quizgen.lms.gradebooks.numbers import decimal_mark, read_number
+from quizgen.spreadsheets.headers import columns_headed
+from quizgen.spreadsheets.tables import Row, read_tables
 
 GRADES = "grades.csv"
 

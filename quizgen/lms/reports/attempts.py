@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from quizgen.exams.roster import ROUNDED_ID, Student
-from quizgen.exams.spreadsheets.cells import Row, Table
-from quizgen.exams.spreadsheets.headers import header_key, identity_columns
-from quizgen.exams.spreadsheets.timestamps import read_times
+from quizgen.spreadsheets.cells import Row, Table
+from quizgen.spreadsheets.headers import header_key, identity_columns
+from quizgen.spreadsheets.timestamps import read_times
 
 _FOOTERS = {"", "total", "totals", "average", "overallaverage", "groupaverage"}
 _CODE = re.compile(r"variant\W{0,3}([a-z][a-z\d]{3}-[a-z\d]{4})", re.IGNORECASE | re.ASCII)

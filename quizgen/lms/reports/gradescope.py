@@ -11,15 +11,15 @@ import yaml
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.exam import Exam, Paper
-from quizgen.exams.responses.collating import collate
-from quizgen.exams.responses.filled import MAX_PDF_BYTES
+from quizgen.exams.responses.filled_pdfs import MAX_PDF_BYTES
+from quizgen.exams.responses.merging import collate
 from quizgen.exams.responses.reading import read_responses
 from quizgen.exams.responses.submissions import Entry, Intake, NoticeKind, Responses, Submission
 from quizgen.exams.roster import Student
-from quizgen.exams.spreadsheets.archives import ZIP_MARKS, open_zip, read_member
 from quizgen.files import read_bytes
-from quizgen.lms.autograder.seating import Seating
+from quizgen.lms.autograder.paper_by_email import Seating
 from quizgen.lms.autograder.upload import File, files_in, mark_upload
+from quizgen.spreadsheets.archives import ZIP_MARKS, open_zip, read_member
 
 _METADATA = "submission_metadata.yml"
 _MAX_ZIP_BYTES = 1_000_000_000

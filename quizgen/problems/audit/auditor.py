@@ -6,16 +6,16 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from quizgen.errors import QuizgenError
-from quizgen.problems.audit.case import Case, Marked
 from quizgen.problems.audit.copying import copy_rate, judge_copying
 from quizgen.problems.audit.fairness import check_zero_keys, judge_tolerances
 from quizgen.problems.audit.figure import check_figure
+from quizgen.problems.audit.findings import Case, Marked
 from quizgen.problems.audit.formulas import check_formula
 from quizgen.problems.audit.leaks import check_leaks
 from quizgen.problems.audit.mistakes import judge_mistake
 from quizgen.problems.audit.result import Audit, PartAudit, percent
 from quizgen.problems.audit.sample import take_sample
-from quizgen.problems.audit.unprinted import check_unprinted
+from quizgen.problems.audit.unprinted_givens import check_unprinted
 from quizgen.problems.examples import check_examples
 from quizgen.problems.marking import Marking, marking_for
 from quizgen.problems.template import NumericPart, Part, SymbolicPart, Template

@@ -6,7 +6,7 @@ import bisect
 from collections import Counter
 from collections.abc import Mapping
 
-from quizgen.problems.audit.case import Case, Marked
+from quizgen.problems.audit.findings import Case, Marked
 from quizgen.problems.audit.result import percent
 from quizgen.problems.audit.sample import Sample
 from quizgen.problems.template import ChoicePart

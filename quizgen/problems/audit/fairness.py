@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import listed
-from quizgen.problems.audit.case import Case, Marked, answer_from, rounded
+from quizgen.problems.audit.findings import Case, Marked, answer_from, rounded
+from quizgen.problems.audit.hand_rounding import FIGURES, Student
+from quizgen.problems.audit.other_methods import methods
 from quizgen.problems.audit.result import percent
-from quizgen.problems.audit.shortcuts import methods
-from quizgen.problems.audit.student import FIGURES, Student
 from quizgen.problems.template import NumericPart
 from quizgen.problems.variant import Key, Variant
 

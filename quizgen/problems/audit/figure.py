@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from quizgen.errors import excerpt, listed
-from quizgen.problems.audit.case import Case
+from quizgen.problems.audit.findings import Case
 from quizgen.problems.figures import draw_figure
 from quizgen.problems.variant import Variant, described
 

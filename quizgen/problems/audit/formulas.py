@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 
 from quizgen.algebra.evaluate import compile_formula
-from quizgen.problems.audit.case import Case
+from quizgen.problems.audit.findings import Case
 from quizgen.problems.audit.result import percent
-from quizgen.problems.chance import digest
+from quizgen.problems.randomness import digest
 from quizgen.problems.template import SymbolicPart
 from quizgen.problems.variant import Variant, described
 

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import QuizgenError, excerpt
-from quizgen.problems.audit.case import Case
+from quizgen.problems.audit.findings import Case
 from quizgen.problems.audit.result import percent
-from quizgen.problems.lettering import as_text
+from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.template import ChoicePart, NumericPart, Template
 from quizgen.problems.variant import Variant

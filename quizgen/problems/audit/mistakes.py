@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from quizgen.errors import listed
-from quizgen.problems.audit.case import Case, answer_from
+from quizgen.problems.audit.findings import Case, answer_from
 from quizgen.problems.audit.result import MistakeAudit, percent
 from quizgen.problems.template import Mistake
 from quizgen.problems.variant import Key, Variant, described, in_si

@@ -8,12 +8,12 @@ import time
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from quizgen.algebra.selection import NoRootError
-from quizgen.problems.audit.case import Case
+from quizgen.algebra.root_choice import NoRootError
+from quizgen.problems.audit.findings import Case
 from quizgen.problems.audit.result import Census, percent
-from quizgen.problems.chance import digest, shuffled
 from quizgen.problems.draw import LISTED, MAX_ATTEMPTS, attempt, draw, givens_at
 from quizgen.problems.givens import Axis, Given, Range
+from quizgen.problems.randomness import digest, shuffled
 from quizgen.problems.template import Template
 from quizgen.problems.variant import Variant, in_si
 

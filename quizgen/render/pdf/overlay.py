@@ -13,7 +13,7 @@ import pydyf
 
 from quizgen.render.pdf.embedding import added, embed
 from quizgen.render.typeset.boxes import Box, Placed, compose, words
-from quizgen.render.typeset.faces import Face
+from quizgen.render.typeset.fonts import Face
 
 _BOTTOM_MARGIN = 54.0
 """In points, as in print.css."""

@@ -13,7 +13,7 @@ from html import escape
 from typing import Any
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.hydraulics.picture import SVG, Picture
+from quizgen.figures.picture import SVG, Picture
 from quizgen.render.layout import LAYOUTS
 
 BLANK = "quizgen:blank"
@@ -74,7 +74,7 @@ def letters_without_a_font(letters: Collection[str]) -> set[str]:
 def _fetcher(pictures: Mapping[str, Picture]) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-    from quizgen.render.typeset.faces import FONTS, Face
+    from quizgen.render.typeset.fonts import FONTS, Face
 
     class Fetcher(URLFetcher):  # type: ignore[misc]
         def __init__(self) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from quizgen.render.typeset.faces import Face, Glyph, glyph_for, metrics
+from quizgen.render.typeset.fonts import Face, Glyph, glyph_for, metrics
 
 
 class MissingGlyphError(LookupError):

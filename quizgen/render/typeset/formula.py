@@ -14,7 +14,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from quizgen.render.mathml import parse, refusal
-from quizgen.render.typeset import uncommon
+from quizgen.render.typeset import uncommon_maths
 from quizgen.render.typeset.boxes import Box, MissingGlyphError, beside, compose, rule
 from quizgen.render.typeset.maths_font import constant, letters, stretched
 
@@ -74,7 +74,7 @@ def atoms(latex: str, size: float, display: bool) -> tuple[Atom, ...]:
     except MissingGlyphError as error:
         cause = f"has the character '{error.args[0]}' (U+{ord(error.args[0]):04X}), which its font lacks"
         raise refusal(latex, cause, "Put it outside the dollar signs.") from None
-    except uncommon.TooIntricateError:
+    except uncommon_maths.TooIntricateError:
         raise refusal(latex, "is too intricate to typeset", "Split it into several formulas.") from None
     except Exception:  # ziamath lets errors of every type out of MathML that it did not expect
         raise refusal(latex, "cannot be typeset") from None
@@ -162,7 +162,7 @@ def _box(element: Element, style: _Style) -> Box:
 def _atom(element: Element, style: _Style) -> Atom:
     tag, is_plain = element.tag, element.get("mathvariant", "normal") in ("normal", "italic")
     if _is_large_operator(element):
-        return Atom(uncommon.lay_out(element, style.size, style.display), Kind.FUNCTION)
+        return Atom(uncommon_maths.lay_out(element, style.size, style.display), Kind.FUNCTION)
     if tag in ("mi", "mn", "mo", "mtext") and is_plain:
         return _token(element, style)
     if tag == "mspace" and not element.get("linebreak"):
@@ -176,7 +176,7 @@ def _atom(element: Element, style: _Style) -> Atom:
         return Atom(_fraction(element[0], element[1], style))
     if tag in ("msqrt", "mroot"):
         return Atom(_root(element, style))
-    return Atom(uncommon.lay_out(element, style.size, style.display))
+    return Atom(uncommon_maths.lay_out(element, style.size, style.display))
 
 
 def _needs_its_row(element: Element) -> bool:

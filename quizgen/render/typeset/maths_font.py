@@ -11,7 +11,7 @@ from ziamath.nodes.nodetools import subglyph
 from ziamath.zmath import loadedfonts
 
 from quizgen.render.typeset.boxes import Box, compose, find_glyph, glyph_run
-from quizgen.render.typeset.faces import EM, Face, Glyph
+from quizgen.render.typeset.fonts import EM, Face, Glyph
 
 _FONT: Any = loadedfonts["default"]
 _ITALICS = {

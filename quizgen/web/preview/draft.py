@@ -14,7 +14,7 @@ from quizgen.exams.bank import Bank, bank_of, is_bank, read_bank
 from quizgen.exams.exam import Paper, make_paper
 from quizgen.exams.roster import Student
 from quizgen.problems.loader import load_template, read_text
-from quizgen.render.proof import typesetting_faults
+from quizgen.render.typesetting_check import typesetting_faults
 from quizgen.web.preview.auditing import Auditor
 from quizgen.web.preview.panels import audit_panel, faults_panel, paper_panels, status_panel
 from quizgen.web.preview.templates import Templates

@@ -11,12 +11,12 @@ from markupsafe import Markup
 from quizgen.errors import Fault, counted
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Paper
+from quizgen.practice.wording import points_text
 from quizgen.problems.audit.result import percent
-from quizgen.render.pieces import Pieces, prose_html
+from quizgen.render.problem_html import Pieces, prose_html
 from quizgen.web.assets import asset_url
 from quizgen.web.preview.auditing import Findings
-from quizgen.web.screen import Screen
-from quizgen.web.wording import points_text
+from quizgen.web.screen_medium import Screen
 
 _LAYOUTS = Environment(
     loader=PackageLoader("quizgen.web.preview", "layouts"),

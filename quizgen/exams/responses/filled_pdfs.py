@@ -1,0 +1,190 @@
+"""Read the answers typed into a fillable paper's form fields."""
+
+from __future__ import annotations
+
+import io
+import logging
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
+
+from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.exams.responses.matching import Matcher
+from quizgen.exams.responses.submissions import Entry, Expected, Intake, NoticeKind, Submission
+from quizgen.spreadsheets.cells import cleaned
+
+if TYPE_CHECKING:
+    from pypdf import PdfReader
+
+MAX_PDF_BYTES = 100_000_000
+
+_CODE = "[0-9A-Z]{4}-[0-9A-Z]{4}"
+# Programs that join PDFs put a prefix or a counter on the names of their fields.
+_FIELD = re.compile(rf"(?:^|\.)({_CODE})_(\d+[a-z]*)(?![a-z\d])")
+_PRINTED = re.compile(rf"Variant\s*({_CODE})")
+_DRAWN = ("/FreeText", "/Ink", "/Stamp")
+_MAX_PAGE_BYTES = 1_000_000
+_MAX_FIELD_DEPTH = 10
+_TYPE_IN = "Type its answers into responses.csv, or ask for the paper to be saved, not printed, as a PDF."
+
+# pypdf logs each blemish that it repairs, which would otherwise reach the terminal.
+logging.getLogger("pypdf").addHandler(logging.NullHandler())
+
+
+def field_name(code: str, label: str) -> str:
+    """The name of a part's answer box in a fillable paper.
+
+    >>> field_name("K7QF-2M9X", "1a")
+    'K7QF-2M9X_1a'
+    """
+    return f"{code}_{label}"
+
+
+def is_pdf(data: bytes) -> bool:
+    """Whether these are the contents of a PDF, whose header may follow a little rubbish."""
+    return bool(re.search(rb"%PDF-\d\.\d\s", data[:1024]))
+
+
+@dataclass(frozen=True)
+class _Form:
+    """A PDF's answers by variant code and part; or, if it has no fields of ours, the code printed on it."""
+
+    answers: dict[str, dict[str, str]]
+    printed_code: str
+    is_drawn_on: bool
+    saved: datetime | None
+
+
+def take_paper(
+    data: bytes, file: str, name: str, expected: Expected, matcher: Matcher, intake: Intake
+) -> None:
+    """Add the papers in one PDF, or say why it has none. `name` is its path within what was handed in."""
+    try:
+        form = _read_form(data, file)
+    except QuizgenError as error:
+        intake.tell(NoticeKind.UNREADABLE, error.faults[0])
+        return
+    if not form.answers:
+        _report_no_fields(form.printed_code, file, matcher, intake)
+    for code, answers in form.answers.items():
+        owners = matcher.with_code(code)
+        if len(owners) != 1:
+            whose = f"could be {matcher.describe(owners)}" if owners else "is from another exam or build"
+            intake.tell(NoticeKind.UNKNOWN, Fault(f"variant {code} {whose}; it was not graded", file))
+            continue
+        (student,) = owners
+        who = matcher.describe(owners)
+        others = matcher.others_named(name, student)
+        if others:
+            cause = (
+                f"the file is named for {matcher.describe(others)} but is the paper of {who}, variant {code}"
+            )
+            intake.tell(NoticeKind.IDENTITY, Fault(cause, file), student)
+        own = {label: answers[label] for label in expected.parts[student] if label in answers}
+        for label in answers.keys() - own.keys():
+            cause = f"the paper of {who} has no part {label}, so '{excerpt(answers[label])}' was not graded"
+            intake.tell(NoticeKind.COLUMN, Fault(cause, file), student)
+        if form.is_drawn_on and not all(own.values()):
+            cause = f"the paper of {who} has empty boxes, and writing outside the boxes that was not read"
+            intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix="Look at it for answers."), student)
+        intake.entries.append(Entry(Submission(student, own, file), form.saved, suspect=bool(others)))
+
+
+def _report_no_fields(code: str, file: str, matcher: Matcher, intake: Intake) -> None:
+    owners = matcher.with_code(code)
+    if owners:
+        cause = (
+            f"the paper of {matcher.describe(owners)} has no form fields: it was flattened or not fillable"
+        )
+        intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix=_TYPE_IN), min(owners))
+    elif code:
+        intake.tell(NoticeKind.UNKNOWN, Fault(f"variant {code} is from another exam or build", file))
+    else:
+        cause = "the PDF has no answer fields and no variant code: it is a scan, or not one of these papers"
+        intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix=_TYPE_IN))
+
+
+def _read_form(data: bytes, file: str) -> _Form:
+    from pypdf import PdfReader
+    from pypdf.errors import DependencyError, FileNotDecryptedError
+
+    try:
+        reader = PdfReader(io.BytesIO(data))
+        notes = [note for page in reader.pages for note in _dictionaries(page.get("/Annots"))]
+        answers = _answers(reader, notes)
+        is_drawn_on = any(note.get("/Subtype") in _DRAWN for note in notes)
+        return _Form(answers, "" if answers else _printed_code(reader), is_drawn_on, _saved(reader))
+    except (FileNotDecryptedError, DependencyError):
+        raise QuizgenError(
+            Fault("the PDF is encrypted", file, fix="Ask for a copy with no password.")
+        ) from None
+    except Exception:  # pypdf lets errors of every type out of a malformed file
+        raise QuizgenError(Fault("the PDF is damaged or cut short", file, fix="Ask for it again.")) from None
+
+
+def _answers(reader: PdfReader, notes: list[Any]) -> dict[str, dict[str, str]]:
+    """Some viewers update only the boxes on the page, and others only the form's list, so both are read."""
+    listed = _dictionaries(_resolved(reader.root_object.get("/AcroForm", {})).get("/Fields"))
+    listed += [kid for field in listed for kid in _dictionaries(field.get("/Kids"))]
+    answers: dict[str, dict[str, str]] = {}
+    for box in notes + listed:
+        lineage = list(_lineage(box))
+        name = ".".join(_text(field["/T"]) for field in reversed(lineage) if "/T" in field)
+        if found := _FIELD.search(name):
+            typed = next(filter(None, (cleaned(_text(field.get("/V"))) for field in lineage)), "")
+            paper = answers.setdefault(found[1], {})
+            paper[found[2]] = paper.get(found[2]) or typed
+    return answers
+
+
+def _lineage(field: Any) -> Iterator[Any]:
+    for _ in range(_MAX_FIELD_DEPTH):
+        if not isinstance(field, dict):
+            return
+        yield field
+        field = _resolved(field.get("/Parent"))
+
+
+def _resolved(item: Any) -> Any:
+    return item.get_object() if hasattr(item, "get_object") else item
+
+
+def _dictionaries(array: Any) -> list[Any]:
+    items = _resolved(array)
+    return (
+        [item for item in map(_resolved, items) if isinstance(item, dict)] if isinstance(items, list) else []
+    )
+
+
+def _text(value: Any) -> str:
+    """A field's value, which a viewer may store as a string, as bytes, as a stream or as a number."""
+    from pypdf.generic import NullObject, StreamObject, create_string_object
+
+    value = _resolved(value)
+    if isinstance(value, StreamObject):
+        value = create_string_object(value.get_data())
+    if value is None or isinstance(value, NullObject):
+        return ""
+    raw = getattr(value, "original_bytes", b"") if isinstance(value, str | bytes) else b""
+    if raw.startswith(b"\xef\xbb\xbf") or isinstance(value, bytes):
+        return raw.decode("utf-8-sig", errors="replace")
+    return str(value)
+
+
+def _printed_code(reader: PdfReader) -> str:
+    for page in reader.pages[:3]:
+        contents = page.get_contents()
+        is_modest = contents is not None and len(contents.get_data()) < _MAX_PAGE_BYTES
+        if is_modest and (found := _PRINTED.search(page.extract_text())):
+            return found[1]
+    return ""
+
+
+def _saved(reader: PdfReader) -> datetime | None:
+    with suppress(ValueError, TypeError):
+        if reader.metadata and (time := reader.metadata.modification_date):
+            return time.replace(tzinfo=None)
+    return None

@@ -1,5 +1,0 @@
-"""Authors' own figures: PNG, JPEG and SVG files, checked before anything shows them."""
-
-from quizgen.hydraulics.images.image import MAX_BYTES, Image, check_image
-
-__all__ = ["MAX_BYTES", "Image", "check_image"]

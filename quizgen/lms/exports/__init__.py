@@ -1,0 +1,1 @@
+"""Questions for a platform to randomise and mark: a module for each format. Start at `formats`."""

@@ -1,0 +1,201 @@
+"""A Canvas quiz as QTI 1.2: a group for each part, which picks one variant."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Iterable, Iterator
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import BinaryIO
+
+from markupsafe import escape
+
+from quizgen.exams.exam import Exam, Item, Paper
+from quizgen.lms.exports.answer_ranges import Window, windows
+from quizgen.lms.exports.formats import Format
+from quizgen.lms.exports.limitations import Feature, losses
+from quizgen.lms.exports.mathjax import MathJax, check_maths, finished
+from quizgen.lms.exports.pictures import Album
+from quizgen.lms.exports.prompt_units import for_four_decimals
+from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.questions import Dealer, Group, groups
+from quizgen.lms.exports.rendering import Rendered, render_each
+from quizgen.lms.exports.zip_and_xml import (
+    DECLARATION,
+    Element,
+    add_file,
+    element,
+    package_id,
+    points_text,
+    xml,
+)
+from quizgen.problems.template import ChoicePart
+from quizgen.render.problem_html import prose_html
+
+_RESPONSE = "response1"
+_KEPT = (Feature.PICTURES, Feature.INSTRUCTIONS)
+_STEPS = "Choose Import Course Content, then QTI .zip file. Check the quiz, and publish it."
+
+
+def _write(exam: Exam, stream: BinaryIO) -> None:
+    check_maths(exam)
+    id, pictures = package_id(exam), dict[str, bytes]()
+    with zipfile.ZipFile(stream, "w") as archive:
+        add_file(archive, f"{id}/{id}.xml", _assessment(exam, id, pictures))
+        add_file(archive, f"{id}/assessment_meta.xml", [DECLARATION, xml(_settings(exam, id))])
+        for name, data in pictures.items():
+            add_file(archive, f"images/{name}", [data])
+        add_file(archive, "imsmanifest.xml", [DECLARATION, xml(_manifest(id, pictures))])
+
+
+def _assessment(exam: Exam, id: str, pictures: dict[str, bytes]) -> Iterator[bytes]:
+    """Item by item, so that a large quiz is never in memory. The items' pictures are added to `pictures`."""
+
+    def render(offer: Paper) -> Rendered:
+        album = Album("%24IMS-CC-FILEBASE%24/images/")
+        return Rendered(xml(_item(id, Wording(exam.bank, offer, MathJax(album)))), album.files)
+
+    yield DECLARATION + _opening("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+    yield _opening("assessment", ident=id, title=exam.bank.title) + _opening("section", ident="root_section")
+    members = [(group, offer) for group in groups(exam) for offer in group.offers]
+    for item, (group, offer) in zip(render_each(render, exam.offered), members, strict=True):
+        pictures |= item.pictures
+        yield _group_opening(id, group) if offer is group.offers[0] else b""
+        yield item.data + b"</section>\n" * (offer is group.offers[-1])
+    yield b"</section></assessment></questestinterop>\n"
+
+
+def _opening(tag: str, **attributes: str) -> bytes:
+    return xml(element(tag, **attributes)).removesuffix(b"/>\n") + b">\n"
+
+
+def _group_opening(id: str, group: Group) -> bytes:
+    points = element("selection_extension", element("points_per_item", points_text(group.points)))
+    rule = element("selection_ordering", element("selection", element("selection_number", "1"), points))
+    title = f"{group.label}. {group.title}"[:200]
+    return _opening("section", ident=f"{id}_{group.label}", title=title) + xml(rule)
+
+
+def _item(id: str, wording: Wording) -> Element:
+    item = wording.problem.items[0]
+    if isinstance(item.part, ChoicePart):
+        kind, (response, right) = "multiple_choice_question", _choice(item, item.part)
+    else:
+        kind, (response, right) = "numerical_question", _number(wording, item)
+    fields = (
+        element("qtimetadatafield", element("fieldlabel", label), element("fieldentry", entry))
+        for label, entry in (("question_type", kind), ("points_possible", points_text(item.points)))
+    )
+    score = element("decvar", varname="SCORE", vartype="Decimal", minvalue=0, maxvalue=100)
+    solution = element("displayfeedback", feedbacktype="Response", linkrefid="general_fb")
+    return element(
+        "item",
+        element("itemmetadata", element("qtimetadata", *fields)),
+        element("presentation", _material(wording.question()), response),
+        element(
+            "resprocessing",
+            element("outcomes", score),
+            element(
+                "respcondition", element("conditionvar", element("other")), solution, **{"continue": "Yes"}
+            ),
+            *map(_full_marks, right),
+        ),
+        element("itemfeedback", element("flow_mat", _material(wording.solution())), ident="general_fb"),
+        ident=f"{id}_{wording.offer.code}",
+        title=wording.name,
+    )
+
+
+def _material(html: str) -> Element:
+    return element("material", element("mattext", finished(html), texttype="text/html"))
+
+
+def _full_marks(condition: Element) -> Element:
+    score = element("setvar", "100", action="Set", varname="SCORE")
+    return element("respcondition", condition, score, **{"continue": "No"})
+
+
+def _choice(item: Item, part: ChoicePart) -> tuple[Element, list[Element]]:
+    idents = {option: f"option{number}" for number, option in enumerate(part.options, 1)}
+    labels = (element("response_label", _material(escape(option)), ident=idents[option]) for option in idents)
+    response = element(
+        "response_lid", element("render_choice", *labels), ident=_RESPONSE, rcardinality="Single"
+    )
+    return response, [
+        element("conditionvar", element("varequal", idents[str(item.key)], respident=_RESPONSE))
+    ]
+
+
+def _number(wording: Wording, item: Item) -> tuple[Element, list[Element]]:
+    """Canvas gives full marks for every range that it imports, so only those that earn them are written."""
+    blank = element("render_fib", element("response_label", ident="answer1"), fibtype="Decimal")
+    ranges = [_range(window) for window in windows(wording.problem, item) if window.credit == 1]
+    return element("response_str", blank, ident=_RESPONSE, rcardinality="Single"), ranges
+
+
+def _range(window: Window) -> Element:
+    """Canvas rounds what is typed to four decimals. The ends take in whatever a right answer rounds to."""
+    low, high, half = window.centre - window.width, window.centre + window.width, Decimal("0.5")
+    low = min(low, (low.scaleb(4) - half).to_integral_value(ROUND_CEILING).scaleb(-4))
+    high = max(high, (high.scaleb(4) + half).to_integral_value(ROUND_FLOOR).scaleb(-4))
+    ends = (element(tag, f"{end:f}", respident=_RESPONSE) for tag, end in (("vargte", low), ("varlte", high)))
+    return element("conditionvar", *ends)
+
+
+def _settings(exam: Exam, id: str) -> Element:
+    title, points = exam.bank.title, points_text(sum(group.points for group in groups(exam)))
+    assignment = {
+        "title": title,
+        "workflow_state": "unpublished",
+        "quiz_identifierref": id,
+        "points_possible": points,
+        "grading_type": "points",
+        "submission_types": "online_quiz",
+    }
+    quiz = {
+        "title": title,
+        "description": finished(prose_html(exam.bank.instructions, MathJax())),
+        "shuffle_answers": "false",
+        "scoring_policy": "keep_highest",
+        "quiz_type": "assignment",
+        "points_possible": points,
+        "show_correct_answers": "true",
+        "allowed_attempts": "1",
+        "available": "false",
+    }
+    return element(
+        "quiz",
+        *(element(*setting) for setting in quiz.items()),
+        element("assignment", *(element(*setting) for setting in assignment.items()), identifier=f"{id}_a"),
+        identifier=id,
+        xmlns="http://canvas.instructure.com/xsd/cccv1p0",
+    )
+
+
+def _manifest(id: str, pictures: Iterable[str]) -> Element:
+    def resource(identifier: str, kind: str, href: str) -> Element:
+        return element("resource", element("file", href=href), identifier=identifier, type=kind, href=href)
+
+    files = (element("file", href=f"{id}/{id}.xml"), element("dependency", identifierref=f"{id}_meta"))
+    settings = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
+    resources = element(
+        "resources",
+        element("resource", *files, identifier=id, type="imsqti_xmlv1p2"),
+        resource(f"{id}_meta", settings, f"{id}/assessment_meta.xml"),
+        *(resource(name.partition(".")[0], "webcontent", f"images/{name}") for name in pictures),
+    )
+    return element(
+        "manifest",
+        element("metadata", element("schema", "IMS Content"), element("schemaversion", "1.1.3")),
+        element("organizations"),
+        resources,
+        identifier=f"{id}_manifest",
+        xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1",
+    )
+
+
+FORMAT = Format(
+    Dealer("canvas", one_box=True, naming=for_four_decimals),
+    _write,
+    lambda exam: losses(exam, "Canvas", _KEPT),
+    lambda _: _STEPS,
+)

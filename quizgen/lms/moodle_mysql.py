@@ -1,5 +1,0 @@
-"""Moodle XML for a site on MySQL or MariaDB, which cannot hold some pairs of unit spellings."""
-
-from quizgen.lms.moodle import MYSQL, format_for
-
-FORMAT = format_for(MYSQL)

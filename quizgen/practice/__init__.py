@@ -1,0 +1,1 @@
+"""The course, progress and storage that the site and the terminal share."""

@@ -1,0 +1,114 @@
+"""Scores on their way to a gradebook: the latest for each paper, and one at a time in flight."""
+
+from __future__ import annotations
+
+import secrets
+import time
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from sqlalchemy import Connection, select
+
+from quizgen.lti import Delivery, Gradebook, Outcome, Score, next_timestamp
+from quizgen.practice.storage.assignments import Assignment
+from quizgen.practice.storage.database import Database
+from quizgen.practice.storage.tables import assignments, outbox, papers, registrations
+
+LEASE_SECONDS = 300
+"""Longer than a delivery takes. If its process dies, another takes the score up after this."""
+LONGEST_WAIT = 3600
+
+_WAITING = Outcome.RETRY.value
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_TICK = timedelta(milliseconds=1)
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """A score that this process has leased."""
+
+    paper: str
+    lease: str
+    dated: int
+    tries: int
+    registration: int
+    gradebook: Gradebook | None
+    score: Score
+
+
+def enqueue(connection: Connection, paper: str, points: float) -> None:
+    """Replace the paper's score, in a transaction that has locked the paper. Any lease stays as it is."""
+    this = outbox.c.paper == paper
+    before = connection.scalar(select(outbox.c.dated).where(this))
+    dated = next_timestamp(None if before is None else _EPOCH + before * _TICK, datetime.now(UTC))
+    values = {"points": points, "dated": (dated - _EPOCH) // _TICK, "state": _WAITING}
+    values |= {"message": "", "tries": 0, "next_try": time.time()}
+    if before is None:
+        connection.execute(outbox.insert().values(paper=paper, lease="", leased_until=0, **values))
+    else:
+        connection.execute(outbox.update().where(this).values(values))
+
+
+class Outbox:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def take(self) -> Parcel | None:
+        """Lease the score that has waited longest."""
+        now, lease = time.time(), secrets.token_hex(16)
+        query = (
+            select(outbox, papers.c.student, papers.c.points.label("maximum"))
+            .add_columns(assignments.c.registration, assignments.c.gradebook)
+            .select_from(outbox.join(papers).join(assignments).join(registrations))
+            .where(outbox.c.state == _WAITING, outbox.c.next_try <= now, outbox.c.leased_until <= now)
+            .where(registrations.c.active)
+            .order_by(outbox.c.next_try)
+            .limit(1)
+        )
+        # Nearly always there is nothing to send, and finding that out should take no lock.
+        with self._database.reading() as connection:
+            if connection.execute(query).first() is None:
+                return None
+        with self._database.writing() as connection:
+            row = connection.execute(query.with_for_update(of=outbox, skip_locked=True)).first()
+            if row is None:
+                return None
+            this = outbox.update().where(outbox.c.paper == row.paper)
+            connection.execute(this.values(lease=lease, leased_until=time.time() + LEASE_SECONDS))
+        book = row.gradebook and Gradebook(**{**row.gradebook, "scopes": tuple(row.gradebook["scopes"])})
+        dated = _EPOCH + row.dated * _TICK
+        score = Score(user_id=row.student, given=row.points, maximum=row.maximum, timestamp=dated)
+        return Parcel(row.paper, lease, row.dated, row.tries, row.registration, book, score)
+
+    def is_latest(self, parcel: Parcel) -> bool:
+        query = select(outbox.c.dated).where(outbox.c.paper == parcel.paper)
+        with self._database.reading() as connection:
+            return bool(connection.scalar(query) == parcel.dated)
+
+    def settle(self, parcel: Parcel, delivery: Delivery) -> None:
+        """End the lease. A score that has replaced this one meanwhile goes on waiting."""
+        wait = max(min(2 ** min(parcel.tries, 20), LONGEST_WAIT), delivery.retry_after or 0)
+        leased = outbox.update().where(outbox.c.paper == parcel.paper, outbox.c.lease == parcel.lease)
+        record = leased.where(outbox.c.dated == parcel.dated).values(
+            state=delivery.outcome.value,
+            message=delivery.message,
+            tries=parcel.tries + 1,
+            next_try=time.time() + wait,
+        )
+        with self._database.writing() as connection:
+            connection.execute(record)
+            connection.execute(leased.values(lease="", leased_until=0))
+
+    def of_class(self, assignment: Assignment) -> dict[str, Delivery]:
+        """By paper. A score that has not been tried yet is a RETRY with no message."""
+        query = select(outbox).join(papers).where(papers.c.assignment == assignment.id)
+        with self._database.reading() as connection:
+            return {row.paper: Delivery(Outcome(row.state), row.message) for row in connection.execute(query)}
+
+    def send_again(self, assignment: Assignment) -> None:
+        """Queue afresh every score of the assignment that is not known to have arrived."""
+        stuck = (papers.c.assignment == assignment.id, outbox.c.state != Outcome.DELIVERED.value)
+        query = select(papers.c.id, papers.c.best).join(outbox).where(*stuck).order_by(papers.c.id)
+        with self._database.writing() as connection:
+            for row in connection.execute(query.with_for_update(of=papers)).all():
+                enqueue(connection, row.id, row.best)

@@ -1,0 +1,18 @@
+"""One attempt on paper, without its key."""
+
+from __future__ import annotations
+
+import dataclasses
+
+from quizgen.exams.exam import Paper, variant_code
+from quizgen.exams.roster import Student
+from quizgen.practice.storage.attempts import Attempt
+from quizgen.problems.prose import Prose
+
+
+def worksheet_pdf(attempt: Attempt) -> bytes:
+    from quizgen.render.documents import paper_pdf
+
+    # An exam's date and instructions would be out of place on one of its problems.
+    bank = dataclasses.replace(attempt.bank, title="Practice worksheet", date="", instructions=Prose(""))
+    return paper_pdf(bank, Paper(Student("Practice", ""), variant_code(attempt.id), (attempt.problem,)))

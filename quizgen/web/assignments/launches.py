@@ -1,0 +1,73 @@
+"""What a verified launch brings about: an assignment for its link, a paper for a student, and a ticket."""
+
+from __future__ import annotations
+
+import dataclasses
+import time
+
+from starlette.exceptions import HTTPException
+
+from quizgen.exams.exam import make_paper
+from quizgen.exams.roster import Student
+from quizgen.lti import Launch, User
+from quizgen.practice.storage.assignments import Assignment, Place
+from quizgen.web.assignments.state import Service
+from quizgen.web.assignments.tickets import TICKET_SECONDS, Ticket
+
+PICK = "quizgen_pick"
+"""The custom parameter in which a link names what was chosen by deep linking."""
+
+_COPIED = "This activity is a copy, and has no due date. Check its settings."
+
+
+def arrive(service: Service, launch: Launch) -> Ticket:
+    if not launch.is_teacher and (launch.link is None or not launch.is_learner):
+        who = "instructors" if launch.link is None else "students and instructors"
+        raise HTTPException(403, f"This is for the course's {who}, and the LMS gave you another role.")
+    course, link = launch.course.id if launch.course else "", launch.link
+    place = Place(service.platforms.id_of(launch.registration), course, link.id if link else None)
+    ticket = Ticket(
+        place, launch.user.id, launch.is_teacher, time.time() + TICKET_SECONDS, launch.deep_linking
+    )
+    if link is None:
+        return ticket
+    assignment = _assignment(service, place, launch.custom.get(PICK, ""))
+    if assignment is None:
+        if launch.is_teacher:
+            return dataclasses.replace(ticket, title=link.title, gradebook=launch.gradebook)
+        raise HTTPException(404, "Your instructor has not chosen the problems for this activity yet.")
+    service.assignments.describe(assignment, link.title, launch.gradebook)
+    if not launch.is_teacher:
+        _enrol(service, assignment, launch.user)
+    return ticket
+
+
+def _assignment(service: Service, place: Place, pick: str) -> Assignment | None:
+    """The link's own assignment, brought up to date if the link names a choice that is new to it."""
+    assignments = service.assignments
+    own = assignments.at(place)
+    chosen = None if own and own.pick == pick else assignments.picked(place, pick)
+    if chosen is None:
+        return own
+    bank, terms, notice = chosen.bank, chosen.terms, ""
+    is_stale = terms.is_past_due(time.time()) and assignments.is_duplicate(place, pick)
+    if chosen.place.course != place.course or is_stale:
+        # The original's due date would close the copy, and open its solutions, at once.
+        terms, notice = dataclasses.replace(terms, due=None), _COPIED
+        served = service.banks.get(bank.id)
+        bank = served if served and served.title == bank.title else bank
+    if own:
+        assignments.change(own, bank, terms, pick)
+    else:
+        assignments.create(place, bank, terms, pick, notice)
+    return assignments.at(place)
+
+
+def _enrol(service: Service, assignment: Assignment, user: User) -> None:
+    while (work := service.papers.find(assignment, user.id)) is None:
+        seed = service.site.sign("seed", assignment.id)
+        service.papers.deal(assignment, user, make_paper(assignment.bank, Student(user.id, ""), seed))
+        # The instructor may have changed the bank just now, and then nothing was dealt.
+        assignment = service.assignments.at(assignment.place) or assignment
+    if work.user != user:
+        service.papers.rename(work, user)

@@ -1,0 +1,143 @@
+"""The page on which a student works a graded assignment."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+import time
+from collections.abc import Mapping
+
+import anyio.to_thread
+from fastapi import APIRouter, Response
+from starlette.exceptions import HTTPException
+
+from quizgen.errors import listed
+from quizgen.exams.exam import Problem
+from quizgen.grading.verdict import Status
+from quizgen.practice.marks import Marks
+from quizgen.practice.storage.papers import HandIn, Receipt, Work
+from quizgen.practice.wording import Feedback, points_text
+from quizgen.render.media import MathML
+from quizgen.render.problem_html import prose_html
+from quizgen.web.assignments import teacher_pages
+from quizgen.web.assignments.marking import mark
+from quizgen.web.assignments.tickets import Anyone, Printer, Typist, Visit
+from quizgen.web.forms import answers_in
+from quizgen.web.problem_views import ProblemView, problem_view, readings, solution_view
+
+router = APIRouter(prefix="/lti", include_in_schema=False)
+
+_FREE = "No attempt was used."
+_RECEIPTS = {
+    Receipt.MARKED: "Attempt {number} is handed in: {points} of {total} points.",
+    Receipt.REPEATED: "These answers are handed in already. No further attempt was used.",
+    Receipt.OVERTAKEN: "These answers are saved but not handed in, because an attempt was handed in from "
+    "another page after this one was opened. Check them, and hand in again.",
+    Receipt.CLOSED: "These answers were not handed in.",
+}
+
+
+def _own_work(visit: Visit) -> Work:
+    work = None if visit.ticket.teaches else visit.service.papers.find(visit.assignment(), visit.ticket.user)
+    if work is None:
+        raise HTTPException(403, "This page is for the course's students.")
+    return work
+
+
+@router.post("/open")
+def open_activity(visit: Anyone) -> Response:
+    return teacher_pages.front_page(visit) if visit.ticket.teaches else _paper_page(visit)
+
+
+@router.post("/reading")
+def read(visit: Typist) -> dict[str, str]:
+    problems = _own_work(visit).paper().problems
+    return readings(problems, answers_in(visit.form, problems))
+
+
+@router.post("/save")
+def save(visit: Anyone) -> Response:
+    work = _own_work(visit)
+    if work.assignment.terms.why_closed(work.record, time.time()):
+        return _paper_page(visit, "These answers were not saved.")
+    visit.service.papers.save_draft(work, answers_in(visit.form, work.paper().problems))
+    return _paper_page(visit, "Your answers are saved. They count only once you hand them in.")
+
+
+@router.post("/hand-in")
+def hand_in(visit: Anyone) -> Response:
+    """The form names the attempt that it is for, so a form that arrives twice spends one."""
+    now, work, papers = time.time(), _own_work(visit), visit.service.papers
+    if not re.fullmatch("[1-9][0-9]{0,8}", visit.form.get("attempt", "")):
+        raise HTTPException(400)
+    paper, number = work.paper(), int(visit.form["attempt"])
+    answers = answers_in(visit.form, paper.problems)
+    marks, queries = mark(paper, answers)
+    if marks is None or not marks.any_marked:
+        if (receipt := papers.hand_back(work, number, answers, now)) is not Receipt.QUERIED:
+            return _paper_page(visit, _RECEIPTS[receipt])
+        trouble = f"check how you wrote {listed(list(queries))}" if queries else "there are no answers"
+        return _paper_page(visit, f"Not handed in: {trouble}. {_FREE}", queries)
+    points = sum(marks.points(problem) for problem in paper.problems)
+    said = _RECEIPTS[papers.hand_in(work, HandIn(number, marks, points, now))]
+    return _paper_page(
+        visit, said.format(number=number, points=points_text(points), total=points_text(paper.points))
+    )
+
+
+@router.post("/solutions")
+def solutions(visit: Anyone) -> Response:
+    if not visit.service.papers.open_solutions(_own_work(visit)):
+        raise HTTPException(403, "The solutions are not open.")
+    return _paper_page(visit, "Each problem's worked solution is now below its answers.")
+
+
+@router.post("/paper.pdf")
+async def printed(visit: Printer) -> Response:
+    pdf = await anyio.to_thread.run_sync(_pdf, visit, limiter=visit.request.app.state.printer)
+    return Response(pdf, 200, {"Content-Disposition": 'attachment; filename="paper.pdf"'}, "application/pdf")
+
+
+def _pdf(visit: Visit) -> bytes:
+    from quizgen.render.documents import paper_pdf
+
+    work = _own_work(visit)
+    return paper_pdf(work.assignment.bank, work.paper())
+
+
+def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None = None) -> Response:
+    work, now = _own_work(visit), time.time()
+    assignment, paper, history = work.assignment, work.paper(), visit.service.papers.history(work)
+    closed, is_due = (
+        assignment.terms.why_closed(work.record, now),
+        assignment.terms.opens_solutions(work.record, now),
+    )
+    # While there is work to do the latest attempt matters; afterwards, the one that counts.
+    shown = max(history, key=lambda h: (h.points if closed else 0, h.number), default=None)
+    typed = shown.marks.answers if shown and closed else work.draft
+    return visit.page(
+        "paper",
+        assignment=assignment,
+        record=work.record,
+        instructions=prose_html(assignment.bank.instructions, MathML()),
+        history=history,
+        shown=shown,
+        said=said,
+        closed=closed,
+        solutions_due=is_due,
+        views=[_view(p, typed, shown.marks if shown else None, queries or {}) for p in paper.problems],
+        solutions=[solution_view(p) for p in paper.problems] if is_due and work.record.saw_solutions else [],
+    )
+
+
+def _view(
+    problem: Problem, typed: Mapping[str, str], marks: Marks | None, queries: Mapping[str, str]
+) -> ProblemView:
+    view = problem_view(problem, typed, marks)
+    parts = (
+        dataclasses.replace(part, reading="", feedback=Feedback(Status.UNREADABLE, "Check this", asked, None))
+        if (asked := queries.get(part.label))
+        else part
+        for part in view.parts
+    )
+    return dataclasses.replace(view, parts=tuple(parts))

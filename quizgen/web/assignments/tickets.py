@@ -1,0 +1,112 @@
+"""Who has launched, and into what. A signed ticket stands in for a cookie, which a frame may not have.
+
+It travels only in the bodies of pages and posted forms, so it reaches no address bar, Referer or log.
+Another site cannot read it, which makes it the guard against forged requests too.
+"""
+
+from __future__ import annotations
+
+import base64
+import hmac
+import time
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Depends, Request, Response
+from pydantic import TypeAdapter
+from starlette.exceptions import HTTPException
+
+from quizgen.lti import DeepLinking, Gradebook
+from quizgen.lti.messages import OPEN_AGAIN
+from quizgen.practice.storage.assignments import Assignment, Place
+from quizgen.web import limits
+from quizgen.web.assignments.state import Service, TheService, framers
+from quizgen.web.forms import Form
+from quizgen.web.guard import allow
+from quizgen.web.pages import page
+
+TICKET_SECONDS = 12 * 3600
+
+
+@dataclass(frozen=True)
+class Ticket:
+    place: Place
+    user: str
+    teaches: bool
+    expires: float
+    picking: DeepLinking | None = None
+    title: str = ""
+    gradebook: Gradebook | None = None
+    """With `title`, for a link that has no assignment yet to keep them."""
+
+
+_JSON = TypeAdapter(Ticket)
+
+
+def sealed(ticket: Ticket, service: Service) -> str:
+    text = base64.urlsafe_b64encode(_JSON.dump_json(ticket)).decode()
+    return f"{text}.{service.site.sign('ticket', text)}"
+
+
+@dataclass(frozen=True)
+class Visit:
+    """A request that came with a good ticket."""
+
+    request: Request
+    service: Service
+    ticket: Ticket
+    form: dict[str, str]
+    framers: list[str]
+
+    def assignment(self) -> Assignment:
+        if assignment := self.service.assignments.at(self.ticket.place):
+            return assignment
+        raise HTTPException(404, f"This activity is not set up. {OPEN_AGAIN}")
+
+    def page(self, layout: str, **context: object) -> Response:
+        return page(self.request, f"assignments/{layout}.html", ticket=self.form["ticket"], **context)
+
+
+def _admit(request: Request, service: Service, form: dict[str, str], rate: limits.Rate) -> Visit:
+    text, _, signature = form.get("ticket", "").partition(".")
+    is_ours = hmac.compare_digest(signature.encode(), service.site.sign("ticket", text).encode())
+    if not is_ours or request.headers.get("origin", service.origin) != service.origin:
+        raise HTTPException(403, f"The form did not come from this activity. {OPEN_AGAIN}")
+    # Should anything refuse this request from here on, the error page gives the answers back.
+    request.state.typed = {name: typed for name, typed in form.items() if name[:1].isdigit() and typed}
+    ticket = _JSON.validate_json(base64.urlsafe_b64decode(text))
+    service.site.spend(rate, request, f"{ticket.place.registration} {ticket.user}")
+    if ticket.expires < time.time():
+        raise HTTPException(403, f"This page has been open too long, and nothing was sent. {OPEN_AGAIN}")
+    platform = service.platforms.find(ticket.place.registration)
+    if platform is None:
+        raise HTTPException(403, "This LMS is no longer registered here.")
+    allowed = framers(platform.registration)
+    allow(request, framed_by=allowed)
+    return Visit(request, service, ticket, form, allowed)
+
+
+def _visitor(request: Request, service: TheService, form: Form) -> Visit:
+    return _admit(request, service, form, limits.PAGES)
+
+
+def _typist(request: Request, service: TheService, form: Form) -> Visit:
+    return _admit(request, service, form, limits.READINGS)
+
+
+def _printer(request: Request, service: TheService, form: Form) -> Visit:
+    return _admit(request, service, form, limits.WORKSHEETS)
+
+
+Anyone = Annotated[Visit, Depends(_visitor)]
+Typist = Annotated[Visit, Depends(_typist)]
+Printer = Annotated[Visit, Depends(_printer)]
+
+
+async def _teacher(visit: Anyone) -> Visit:
+    if not visit.ticket.teaches:
+        raise HTTPException(403, "This page is for the course's instructors.")
+    return visit
+
+
+Teacher = Annotated[Visit, Depends(_teacher)]

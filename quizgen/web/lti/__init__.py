@@ -1,1 +1,0 @@
-"""Graded assignments in an LMS: the pages and the work behind `quizgen.lms.lti`."""

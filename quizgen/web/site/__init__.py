@@ -1,0 +1,1 @@
+"""The practice site: its pages and its JSON API."""

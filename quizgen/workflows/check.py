@@ -1,0 +1,96 @@
+"""Find the templates that some names stand for, and audit them on all cores."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+
+from quizgen.errors import Fault, QuizgenError
+from quizgen.exams.bank import is_bank, load_bank
+from quizgen.parallel import can_fork, spread, workers_for
+from quizgen.problems.audit import Audit, audit
+from quizgen.problems.audit.auditor import own_markings
+from quizgen.problems.library import locate, yaml_files
+from quizgen.problems.loader import load_template
+from quizgen.problems.marking import Marking
+from quizgen.problems.variant import solve
+from quizgen.render.typesetting_check import typesetting_faults
+
+
+@dataclass(frozen=True)
+class _Job:
+    """A template to audit. Two jobs are equal if they would give the same result."""
+
+    name: str = field(compare=False)
+    path: Path = field(compare=False)
+    real_path: str
+    markings: tuple[Marking, ...] = ()
+    """One for each part, if a bank changes any."""
+
+
+_Outcome = tuple[str, Audit]
+
+
+def check_all(names: Sequence[str], variants: int) -> Iterator[_Outcome]:
+    """Each file's name and what was found in it, in order. A bad file does not stop the rest."""
+    entries = list(dict.fromkeys(entry for name in names for entry in _entries(name)))
+    workers = workers_for(sum(isinstance(entry, _Job) for entry in entries), least_share=2)
+    yield from spread(partial(_run, variants=variants), entries, workers, "auditing", fork=can_fork())
+
+
+def _entries(name: str) -> Iterator[_Job | _Outcome]:
+    try:
+        paths = _files(name)
+    except QuizgenError as error:
+        paths = []
+        yield name, Audit(error.faults, ())
+    for path in paths:
+        try:
+            yield from (
+                _bank_entries(path) if is_bank(path) else [_Job(str(path), path, os.path.realpath(path))]
+            )
+        except QuizgenError as error:
+            yield str(path), Audit(error.faults, ())
+
+
+def _files(name: str) -> list[Path]:
+    if not os.path.isdir(name):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        return [locate(name, folders=("banks", "templates"))]
+    if paths := yaml_files(Path(name)):
+        return paths
+    raise QuizgenError(Fault("there is no .yaml file in this folder", name))
+
+
+def _bank_entries(path: Path) -> Iterator[_Job | _Outcome]:
+    bank = load_bank(path)
+    yield str(path), Audit((), ())
+    for question in bank.questions:
+        for template in question.templates.values():
+            markings = tuple(question.markings[part] for part in template.parts)
+            file, real_path = template.file, os.path.realpath(template.file)
+            if list(map(_audited, markings)) == list(map(_audited, own_markings(template).values())):
+                yield _Job(file, Path(file), real_path)
+            else:
+                yield _Job(
+                    f"{file}, as {path.name} marks it", Path(file), real_path, tuple(map(_audited, markings))
+                )
+
+
+def _audited(marking: Marking) -> Marking:
+    """Only the settings that bear on the audit."""
+    return Marking(marking.tolerance, significant_figures=marking.significant_figures)
+
+
+def _run(entry: _Job | _Outcome, variants: int) -> _Outcome:
+    if not isinstance(entry, _Job):
+        return entry
+    try:
+        template = load_template(entry.path)
+    except QuizgenError as error:
+        return entry.name, Audit(error.faults, ())
+    result = audit(template, dict(zip(template.parts, entry.markings, strict=False)), variants)
+    unprintable = [] if result.specimen is None else typesetting_faults(solve(template, result.specimen))
+    return entry.name, replace(result, faults=(*result.faults, *unprintable))
