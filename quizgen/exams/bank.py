@@ -64,6 +64,8 @@ class BankSpec(Spec):
     """The least height left blank for working on each problem, up to 20 cm."""
     shuffle: bool = False
     """Whether each student gets the problems in another order."""
+    scan_marks: bool = True
+    """Whether pages carry the codes and corner marks that `quizgen scan` needs."""
     attach: list[str] = Field([], json_schema_extra={"items": {"enum": [*ATTACHMENTS]}})
     """Reference pages to print after the problems."""
     grading: MarkingSpec = MarkingSpec()
@@ -105,6 +107,7 @@ class Bank:
     instructions: Prose
     paper: Literal["a4", "letter"]
     shuffle: bool
+    scan_marks: bool
     attach: tuple[str, ...]
     decimal_mark: str
     questions: tuple[Question, ...]
@@ -183,6 +186,7 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
         instructions=Prose(settings.instructions),
         paper=settings.paper,
         shuffle=settings.shuffle,
+        scan_marks=settings.scan_marks,
         attach=tuple(dict.fromkeys(settings.attach)),
         decimal_mark="," if settings.grading.decimal_mark == "comma" else ".",
         questions=tuple(question for question in questions if question),

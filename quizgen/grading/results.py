@@ -9,7 +9,7 @@ from quizgen.exams.exam import Exam, Item, Paper, Problem
 from quizgen.exams.responses.submissions import Notice, Responses, Submission
 from quizgen.grading.overrides import Override, Overrides
 from quizgen.grading.problem import grade_problem
-from quizgen.grading.verdict import Status, Verdict
+from quizgen.grading.verdict import Status, Verdict, is_doubtful
 
 
 @dataclass(frozen=True)
@@ -31,9 +31,7 @@ class Mark:
         """Whether an examiner should look, and has not yet."""
         if self.override and self.override.points is not None:
             return False
-        if self.verdict.status is Status.UNREADABLE:
-            return True
-        return self.verdict.reason in ("near-miss", "trivial") and not self.override
+        return self.verdict.status is Status.UNREADABLE or (is_doubtful(self.verdict) and not self.override)
 
 
 @dataclass(frozen=True)

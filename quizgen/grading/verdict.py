@@ -39,3 +39,8 @@ class Verdict:
     """The answer as it was understood."""
     reason: str = ""
     """A short, stable name for what went wrong, such as "sign", to count by. Empty if there is none."""
+
+
+def is_doubtful(verdict: Verdict) -> bool:
+    """Whether a person should look before the mark stands."""
+    return verdict.status is Status.UNREADABLE or verdict.reason in ("near-miss", "trivial")
