@@ -32,6 +32,8 @@ class Marking:
     no_unit_credit: float = 0.5
     """For a right number whose required unit was left off."""
     decimal_mark: Literal[".", ","] = "."
+    whole_turns: Literal["matter", "ignored"] | None = None
+    """Whether an angle whole turns from the key is wrong, or right. If nobody has said, a person is asked."""
     follow_through: float = 1.0
     """For an answer that is right given the student's own earlier answers."""
 

@@ -84,6 +84,8 @@ class PartReader:
             return self._symbolic(spec, spec.formula, common)
         unit = scope.units.get(name)
         marking_for(unit, marking)
+        if spec.whole_turns and not (unit and unit.is_angle):
+            raise QuizgenError("'whole_turns' is for an angle, so the part needs a unit such as deg or rad")
         return NumericPart(**common, unit=unit or NO_UNIT)
 
     def _choice(self, choices: dict[str, str], place: Place, common: dict[str, Any]) -> ChoicePart:

@@ -95,6 +95,8 @@ class MarkingSpec(Spec):
     """The share for a right number whose required unit is left off. The default is 0.5."""
     decimal_mark: Literal["point", "comma"] | None = None
     """How 1,500 is read. A bank's also sets how numbers are printed."""
+    whole_turns: Literal["matter", "ignored"] | None = None
+    """Whether an angle 360° from the key is wrong, or right. If this is left out, a person is asked."""
     follow_through: Credit | None = None
     """The share for an answer that is right given the student's earlier answers. The default is 1."""
 

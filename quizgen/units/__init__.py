@@ -7,10 +7,12 @@ from quizgen.units.reader import read_answer
 from quizgen.units.reading import Reading
 from quizgen.units.tolerance import Tolerance, parse_tolerance
 from quizgen.units.unit import NO_UNIT, Unit
+from quizgen.units.vocabulary import Datum
 
 __all__ = [
     "DIMENSIONLESS",
     "NO_UNIT",
+    "Datum",
     "Dimension",
     "Quantity",
     "Reading",

@@ -10,20 +10,14 @@ from quizgen.units.dimension import Dimension
 from quizgen.units.grammar import Factor, Unreadable, parse_factors
 from quizgen.units.notation import ASCII
 from quizgen.units.unit import NO_UNIT, Unit
-from quizgen.units.vocabulary import Atom, vocabulary
+from quizgen.units.vocabulary import DATUMS, Atom, vocabulary
 
 MAX_LENGTH = 100
 
-_GAUGE = "Write {}, and say in the text whether the pressure is gauge or absolute."
 _ADVICE = {
     "ton": "Write t (1000 kg), short_ton, long_ton or TR (refrigeration).",
     "tons": "Write t (1000 kg), short_ton, long_ton or TR (refrigeration).",
     "mil": "Write thou for a thousandth of an inch.",
-    "psig": _GAUGE.format("psi"),
-    "psia": _GAUGE.format("psi"),
-    "barg": _GAUGE.format("bar"),
-    "bara": _GAUGE.format("bar"),
-    "kPag": _GAUGE.format("kPa"),
     "R": "Write degR for degrees Rankine, or ohm for a resistance.",
     "dB": "A logarithmic unit cannot be converted: leave the unit out, and say 'in decibels' in the text.",
     "Nm": "Write N*m.",
@@ -66,6 +60,8 @@ def _refuse_ambiguity(factors: list[Factor], atoms: list[Atom], text: str) -> No
     for first, second in pairwise(symbols):
         if first == "deg" and second in ("C", "F", "K", "degC", "degF"):
             raise _refusal(text, "this would be an angle times another unit", "Write degC, degF or K.")
+    if DATUMS.keys() & symbols and [factor.power for factor in factors] != [1]:
+        raise _refusal(text, "only a pressure is gauge or absolute", "In a compound, write psi, bar or kPa.")
     if any(factor.trailing for factor in factors):
         below = ASCII.unit([(f.word, f.power) for f in factors])
         above = ASCII.unit([(f.word, -f.power if f.trailing else f.power) for f in factors])

@@ -11,8 +11,8 @@ from quizgen.units.author_units import parse_unit
 from quizgen.units.dimension import PRESSURE
 from quizgen.units.numerals import Numeral
 from quizgen.units.reading import Reading, Rival
-from quizgen.units.surrounding_words import Datum
 from quizgen.units.unit import Unit
+from quizgen.units.vocabulary import Datum
 
 # Outside cryogenics, fewer kelvins than this are a difference of temperature.
 _LIKELY_DIFFERENCE = 200

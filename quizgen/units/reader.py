@@ -18,9 +18,10 @@ from quizgen.units.numerals import Numeral, read_numeral
 from quizgen.units.other_readings import with_rivals
 from quizgen.units.reading import Reading
 from quizgen.units.student_units import read_unit
-from quizgen.units.surrounding_words import Datum, without_lead, without_remarks, without_substance
+from quizgen.units.surrounding_words import without_lead, without_remarks, without_substance
 from quizgen.units.tidying import tidy
 from quizgen.units.unit import Unit
+from quizgen.units.vocabulary import Datum
 
 MAX_LENGTH = 200
 

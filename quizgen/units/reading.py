@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from quizgen.units.numerals import Numeral
-from quizgen.units.surrounding_words import Datum
 from quizgen.units.unit import Unit
+from quizgen.units.vocabulary import Datum
 
 
 class Rival(NamedTuple):

@@ -3,20 +3,10 @@
 from __future__ import annotations
 
 import re
-from enum import Enum
 
 from quizgen.errors import excerpt
 from quizgen.units.grammar import Unreadable
-
-
-class Datum(Enum):
-    """What a pressure is said to be measured from."""
-
-    UNSTATED = ""
-    GAUGE = "gauge"
-    ABSOLUTE = "absolute"
-    VACUUM = "vacuum"
-
+from quizgen.units.vocabulary import Datum
 
 _WRAPPED = re.compile(r"""=?"([^"]*)"|'([^']*)'|\(([^()]*)\)|\[([^][]*)\]|\*\*([^*]*)\*\*""")
 _LEAD = re.compile(

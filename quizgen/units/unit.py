@@ -12,7 +12,7 @@ from quizgen.units.definitions import worth, zero_point
 from quizgen.units.dimension import DIMENSIONLESS, FREQUENCY, Dimension
 from quizgen.units.grammar import Unreadable
 from quizgen.units.notation import ASCII, HTML, LATEX, PLAIN, Powers
-from quizgen.units.vocabulary import Atom
+from quizgen.units.vocabulary import DATUMS, Atom, Datum
 
 Term = tuple[Atom, Fraction]
 
@@ -84,6 +84,11 @@ class Unit:
     def is_difference(self) -> bool:
         """Whether this is declared a difference of temperature, as delta_degC is."""
         return any(atom.symbol.startswith("delta_") for atom, _ in self.terms)
+
+    @cached_property
+    def datum(self) -> Datum:
+        """Whether this is declared a gauge or an absolute pressure, as psig and psia are."""
+        return next((DATUMS[atom.symbol] for atom, _ in self.terms if atom.symbol in DATUMS), Datum.UNSTATED)
 
     @cached_property
     def is_angle(self) -> bool:

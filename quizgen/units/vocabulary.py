@@ -3,7 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import Enum
 from functools import cache
+
+
+class Datum(Enum):
+    """What a pressure is said to be measured from."""
+
+    UNSTATED = ""
+    GAUGE = "gauge"
+    ABSOLUTE = "absolute"
+    VACUUM = "vacuum"
 
 
 @dataclass(frozen=True)
@@ -109,6 +119,12 @@ pdl | poundal | | poundal
 bar | bar | m k | bar
 atm | standard_atmosphere | | atmosphere
 psi | psi | |
+psig | psi | |
+psia | psi | |
+barg | bar | |
+bara | bar | |
+kPag | pascal 3 | |
+kPaa | pascal 3 | |
 ksi | kip_per_square_inch | |
 psf | force_pound foot^-2 | |
 Torr torr | torr | m | torr
@@ -163,6 +179,12 @@ delta_degF | delta_degree_Fahrenheit | |
 delta_K | kelvin | |
 """
 
+# These say what a pressure is measured from, and add no atmosphere: that is a law for the author to state.
+DATUMS = {
+    **dict.fromkeys(("psig", "barg", "kPag"), Datum.GAUGE),
+    **dict.fromkeys(("psia", "bara", "kPaa"), Datum.ABSOLUTE),
+}
+
 # How a symbol is printed, where that differs from how it is typed.
 _LABELS = {
     "ohm": "Ω",
@@ -175,6 +197,8 @@ _LABELS = {
     "delta_degC": "°C",
     "delta_degF": "°F",
     "delta_K": "K",
+    "kPag": "kPa(g)",
+    "kPaa": "kPa(a)",
     "imp_gal": "imp gal",
     "short_ton": "short ton",
     "long_ton": "long ton",

@@ -87,9 +87,9 @@ def test_conversion_needs_the_same_dimension():
         ("1 Nm", "N*m"),
         ("1 kNm", "'kN*m'"),
         ("1 metr", "metre"),
+        ("1 psig/ft", "gauge or absolute"),
         ("1 ton", "short_ton"),
         ("1 mt", "not a known unit"),
-        ("1 psig", "gauge or absolute"),
         ("20 deg C", "degC"),
         ("20 degrees Celsius", "not a known unit"),
         ("20 degrees celsius", "degC"),
@@ -185,3 +185,17 @@ def test_dimensions_without_a_name():
 def test_tolerance_width(text, key, width):
     key = parse_quantity(key)
     assert parse_tolerance(text).width(key.value, key.unit) == pytest.approx(width)
+
+
+@pytest.mark.parametrize(
+    ("text", "pascals", "datum"),
+    [
+        ("1 psig", 6894.757, "gauge"),
+        ("1 psia", 6894.757, "absolute"),
+        ("2 barg", 2e5, "gauge"),
+        ("3 kPa", 3e3, ""),
+    ],
+)
+def test_a_pressure_may_name_its_datum_and_no_atmosphere_is_added(text, pascals, datum):
+    pressure = parse_quantity(text)
+    assert (pressure.si, pressure.unit.datum.value) == (pytest.approx(pascals), datum)
