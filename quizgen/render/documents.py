@@ -10,6 +10,7 @@ from markupsafe import Markup
 from quizgen.errors import QuizgenError, listed
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
+from quizgen.exams.printings import Printing
 from quizgen.exams.responses.filled_pdfs import field_name
 from quizgen.problems.template import NumericPart, SymbolicPart
 from quizgen.problems.variant import with_mark
@@ -25,13 +26,27 @@ from quizgen.render.typeset.fonts import Face
 # Width and height in points, for which print.css leaves room.
 _NUMBER_BOX = (170, 28)
 _FORMULA_BOX = (240, 40)
+_LABEL_GAP = 6
+_SAVE_IT = Markup("<p>Type in the boxes, then <b>save</b> this file. Do not print it to a new PDF.</p>")
 
 
 def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
-    """With `fillable`, the answer boxes are form fields."""
+    """A paper that no record keeps, and so has no marks for scanning. If `fillable`, its boxes are fields."""
+    return _paper(bank, paper, fillable, Print())
+
+
+def printed_paper(bank: Bank, paper: Paper, fillable: bool = False) -> tuple[bytes, Printing | None]:
+    """An exam's paper and, unless the bank turns the marks off, what its record needs for reading scans."""
     medium = Print()
+    if bank.scan_marks:
+        medium.overlay.marked_as = (f"{bank.id} {bank.title}", paper.code)
+    return _paper(bank, paper, fillable, medium), medium.overlay.printing
+
+
+def _paper(bank: Bank, paper: Paper, fillable: bool, medium: Print) -> bytes:
     spaces = {problem.number: bank.questions[problem.question].work_space for problem in paper.problems}
-    medium.overlay.work_spaces |= {f"{at}-{n}" for n in spaces if spaces[n] for at in ("end", "work")}
+    medium.overlay.work_spaces |= {f"{at}-{n}": n for n in spaces if spaces[n] for at in ("end", "work")}
+    instructions = (_instructions(bank, medium) or _usual_instructions(paper)) + _at_the_back(bank)
     return _pdf(
         "paper.html",
         bank,
@@ -39,7 +54,7 @@ def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
         medium,
         work_spaces=spaces,
         attachments=[attachment(name, bank.decimal_mark) for name in bank.attach],
-        instructions=(_instructions(bank, medium) or _usual_instructions(paper)) + _at_the_back(bank),
+        instructions=instructions + _SAVE_IT if fillable else instructions,
         phrase=partial(prose_html, medium=medium, inline=True),
         is_wide=_is_wide,
         answer_box=partial(_answer_box, medium.overlay, paper.code if fillable else ""),
@@ -62,10 +77,12 @@ def _answer_box(overlay: Overlay, code: str, item: Item) -> str:
     """The id for a part's element. With a variant `code`, its box is a form field."""
     width, height = _FORMULA_BOX if _is_wide(item) else _NUMBER_BOX
     outline = Box(width, 0, height, f"0.8 w 0 0 {width} {-height} re S\n")
-    box = compose([(outline, 0, 0), (words(item.label, 9, Face.BOLD), 5, -height / 2 - 3)])
-    return overlay.corner(
-        box, Field(field_name(code, item.label), f"Answer to {item.label}") if code else None
-    )
+    label = words(item.label, 9, Face.BOLD)
+    # Inside the box, the label would be read as a part of the answer.
+    box = compose([(outline, 0, 0), (label, -label.width - _LABEL_GAP, -height / 2 - 3)])
+    id = overlay.corner(box, Field(field_name(code, item.label), f"Answer to {item.label}") if code else None)
+    overlay.answers[id] = item.label
+    return id
 
 
 def _worth(overlay: Overlay, decimal_mark: str, problem: Problem) -> str:

@@ -1,4 +1,4 @@
-"""What we add to the pages that WeasyPrint has laid out: boxes, frames, page numbers and form fields.
+"""What we add to the pages that WeasyPrint has laid out: boxes, frames, page numbers, marks and fields.
 
 The HTML keeps a place for each with an element that has an id, and WeasyPrint says where that came to be.
 """
@@ -11,6 +11,8 @@ from typing import Any
 
 import pydyf
 
+from quizgen.exams.printings import Area, PrintedPage, Printing
+from quizgen.render.pdf import scan_marks
 from quizgen.render.pdf.embedding import added, embed
 from quizgen.render.typeset.boxes import Box, Placed, compose, words
 from quizgen.render.typeset.fonts import Face
@@ -21,7 +23,8 @@ _BOTTOM_MARGIN = 54.0
 _POINTS_PER_PIXEL = 0.75
 _LEAST_WORK_SPACE = 50.0
 _FRAME_GAP = 6.0
-_LABEL_WIDTH = 26.0
+_FOLIO = 32.0
+_NAME_LINES = ("name-line", "running-name-line")
 _FIELD_FONT = "/Helv 0 Tf 0 0 0.45 rg"
 
 
@@ -33,6 +36,9 @@ class _Area:
     bottom: float
     right: float
     top: float
+
+    def on_sheet(self, height: float) -> Area:
+        return scan_marks.rounded(self.left, height - self.top, self.right, height - self.bottom)
 
 
 @dataclass(frozen=True)
@@ -51,8 +57,14 @@ class Overlay:
     """Each hangs from its element's top right corner."""
     fields: dict[str, Field] = field(default_factory=dict)
     """Each lies over a corner box."""
-    work_spaces: set[str] = field(default_factory=set)
-    """A frame is drawn round each. The last on a page takes whatever room is left."""
+    answers: dict[str, str] = field(default_factory=dict)
+    """The part's label, for each corner box that takes an answer."""
+    work_spaces: dict[str, int] = field(default_factory=dict)
+    """The problem's number. Each gets a frame, and the last on a page takes whatever room is left."""
+    marked_as: tuple[str, str] | None = None
+    """The exam's name and the variant code, if the pages are to carry marks for scanning."""
+    printing: Printing | None = None
+    """Of marked pages, once they are finished."""
 
     def corner(self, box: Box, form_field: Field | None = None) -> str:
         """The id to give the element."""
@@ -66,9 +78,13 @@ class Overlay:
         """A finisher for WeasyPrint's `write_pdf`."""
         pdf.catalog.pop("Names", None)
         areas = [_areas(page) for page in document.pages]
+        width, height = (_POINTS_PER_PIXEL * n for n in (document.pages[0].width, document.pages[0].height))
+        if self.marked_as:
+            printed = [self._printed(places, height) for places in areas]
+            self.printing = scan_marks.printing_of(*self.marked_as, width, height, printed)
         paintings = [
-            compose([*self._placed(places), _folio(number, len(areas), page.width * _POINTS_PER_PIXEL)])
-            for number, (page, places) in enumerate(zip(document.pages, areas, strict=True), 1)
+            compose([*self._placed(places), *self._margins(number, len(areas), width)])
+            for number, places in enumerate(areas, 1)
         ]
         glyphs = {glyph for painting in paintings for glyph in painting.glyphs}
         faces = sorted({glyph.face for glyph in glyphs})
@@ -90,15 +106,44 @@ class Overlay:
                 yield box, area.left, (area.top + area.bottom - box.height + box.depth) / 2
             elif id in self.corners:
                 yield self.corners[id], area.right - self.corners[id].width, area.top
-            elif id in self.work_spaces:
+        yield from map(_frame, self._frames(areas).values())
+
+    def _margins(self, number: int, count: int, width: float) -> Iterator[Placed]:
+        folio = words(f"Page {number} of {count}", 9)
+        yield folio, (width - folio.width) / 2, scan_marks.FOOT if self.printing else _FOLIO
+        if self.printing:
+            yield from scan_marks.marks(self.printing, number)
+
+    def _frames(self, areas: Mapping[str, _Area]) -> dict[int, _Area]:
+        """By problem number."""
+        frames, margin = {}, scan_marks.BOTTOM_MARGIN if self.marked_as else _BOTTOM_MARGIN
+        for id, area in areas.items():
+            if id in self.work_spaces:
                 is_last = all(other.top > area.bottom for other in areas.values() if other is not area)
-                yield from _frame(area, _BOTTOM_MARGIN if is_last else area.bottom)
+                # With no height, it is the end of a statement whose work space may be overleaf.
+                is_end = area.top == area.bottom
+                top, bottom = area.top - _FRAME_GAP * is_end, margin if is_last else area.bottom
+                if not is_end or top - bottom >= _LEAST_WORK_SPACE:
+                    frames[self.work_spaces[id]] = _Area(area.left, bottom, area.right, top)
+        return frames
+
+    def _corner(self, id: str, element: _Area) -> _Area:
+        box = self.corners[id]
+        return _Area(element.right - box.width, element.top - box.depth, element.right, element.top)
+
+    def _printed(self, areas: Mapping[str, _Area], height: float) -> PrintedPage:
+        boxes = {self.answers[id]: self._corner(id, at) for id, at in areas.items() if id in self.answers}
+        return PrintedPage(
+            boxes={label: area.on_sheet(height) for label, area in boxes.items()},
+            working={number: area.on_sheet(height) for number, area in self._frames(areas).items()},
+            name=next((areas[id].on_sheet(height) for id in _NAME_LINES if id in areas), None),
+        )
 
     def _add_form(self, pdf: Any, pages: list[Any], areas: list[dict[str, _Area]]) -> None:
         widgets = []
         for page, places in zip(pages, areas, strict=True):
             here = [
-                added(pdf, _widget(self.fields[id], self.corners[id], at, page))
+                added(pdf, _widget(self.fields[id], self._corner(id, at), page))
                 for id, at in places.items()
                 if id in self.fields
             ]
@@ -121,26 +166,16 @@ def _resolved(pdf: Any, reference: bytes) -> Any:
     return pdf.objects[int(reference.split()[0])]
 
 
-def _folio(number: int, count: int, page_width: float) -> Placed:
-    box = words(f"Page {number} of {count}", 9)
-    return box, (page_width - box.width) / 2, _BOTTOM_MARGIN - 22
-
-
-def _frame(area: _Area, bottom: float) -> Iterator[Placed]:
-    width, height = area.right - area.left, area.top - bottom
-    if area.top == area.bottom:
-        # The end of a statement whose work space may be overleaf.
-        height -= _FRAME_GAP
-        if height < _LEAST_WORK_SPACE:
-            return
+def _frame(area: _Area) -> Placed:
+    width, height = area.right - area.left, area.top - area.bottom
     caption = compose([(words("Working", 8, Face.ITALIC), 5, height - 11)])
     paint = f"q 0.7 G 0.4 w 0 0 {width:.2f} {height:.2f} re S 0.45 g {caption.paint}Q\n"
-    yield Box(paint=paint, glyphs=caption.glyphs), area.left, bottom
+    return Box(paint=paint, glyphs=caption.glyphs), area.left, area.bottom
 
 
-def _widget(form_field: Field, box: Box, area: _Area, page: Any) -> Any:
-    middle = area.top - box.depth / 2
-    inset = (area.right - box.width + _LABEL_WIDTH, middle - 9, area.right - 3, middle + 9)
+def _widget(form_field: Field, box: _Area, page: Any) -> Any:
+    middle = (box.top + box.bottom) / 2
+    inset = (box.left + 5, middle - 9, box.right - 5, middle + 9)
     entries = {
         "Type": "/Annot", "Subtype": "/Widget", "FT": "/Tx", "F": 4, "P": page.reference,
         "T": pydyf.String(form_field.name), "TU": pydyf.String(form_field.description), "V": pydyf.String(""),
