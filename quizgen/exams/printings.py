@@ -63,6 +63,8 @@ class Printing(_Frozen):
     """The QR codes of every page, in the order of `PLACES`."""
     squares: tuple[StoredArea, ...]
     """The marks by which every page is aligned."""
+    typed: StoredArea
+    """Where every page has its code in type."""
     pages: tuple[PrintedPage, ...]
 
     @property

@@ -41,6 +41,7 @@ def printing_of(
             for top in (down, height - down - _SQUARE)
             for left in (across, width - across - _SQUARE)
         ),
+        typed=rounded(width - _SIDE_MARGIN - 110, height - FOOT - 9, width - _SIDE_MARGIN, height - FOOT + 3),
         pages=tuple(pages),
     )
     return printing.model_copy(update={"tag": variant_code(exam, printing.model_dump_json())[:4]})
@@ -53,7 +54,7 @@ def marks(printing: Printing, page: int) -> Iterator[Placed]:
     for area in printing.squares:
         yield rule(area.width, area.height), area.left, sheet.height - area.bottom
     typed = words(str(code), 8)
-    yield typed, sheet.width - _SIDE_MARGIN - typed.width - 0.1, FOOT
+    yield typed, printing.typed.right - typed.width - 0.1, FOOT
 
 
 def rounded(*edges: float) -> Area:
