@@ -23,8 +23,10 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path, MAX_BYTES), str(path))
 
 
-def load_template(path: Path) -> Template:
-    return _load(path.stem, read_text(path), str(path), lambda name: file_in_folder(path.parent, name))
+def load_template(path: Path, text: str | None = None) -> Template:
+    """`text` stands for what the file holds, as when an editor has not saved it yet."""
+    text = read_text(path) if text is None else text
+    return _load(path.stem, text, str(path), lambda name: file_in_folder(path.parent, name))
 
 
 def load_source(source: Source, file: str = "") -> Template:
