@@ -121,9 +121,9 @@ class Bank:
         return {name: t for question in self.questions for name, t in question.templates.items()}
 
 
-def is_bank(path: Path) -> bool:
-    """Whether a YAML file is a bank rather than a template."""
-    data = Document(read_text(path), str(path)).data
+def is_bank(path: Path, text: str | None = None) -> bool:
+    """Whether a YAML file, or `text` that is to be saved as it, is a bank rather than a template."""
+    data = Document(read_text(path) if text is None else text, str(path)).data
     if not isinstance(data, dict) or data.keys() & {"ask", "equations", "given"}:
         return False
     return any(
