@@ -27,6 +27,7 @@ _SLIPS = {
     "near-miss": "Near miss",
     "follow-through": "Follows from an earlier wrong answer",
     "trivial": "Follows from an answer that left nothing to work out",
+    "unbalanced": "Follows from answers that are far from solving their equations",
     "": "Wrong, with no known cause",
 }
 _MIN_DOUBTERS = 3
@@ -134,7 +135,8 @@ def _is_miss(mark: Mark) -> bool:
     """Whether the answer disagrees with the key for a cause that lies in this part."""
     verdict = mark.verdict
     is_marked_down = verdict.status in (Status.INCORRECT, Status.PARTIAL) and outcome_of(mark) != "full"
-    return is_marked_down and verdict.reason not in ("no-unit", "figures", "follow-through", "trivial")
+    elsewhere = ("no-unit", "figures", "follow-through", "trivial", "unbalanced")
+    return is_marked_down and verdict.reason not in elsewhere
 
 
 def _likenesses(part: PartStatistics, missed: Sequence[Mark]) -> Iterator[tuple[int, str]]:

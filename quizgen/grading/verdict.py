@@ -5,6 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+FOLLOWED = "The marks are for the method: it is not the right answer."
+"""What to add to the message of a verdict that `is_followed`."""
+
 
 class Status(str, Enum):
     """How an answer stands. An unreadable one is not wrong: it needs another try, or an examiner."""
@@ -40,7 +43,12 @@ class Verdict:
     reason: str = ""
     """A short, stable name for what went wrong, such as "sign", to count by. Empty if there is none."""
 
+    @property
+    def is_followed(self) -> bool:
+        """Whether the marks are for following on from an earlier answer, and not for a right value."""
+        return self.reason == "follow-through" and self.score > 0
+
 
 def is_doubtful(verdict: Verdict) -> bool:
     """Whether a person should look before the mark stands."""
-    return verdict.status is Status.UNREADABLE or verdict.reason in ("near-miss", "trivial")
+    return verdict.status is Status.UNREADABLE or verdict.reason in ("near-miss", "trivial", "unbalanced")

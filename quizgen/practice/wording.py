@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from quizgen.errors import listed
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.problem import how_read
-from quizgen.grading.verdict import Status, Verdict
+from quizgen.grading.verdict import FOLLOWED, Status, Verdict
 from quizgen.hydraulics.tables import TABLES
 from quizgen.practice.marks import Marks
 from quizgen.problems.latex_as_text import as_text
@@ -44,11 +44,21 @@ class Feedback:
     comment: str
     points: float | None
     """None if the answer was not marked."""
+    is_followed: bool = False
+
+    @property
+    def look(self) -> str:
+        """The class that styles it."""
+        return "followed" if self.is_followed else self.status.value
 
     @classmethod
     def of(cls, verdict: Verdict, item: Item) -> Feedback:
         marked = verdict.status not in (Status.BLANK, Status.UNREADABLE)
         points = verdict.score * item.points if marked else None
+        if verdict.is_followed:
+            return cls(
+                verdict.status, "Follow-through", f"{verdict.message} {FOLLOWED}", points, is_followed=True
+            )
         return cls(verdict.status, _HEADLINES[verdict.status], _comment(verdict), points)
 
 

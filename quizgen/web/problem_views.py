@@ -59,7 +59,7 @@ def problem_view(problem: Problem, typed: Mapping[str, str], marks: Marks | None
         statement=unbroken(pieces.statement()),
         parts=parts,
         summary=wording.summary(problem, marks) if marks else "",
-        is_solved=all(part.feedback and part.feedback.status is Status.CORRECT for part in parts),
+        is_solved=all(part.feedback and part.feedback.look == "correct" for part in parts),
     )
 
 

@@ -12,7 +12,7 @@ from quizgen.exams.exam import Paper, Problem
 from quizgen.files import write_whole
 from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Mark
-from quizgen.grading.verdict import Status
+from quizgen.grading.verdict import FOLLOWED, Status
 from quizgen.lms.autograder.statement import paper_text, problem_html
 from quizgen.lms.autograder.stored_papers import Contents
 from quizgen.lms.autograder.upload import Marked, files_in, mark_upload
@@ -85,12 +85,14 @@ def _part_test(mark: Mark) -> Json:
     lines = [f"You wrote: {excerpt(mark.typed, 200)}"] if mark.typed else []
     if verdict.read_as not in ("", mark.typed):
         lines.append(f"Read as: {excerpt(verdict.read_as, 200)}")
+    lines += [verdict.message, *[FOLLOWED] * verdict.is_followed]
+    name = f"{item.label}: {mark.problem.variant.template.heading}"
     return {
-        "name": f"{item.label}: {mark.problem.variant.template.heading}",
+        "name": name + " (follow-through)" * verdict.is_followed,
         "score": _number(mark.points),
         "max_score": _number(item.points),
         "status": "passed" if verdict.status is Status.CORRECT else "failed",
-        "output": "\n".join([*lines, verdict.message]),
+        "output": "\n".join(lines),
         "output_format": "text",
         "extra_data": {"part": item.label, "verdict": verdict.status.value},
     }

@@ -134,6 +134,8 @@ class PartGrade(_Model):
     """For the student."""
     read_as: str
     """The answer as it was understood."""
+    follow_through: bool
+    """If true, the score is for following on from an earlier answer, and the answer itself is not right."""
 
 
 class Grades(_Model):
@@ -151,6 +153,7 @@ class Grades(_Model):
                 points=verdict.score * item.points,
                 message=verdict.message,
                 read_as=verdict.read_as,
+                follow_through=verdict.is_followed,
             )
             for item in problem.items
             for verdict in [marks.verdicts[item.label]]
