@@ -83,7 +83,7 @@ require:
   - 15 [m] < H_C < H_A - 3 [m]
   - abs(H_C - H_A / 2) > 0.3 [m]  # the head lost differs from the head left
 ask:
-  Q_1: {unit: L/s, prompt: 'Find the flow in pipe 1, to the nearest 0.1 L/s.', tolerance: 0.3 L/s, points: 3}
+  Q_1: {unit: L/s, prompt: 'Find the flow in pipe 1, to the nearest 0.1 L/s.', units: optional, tolerance: 0.3 L/s, points: 3}
   Q_4: {unit: L/s, prompt: Find the flow in pipe 4., tolerance: 0.3 L/s}
   H_C: {unit: m, prompt: Find the gauge pressure head at C., tolerance: 0.2 m, points: 2}
 mistakes:

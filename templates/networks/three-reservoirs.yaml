@@ -70,7 +70,12 @@ ask:
   middle:
     prompt: Is reservoir B filling or emptying?
     choices: {filling: Q_in > Q_out, emptying: Q_in < Q_out}
-  H_J: {unit: m, prompt: 'Find the head at J above datum, to the nearest 0.1 m or better.', tolerance: 0.15 m, points: 3}
+  H_J:
+    unit: m
+    prompt: Find the head at J above datum, to the nearest 0.1 m or better.
+    units: optional
+    tolerance: 0.15 m
+    points: 3
   Q_1: {unit: L/s, prompt: 'Find the flow in pipe 1, with its sign.', points: 2}
   Q_2: {unit: L/s, prompt: 'Find the flow in pipe 2, with its sign.', tolerance: 2%, points: 2}
   Q_3: {unit: L/s, prompt: 'Find the flow in pipe 3, with its sign.', points: 2}

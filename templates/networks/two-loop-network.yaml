@@ -112,7 +112,7 @@ mistakes:
   - replace:
       loop_ABD: r_1 * Q_1 * abs(Q_1) + r_2 * Q_2 * abs(Q_2) = r_3 * Q_3 * abs(Q_3) + r_4 * Q_4 * abs(Q_4)
       loop_BCD: Q_5 = 0 [L/s]
-    say: That balances the outer loop alone. The heads at B and D differ, so pipe 5 carries water too.
+    say: That leaves pipe 5 without any flow. The heads at B and D differ, so it carries water too.
     credit: 0.25
   - replace: {head: H_C = H_A - r_1 * Q_1^2 - r_2 * Q_2^2 - r_3 * Q_3^2 - r_4 * Q_4^2 - r_5 * Q_5^2}
     say: Count the losses along just one route from A to C, rather than those in every pipe.

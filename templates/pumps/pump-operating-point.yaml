@@ -65,7 +65,8 @@ require:
 ask:
   r:
     unit: s^2/m^5
-    prompt: The system needs a head of $z + rQ^2$, where $z$ is the lift. Find its resistance $r$, in s²/m⁵.
+    prompt: The system needs a head of $z + rQ^2$, where $z$ is the lift. Find its resistance $r$.
+    units: optional
   Q: {unit: L/s, prompt: Find the flow at the operating point., points: 2}
   H: {unit: m, prompt: Find the pump's head at the operating point.}
   P: {unit: kW, prompt: Find the shaft power at the operating point., tolerance: 1%}
