@@ -1,1 +1,1 @@
-"""Everything that a browser sees: the practice site, graded assignments and the preview."""
+"""Everything that a browser sees: the practice site, graded assignments and the desk."""

@@ -1,4 +1,4 @@
-"""The style sheets, script and fonts. An address carries a hash of its file, so browsers keep it for good."""
+"""Style sheets, scripts and fonts. An address carries a hash of its file, so browsers keep it for good."""
 
 from __future__ import annotations
 
@@ -24,6 +24,7 @@ def _files() -> dict[str, Path]:
     assert ziamath
     paths = [
         *Path(__file__).with_name("static").iterdir(),
+        *(Path(__file__).with_name("desk") / "static").iterdir(),
         *Path(quizgen.render.__file__).with_name("fonts").iterdir(),
         Path(ziamath.origin or "").with_name("fonts") / "STIXTwoMath-Regular.ttf",
         STYLESHEET,
@@ -59,7 +60,9 @@ def static_file(request: Request, name: str) -> Response:
         raise HTTPException(404)
     asset, media_type = _load(name), _MEDIA_TYPES[_FILES[name].suffix]
     is_current = request.query_params.get("v") == asset.version
-    lifetime = "max-age=31536000, immutable" if is_current else "max-age=86400"
+    # A script that another imports has no hash in its address, and must not be older than that one.
+    unhashed = "no-cache" if name.endswith(".js") else "max-age=86400"
+    lifetime = "max-age=31536000, immutable" if is_current else unhashed
     headers = {"Cache-Control": lifetime, "Vary": "Accept-Encoding"}
     if "gzip" in request.headers.get("accept-encoding", ""):
         return Response(asset.packed, 200, {**headers, "Content-Encoding": "gzip"}, media_type)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import re
+import secrets
 from collections.abc import Callable, Sequence
 
 from sqlalchemy import exc
@@ -38,11 +39,22 @@ def allow(request: Request, *, framed_by: Sequence[str] = (), posting_to: Sequen
     request.state.policy = _POLICY.format(" ".join(["'self'", *posting_to]), " ".join(framed_by) or "'none'")
 
 
+def allow_style_element(request: Request) -> str:
+    """The nonce with which the response to this request may hold a <style>."""
+    nonce = secrets.token_urlsafe(16)
+    request.state.policy = request.state.policy.replace("style-src", f"style-src 'nonce-{nonce}'")
+    return nonce
+
+
 class Guard:
     def __init__(
-        self, app: ASGIApp, settings: Settings, refuse: Callable[[Request, HTTPException], Response]
+        self,
+        app: ASGIApp,
+        settings: Settings,
+        refuse: Callable[[Request, HTTPException], Response],
+        max_bytes: int = MAX_BODY_BYTES,
     ) -> None:
-        self.app, self.settings, self.refuse = app, settings, refuse
+        self.app, self.settings, self.refuse, self.max_bytes = app, settings, refuse, max_bytes
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -61,7 +73,7 @@ class Guard:
             self._check(request)
             # HEAD is answered as GET is; the server leaves the body out.
             as_get = {**scope, "method": "GET"} if scope["method"] == "HEAD" else scope
-            await self.app(as_get, _limited(receive), send_with_headers)
+            await self.app(as_get, _limited(receive, self.max_bytes), send_with_headers)
         except ClientDisconnect:
             pass
         except Exception as error:
@@ -99,7 +111,7 @@ def _as_refusal(error: Exception) -> HTTPException:
     return HTTPException(500)
 
 
-def _limited(receive: Receive) -> Receive:
+def _limited(receive: Receive, max_bytes: int) -> Receive:
     """Counts what arrives, since a body need not declare its length."""
     size = 0
 
@@ -107,8 +119,8 @@ def _limited(receive: Receive) -> Receive:
         nonlocal size
         message = await receive()
         size += len(message.get("body", b""))
-        if size > MAX_BODY_BYTES:
-            raise HTTPException(413, f"A request can be at most {MAX_BODY_BYTES // 1000} kB.")
+        if size > max_bytes:
+            raise HTTPException(413, f"A request can be at most {max_bytes // 1000:,} kB.")
         return message
 
     return receive_within_limit

@@ -1,20 +1,55 @@
-"""Search the built-in templates and banks, without loading them."""
+"""What templates and banks are about, without loading them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Literal
 
+from quizgen.errors import QuizgenError
+from quizgen.exams.bank import is_bank
 from quizgen.problems.document import Document
 from quizgen.problems.library import built_in
 from quizgen.problems.loader import read_text
 
 
+@dataclass(frozen=True)
+class Entry:
+    kind: Literal["template", "bank", "broken", "other"]
+    """A file that cannot be read is broken; one that some other program owns is other."""
+    title: str = ""
+    tags: tuple[str, ...] = ()
+    story: str = ""
+    size: int = 0
+    """A template's parts, or a bank's questions."""
+    has_figure: bool = False
+
+
+def describe(path: Path) -> Entry:
+    try:
+        return _described(path, read_text(path))
+    except QuizgenError:
+        return Entry("broken")
+
+
+@lru_cache(maxsize=4096)
+def _described(path: Path, text: str) -> Entry:
+    document = Document(text, str(path))
+    if document.data and not any(
+        map(document.at, ("text", "given", "equations", "ask", "questions", "title"))
+    ):
+        return Entry("other")
+    kind: Literal["template", "bank"] = "bank" if is_bank(path, text) else "template"
+    title, story = (v if isinstance(v := document.at(key), str) else "" for key in ("title", "text"))
+    tags = tuple(tag for _, place in document.entries("tags") if isinstance(tag := document.at(*place), str))
+    size = len(document.entries("questions" if kind == "bank" else "ask"))
+    return Entry(kind, title, tags, story, size, bool(document.at("figure")))
+
+
 def search_built_in(folder: str, words: Sequence[str]) -> list[tuple[str, str, str]]:
     """The id, title and tags of each that has all the words among those."""
-    rows = []
-    for id, path in built_in(folder).items():
-        document = Document(read_text(path), str(path))
-        row = (id, document.at("title") or "", ", ".join(document.at("tags") or ()))
-        if all(word.lower() in " ".join(row).lower() for word in words):
-            rows.append(row)
-    return rows
+    entries = {id: describe(path) for id, path in built_in(folder).items()}
+    rows = [(id, entry.title, ", ".join(entry.tags)) for id, entry in entries.items()]
+    return [row for row in rows if all(word.lower() in " ".join(row).lower() for word in words)]

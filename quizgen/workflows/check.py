@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.exams.bank import is_bank, load_bank
+from quizgen.exams.bank import Bank, is_bank, load_bank
 from quizgen.parallel import can_fork, spread, workers_for
 from quizgen.problems.audit import Audit, audit
-from quizgen.problems.audit.auditor import own_markings
+from quizgen.problems.audit.auditor import VARIANTS, own_markings
 from quizgen.problems.library import locate, yaml_files
-from quizgen.problems.loader import load_template
+from quizgen.problems.loader import load_source, load_template
 from quizgen.problems.marking import Marking
+from quizgen.problems.template import Template
 from quizgen.problems.variant import solve
 from quizgen.render.typesetting_check import typesetting_faults
 
@@ -25,18 +26,28 @@ class _Job:
     """A template to audit. Two jobs are equal if they would give the same result."""
 
     name: str = field(compare=False)
-    path: Path = field(compare=False)
+    load: Callable[[], Template] = field(compare=False)
     real_path: str
     markings: tuple[Marking, ...] = ()
     """One for each part, if a bank changes any."""
 
 
 _Outcome = tuple[str, Audit]
+Check = Callable[[], Iterator[_Outcome]]
 
 
 def check_all(names: Sequence[str], variants: int) -> Iterator[_Outcome]:
     """Each file's name and what was found in it, in order. A bad file does not stop the rest."""
-    entries = list(dict.fromkeys(entry for name in names for entry in _entries(name)))
+    return _run_all((entry for name in names for entry in _entries(name)), variants)
+
+
+def check_later(bank: Bank) -> Check:
+    """The audit of a bank as it was loaded, which reads no file and can be sent to another process."""
+    return partial(_run_all, list(_jobs(bank, "the bank")), VARIANTS)
+
+
+def _run_all(given: Iterable[_Job | _Outcome], variants: int) -> Iterator[_Outcome]:
+    entries = list(dict.fromkeys(given))
     workers = workers_for(sum(isinstance(entry, _Job) for entry in entries), least_share=2)
     yield from spread(partial(_run, variants=variants), entries, workers, "auditing", fork=can_fork())
 
@@ -49,9 +60,12 @@ def _entries(name: str) -> Iterator[_Job | _Outcome]:
         yield name, Audit(error.faults, ())
     for path in paths:
         try:
-            yield from (
-                _bank_entries(path) if is_bank(path) else [_Job(str(path), path, os.path.realpath(path))]
-            )
+            if is_bank(path):
+                bank = load_bank(path)
+                yield str(path), Audit((), ())
+                yield from _jobs(bank, path.name)
+            else:
+                yield _Job(str(path), partial(load_template, path), os.path.realpath(path))
         except QuizgenError as error:
             yield str(path), Audit(error.faults, ())
 
@@ -64,18 +78,17 @@ def _files(name: str) -> list[Path]:
     raise QuizgenError(Fault("there is no .yaml file in this folder", name))
 
 
-def _bank_entries(path: Path) -> Iterator[_Job | _Outcome]:
-    bank = load_bank(path)
-    yield str(path), Audit((), ())
+def _jobs(bank: Bank, bank_name: str) -> Iterator[_Job]:
     for question in bank.questions:
         for template in question.templates.values():
             markings = tuple(question.markings[part] for part in template.parts)
             file, real_path = template.file, os.path.realpath(template.file)
+            load = partial(load_source, template.source, file)
             if list(map(_audited, markings)) == list(map(_audited, own_markings(template).values())):
-                yield _Job(file, Path(file), real_path)
+                yield _Job(file, load, real_path)
             else:
                 yield _Job(
-                    f"{file}, as {path.name} marks it", Path(file), real_path, tuple(map(_audited, markings))
+                    f"{file}, as {bank_name} marks it", load, real_path, tuple(map(_audited, markings))
                 )
 
 
@@ -88,7 +101,7 @@ def _run(entry: _Job | _Outcome, variants: int) -> _Outcome:
     if not isinstance(entry, _Job):
         return entry
     try:
-        template = load_template(entry.path)
+        template = entry.load()
     except QuizgenError as error:
         return entry.name, Audit(error.faults, ())
     result = audit(template, dict(zip(template.parts, entry.markings, strict=False)), variants)

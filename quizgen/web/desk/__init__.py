@@ -1,0 +1,1 @@
+"""`quizgen desk`: an instructor's pages for one folder. `quizgen preview` is a view of its live panels."""

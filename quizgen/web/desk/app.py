@@ -1,0 +1,77 @@
+"""Put the desk together."""
+
+from __future__ import annotations
+
+import dataclasses
+
+from fastapi import APIRouter, FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import PlainTextResponse
+from starlette.exceptions import HTTPException
+
+from quizgen.errors import Fault, QuizgenError
+from quizgen.web import assets
+from quizgen.web.desk import replies
+from quizgen.web.desk.forms import MAX_UPLOAD_BYTES
+from quizgen.web.desk.gate import Gate
+from quizgen.web.desk.jobs import FailedJobError
+from quizgen.web.desk.pages import banks, building, editor, exams, problems
+from quizgen.web.desk.state import Desk, TheDesk
+from quizgen.web.guard import Guard
+from quizgen.web.settings import Settings
+
+_router = APIRouter()
+
+
+def create_desk(desk: Desk) -> FastAPI:
+    app = FastAPI(
+        openapi_url=None,
+        redirect_slashes=False,
+        exception_handlers=dict.fromkeys((QuizgenError, HTTPException, RequestValidationError), _explain),
+    )
+    app.state.desk = desk
+    for pages in (problems, editor, exams, banks, building, assets):
+        app.include_router(pages.router)
+    app.include_router(_router)
+    app.add_middleware(Gate, secret=desk.secret, token=desk.token)
+    app.add_middleware(Guard, settings=Settings(), refuse=_refuse, max_bytes=MAX_UPLOAD_BYTES)
+    return app
+
+
+@_router.get("/progress")
+async def progress(desk: TheDesk) -> Response:
+    job = desk.jobs.running
+    return replies.data(**(dataclasses.asdict(job.state) if job else {}))
+
+
+@_router.get("/file")
+def file(desk: TheDesk, name: str, save: bool = False) -> Response:
+    path = desk.folder.path(name)
+    if not path.is_file():
+        raise HTTPException(404)
+    return replies.file(path, save=save)
+
+
+async def _explain(request: Request, error: Exception) -> Response:
+    """Only a request that has passed the gate comes here, so the page may hold the token."""
+    desk: Desk = request.app.state.desk
+    if isinstance(error, QuizgenError):
+        status, faults = 409, error.faults
+    elif isinstance(error, HTTPException) and error.status_code != 404:
+        status, faults = error.status_code, (Fault(error.detail),)
+    else:
+        status, faults = 404, (Fault("there is nothing at this address", fix="It may have been moved."),)
+    if "x-csrf-token" in request.headers:
+        return replies.refused(
+            desk, status, faults, error.warnings if isinstance(error, FailedJobError) else ()
+        )
+    return replies.page(desk, "error.html", status, faults=faults)
+
+
+def _refuse(request: Request, error: HTTPException) -> Response:
+    """Plain text that gives nothing away, since this may answer a stranger."""
+    said = {
+        400: "The desk answers only to 127.0.0.1 and localhost.",
+        500: "Something went wrong in quizgen. The terminal says what.",
+    }
+    return PlainTextResponse(said.get(error.status_code, error.detail), error.status_code)

@@ -1,0 +1,82 @@
+"""What is running now, and what finished jobs have to say until a page has shown it."""
+
+from __future__ import annotations
+
+import contextlib
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from quizgen.errors import Fault, QuizgenError
+from quizgen.workflows.observer import Observer
+
+
+@dataclass
+class Progress:
+    doing: str
+    done: int = 0
+    total: int = 0
+
+
+@dataclass
+class Message:
+    text: str
+    detail: str = ""
+    download: str = ""
+    """A file to offer, by its name in the folder."""
+    warnings: list[Fault] = field(default_factory=list)
+
+
+class Job(Observer):
+    def __init__(self, doing: str) -> None:
+        super().__init__()
+        self.state = Progress(doing)
+        self.message = Message("", warnings=self.warnings)
+
+    def say(self, text: str, detail: str = "", download: str = "") -> None:
+        self.message = Message(text, detail, download, self.warnings)
+
+    @contextlib.contextmanager
+    def progress(self, description: str, total: int) -> Iterator[Callable[[], None]]:
+        before = self.state
+        self.state = state = Progress(f"{before.doing}: {description.lower()}", 0, total)
+
+        def advance() -> None:
+            state.done += 1
+
+        yield advance
+        self.state = before
+
+
+class Jobs:
+    def __init__(self) -> None:
+        self.running: Job | None = None
+        self._unseen: list[Message] = []
+        self.turn = threading.RLock()
+        """WeasyPrint lays out one document at a time, and a job has every core."""
+
+    @contextlib.contextmanager
+    def run(self, doing: str) -> Iterator[Job]:
+        """A job goes on if its page is closed, and its warnings then wait for the next page."""
+        with self.turn:
+            self.running = job = Job(doing)
+            try:
+                yield job
+            except QuizgenError as error:
+                raise FailedJobError(error, job.warnings) from None
+            finally:
+                self.running = None
+        if job.message.text or job.warnings:
+            self._unseen.append(job.message)
+
+    def take_messages(self) -> list[Message]:
+        messages, self._unseen = self._unseen, []
+        return messages
+
+
+class FailedJobError(QuizgenError):
+    """The warnings that came before a failure often explain it."""
+
+    def __init__(self, error: QuizgenError, warnings: list[Fault]) -> None:
+        super().__init__(*error.faults)
+        self.warnings = warnings

@@ -1,0 +1,71 @@
+"""Fill in the desk's layouts. Users' text goes in as data only, and is escaped.
+
+Every address in them is relative, so that none has to repeat the secret.
+"""
+
+from __future__ import annotations
+
+import re
+from urllib.parse import urlencode
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from quizgen.errors import counted, listed
+from quizgen.practice.wording import attachment_title, points_text
+from quizgen.problems.audit.result import percent
+from quizgen.problems.library import in_words
+from quizgen.web.assets import asset_url
+
+
+def url(page: str, /, **query: object) -> str:
+    """
+    >>> url("review", exam="term 1/quiz", part=None)
+    'review?exam=term+1%2Fquiz'
+    """
+    given = {name: value for name, value in query.items() if value is not None}
+    return f"{page}?{urlencode(given, doseq=True, errors='replace')}" if given else page
+
+
+def sentence(text: str) -> str:
+    """A fault's cause, which is written to follow a file's name, standing by itself.
+
+    >>> sentence("there is no such file"), sentence("h_f is not given.")
+    ('There is no such file.', 'h_f is not given.')
+    """
+    first = text.partition(" ")[0]
+    opened = (
+        text[0].upper() + text[1:] if first.isalpha() and first.islower() and first != "quizgen" else text
+    )
+    return opened if opened.endswith((".", "?", "!")) else f"{opened}."
+
+
+def _opening(story: str) -> str:
+    """The first words of a template's text, with a gap for each value or formula."""
+    return re.sub(r"\$[^$]*\$\s*=\s*\{\{.*?\}\}|\$[^$]*\$|\{\{.*?\}\}", "…", story)[:240].replace("*", "")
+
+
+_LAYOUTS = Environment(
+    loader=PackageLoader("quizgen.web.desk", "layouts"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_LAYOUTS.globals.update(
+    asset=lambda name: asset_url(name).lstrip("/"), counted=counted, listed=listed, url=url
+)
+_LAYOUTS.policies["json.dumps_kwargs"] = {}  # Keys keep their order.
+_LAYOUTS.filters.update(
+    opening=_opening,
+    percent=percent,
+    points=points_text,
+    in_words=in_words,
+    attachment_title=attachment_title,
+    sentence=sentence,
+)
+
+
+def fill(layout: str, /, **values: object) -> Markup:
+    return Markup(_LAYOUTS.get_template(layout).render(values).strip())

@@ -1,0 +1,118 @@
+"""The form that writes a bank."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from fastapi import APIRouter, Response
+
+from quizgen.errors import QuizgenError
+from quizgen.exams.bank import ATTACHMENTS, BankSpec
+from quizgen.web.desk import replies
+from quizgen.web.desk.forms import Fields, Form
+from quizgen.web.desk.pages.problems import Card, own, topics
+from quizgen.web.desk.state import Desk, TheDesk
+from quizgen.workflows.bank_editing import bank_settings, with_settings
+from quizgen.workflows.editing import Saved, read_saved, save_text
+
+router = APIRouter()
+
+_TEXTS = ("title", "course", "date", "instructions", "work_space")
+_SWITCHES = ("shuffle", "scan_marks")
+_GRADING = ("tolerance", "significant_figures", "units", "follow_through", "decimal_mark")
+
+
+@router.get("/bank")
+def bank(desk: TheDesk, name: str = "") -> Response:
+    """A built-in bank fills the form for a new one."""
+    path = desk.folder.source(name) if name else None
+    is_own = bool(path and desk.folder.holds(path))
+    saved = read_saved(path) if path else Saved()
+    try:
+        settings = bank_settings(saved.text, str(path)) if saved.text else {"questions": []}
+    except QuizgenError as error:
+        return replies.page(desk, "error.html", 409, faults=error.faults, editable=name)
+    base = path.parent if path and is_own else desk.folder.root
+    shelves = {"Your problems": own(desk.folder, "template"), **topics()}
+    cards = {card.path: card for cards in shelves.values() for card in cards}
+    return replies.page(
+        desk,
+        "bank.html",
+        name=name,
+        is_own=is_own,
+        saved=saved,
+        settings=settings,
+        spec=_spec(settings),
+        shelves=shelves,
+        reference=lambda card: _reference(desk, card, base),
+        named=_cards_named(desk, settings, base, cards),
+        has_remarks=bool(re.search(r"(?ms)^questions:(?:(?!^\w).)*\s#", saved.text)),
+        attachments=ATTACHMENTS,
+    )
+
+
+@router.get("/bank/worth")
+def worth(desk: TheDesk, name: str) -> Response:
+    with desk.drafting:
+        template = desk.templates.open(name, desk.folder.root)
+    return replies.data(points=sum(part.points for part in template.parts))
+
+
+@router.post("/bank")
+def save(desk: TheDesk, form: Form) -> Response:
+    if form["version"]:
+        path = desk.folder.path(str(desk.folder.source(form["name"])))
+    else:
+        path = desk.folder.new(".", form["file"], ".yaml")
+    old = bank_settings(form["text"], str(path)) if form["text"] else {}
+    text = with_settings(form["text"], str(path), _changes(form, old))
+    with desk.jobs.run("Saving") as job:
+        with desk.drafting:
+            desk.templates.bank(path, text)
+        save_text(path, text, form["version"])
+        job.say(f"Saved {desk.folder.name(path)}")
+    return replies.go("build", bank=desk.folder.name(path))
+
+
+def _spec(settings: dict[str, Any]) -> BankSpec:
+    return BankSpec.model_validate({**settings, "questions": [None]})
+
+
+def _changes(form: Fields, old: dict[str, Any]) -> dict[str, Any]:
+    """A setting that means what it did keeps its spelling, and a default is not written out."""
+    try:
+        questions = json.loads(form["questions"])
+    except ValueError:
+        questions = None
+    if not questions:
+        raise QuizgenError("add at least one problem")
+    spec = _spec(old)
+    wanted: dict[str, Any] = {key: form[key].strip() for key in (*_TEXTS, "paper")}
+    changes = {key: text for key, text in wanted.items() if text != getattr(spec, key).strip()}
+    changes |= {
+        key: str(bool(form[key])).lower() for key in _SWITCHES if bool(form[key]) != getattr(spec, key)
+    }
+    if set(form.all("attach")) != set(spec.attach):
+        changes["attach"] = form.all("attach")
+    grading = {**old.get("grading", {}), **{key: form[key].strip() for key in _GRADING}}
+    return {**changes, "grading": {key: v for key, v in grading.items() if v}, "questions": questions}
+
+
+def _reference(desk: Desk, card: Card, base: Path) -> str:
+    """What a bank in `base` calls this template."""
+    return Path(os.path.relpath(card.path, base)).as_posix() if desk.folder.holds(card.path) else card.name
+
+
+def _cards_named(desk: Desk, settings: dict[str, Any], base: Path, cards: dict[Path, Card]) -> dict[str, str]:
+    """The card for each template that the bank names, however it spells that."""
+    found = {}
+    for question in settings["questions"]:
+        for reference in question.get("from") or [question.get("template", "")]:
+            with contextlib.suppress(QuizgenError, KeyError):
+                found[reference] = cards[desk.folder.find(reference, base)].name
+    return found

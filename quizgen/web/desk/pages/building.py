@@ -1,0 +1,150 @@
+"""From a bank and a class to printed papers, or to a file for an LMS."""
+
+from __future__ import annotations
+
+import itertools
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from quizgen.errors import Fault, QuizgenError, counted
+from quizgen.exams.bank import Bank
+from quizgen.exams.exam import numbered_students
+from quizgen.exams.record import export_folder
+from quizgen.files import write_whole
+from quizgen.lms.exports.formats import NAMES, USUAL_VARIANTS, format_named
+from quizgen.web.desk import replies
+from quizgen.web.desk.forms import Form
+from quizgen.web.desk.state import Desk, TheDesk
+from quizgen.workflows.build import bank_warnings, build_exam, class_list
+from quizgen.workflows.export import export_bank
+from quizgen.workflows.observer import Observer
+
+router = APIRouter()
+
+_MAX_PAPERS = 10_000
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+_FORMATS = {
+    "moodle-quiz": ("Moodle, as a finished quiz", ".mbz"),
+    "moodle": ("Moodle, as questions", ".xml"),
+    "moodle-mysql": ("Moodle on MySQL or MariaDB", ".xml"),
+    "canvas": ("Canvas", ".zip"),
+    "qti21": ("QTI 2.1", ".zip"),
+    "blackboard": ("Blackboard", ".txt"),
+    "gradescope": ("Gradescope autograder", ".zip"),
+}
+
+
+@router.get("/build")
+def build_page(desk: TheDesk, bank: str, roster: Annotated[tuple[str, ...], Query()] = ()) -> Response:
+    try:
+        loaded = open_bank(desk, bank)
+    except QuizgenError as error:
+        return replies.page(desk, "error.html", 409, faults=error.faults, editable=bank)
+    reading = Observer()
+    try:
+        students = class_list(desk.folder.path(roster[0]), reading) if roster else ()
+        faults: tuple[Fault, ...] = ()
+    except QuizgenError as error:
+        students, faults = (), error.faults
+    return replies.page(
+        desk,
+        "build.html",
+        name=bank,
+        bank=loaded,
+        doubts=bank_warnings(loaded),
+        folder=_free_name(desk, loaded.id),
+        rosters=roster,
+        others=[name for name in _rosters(desk) if name not in roster],
+        students=students,
+        faults=faults,
+        warnings=reading.warnings,
+        formats={name: _FORMATS.get(name, (name,))[0] for name in NAMES},
+        usual_variants=USUAL_VARIANTS,
+    )
+
+
+@router.post("/build/roster")
+def add_roster(desk: TheDesk, form: Form) -> Response:
+    with form.files("files") as files:
+        for file in files:
+            class_list(file, Observer())
+        kept = [_keep(desk, file) for file in files]
+    return replies.go("build", bank=form["bank"], roster=list(dict.fromkeys([*form.all("roster"), *kept])))
+
+
+@router.post("/build")
+def build(desk: TheDesk, form: Form) -> Response:
+    bank, out = open_bank(desk, form["bank"]), desk.folder.new(".", form["folder"])
+    desk.folder.refuse_links_out(out)
+    with desk.jobs.run("Building") as job:
+        if form["roster"]:
+            students = class_list(desk.folder.path(form["roster"]), Observer())
+        else:
+            students = numbered_students(form.count("number", _MAX_PAPERS))
+        built = build_exam(
+            bank, students, out, job, fillable=bool(form["fillable"]), force=bool(form["force"])
+        )
+        job.say(f"Built {counted(len(built.exam.papers), 'paper')}", _replaced(built.archive))
+    return replies.go("papers", exam=desk.folder.name(out))
+
+
+@router.post("/build/export")
+def export(desk: TheDesk, form: Form) -> Response:
+    bank, format = open_bank(desk, form["bank"]), format_named(form["to"])
+    file = desk.folder.new("exports", f"{form['file'].strip()}-{form['to']}", _FORMATS[form["to"]][1])
+    record = desk.folder.path(str(export_folder(file)))
+    desk.folder.refuse_links_out(record)
+    rosters = [desk.folder.path(name) for name in form.all("roster")] if format.vet_roster else []
+    if rosters[1:]:
+        raise QuizgenError("this export takes one class list, so leave the others out")
+    variants = None if rosters else form.count("variants", _MAX_PAPERS)
+    with desk.jobs.run("Exporting") as job:
+        written = export_bank(
+            bank,
+            format,
+            file,
+            job,
+            roster=next(iter(rosters), None),
+            variants=variants,
+            force=bool(form["force"]),
+        )
+        job.say(f"Exported {counted(len(written.exam.offered), format.noun)}", _replaced(written.archive))
+    return replies.go("papers", exam=desk.folder.name(record))
+
+
+def _free_name(desk: Desk, name: str) -> str:
+    return next(name for name in _numbered(name) if not os.path.lexists(desk.folder.root / name))
+
+
+def _numbered(stem: str, suffix: str = "") -> Iterator[str]:
+    return (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in itertools.count(1))
+
+
+def open_bank(desk: Desk, name: str) -> Bank:
+    with desk.drafting:
+        return desk.templates.bank(desk.folder.source(name))
+
+
+def _replaced(archive: Path | None) -> str:
+    return f"What this replaced is in {archive}" if archive else ""
+
+
+def _rosters(desk: Desk) -> Iterator[str]:
+    """Those that were dropped before, and any table that lies at the top of the folder."""
+    for place in (desk.folder.root / "rosters", desk.folder.root):
+        for path in sorted(place.glob("[!.]*")) if desk.folder.holds(place) else ():
+            if (place.name == "rosters" or path.suffix.lower() in _TABLES) and desk.folder.holds(path):
+                yield desk.folder.name(path)
+
+
+def _keep(desk: Desk, file: Path) -> str:
+    """Under its own name in rosters/, or a numbered one if another list has that."""
+    data = file.read_bytes()
+    paths = (desk.folder.path(f"rosters/{name}") for name in _numbered(file.stem, file.suffix))
+    path = next(p for p in paths if not p.exists() or (p.is_file() and p.read_bytes() == data))
+    write_whole(path, data)
+    return desk.folder.name(path)

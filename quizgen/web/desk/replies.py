@@ -1,0 +1,52 @@
+"""What the desk sends back: a page, a piece of one, where to go next, or a file."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from fastapi import Response
+from fastapi.responses import FileResponse
+
+from quizgen.errors import Fault
+from quizgen.web.desk.layout import fill, url
+from quizgen.web.desk.state import Desk
+
+# A file in the folder is anyone's, so it runs no script and loads nothing.
+INERT = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; font-src data:; "
+    "img-src data:; frame-ancestors 'none'; sandbox"
+}
+
+
+def piece(desk: Desk, layout: str, /, **values: object) -> str:
+    return fill(layout, desk=desk, short=desk.folder.shortened, **values)
+
+
+def page(desk: Desk, layout: str, status: int = 200, /, **values: object) -> Response:
+    html = piece(desk, layout, messages=desk.jobs.take_messages(), **values)
+    return Response(html.encode(errors="replace"), status, media_type="text/html")
+
+
+def data(status: int = 200, /, **values: object) -> Response:
+    return Response(json.dumps(values), status, media_type="application/json")
+
+
+def go(to: str, /, **query: object) -> Response:
+    """The answer to a form that has done its work."""
+    return data(go=url(to, **query))
+
+
+def refused(desk: Desk, status: int, faults: Sequence[Fault], warnings: Sequence[Fault] = ()) -> Response:
+    """The answer to a form that has not. The page stays as it is, with all that was typed."""
+    return data(status, html=piece(desk, "refused.html", faults=faults, warnings=warnings))
+
+
+def file(path: Path, *, save: bool = False) -> Response:
+    """Pages and PDFs open in the browser, unless they are to be saved. Anything else is saved."""
+    suffix = path.suffix.lower()
+    way = "inline" if suffix in (".pdf", ".html") and not save else "attachment"
+    # A browser's PDF viewer does not start in a sandbox.
+    headers = {} if suffix == ".pdf" else INERT
+    return FileResponse(path, headers=headers, filename=path.name, content_disposition_type=way)

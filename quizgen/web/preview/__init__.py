@@ -1,1 +1,0 @@
-"""`quizgen preview`: an author's view of one template or bank, which follows the files as they are saved."""
