@@ -8,12 +8,13 @@ from decimal import Decimal
 
 from quizgen.exams.roster import Student
 from quizgen.lms.gradebooks.import_file import Sheet
-from quizgen.lms.gradebooks.platform import Column, Platform, id_of, login_of
+from quizgen.lms.gradebooks.platform import Column, Platform, complete_column, id_of, login_of
 from quizgen.spreadsheets.headers import columns_headed
 
 # Such as `Week 1 Points Grade <Numeric MaxPoints:10 Weight:5>`.
 _HEADING = re.compile(r"(?P<title>.+) (?P<kind>Points Grade|Scheme Symbol|Text Grade)(?: ?<.*>)?")
 _MAXIMUM = re.compile(r"<.*?\bMaxPoints: ?([\d.,]+)")
+_KEYS = "orgdefinedid username"
 _END = "End-of-Line Indicator"
 
 
@@ -22,7 +23,7 @@ class Brightspace(Platform):
     export_has = "has an OrgDefinedId or a Username column"
 
     def is_export(self, sheet: Sheet) -> bool:
-        return bool(columns_headed(sheet.header.row, "orgdefinedid username"))
+        return bool(columns_headed(sheet.header.row, _KEYS))
 
     def fresh(self, students: Sequence[Student]) -> Sheet:
         ids, logins = list(map(id_of, students)), list(map(login_of, students))
@@ -51,7 +52,8 @@ class Brightspace(Platform):
         return sheet.add_column(title if _HEADING.fullmatch(title) else f"{title} Points Grade", before=_END)
 
     def steps(self, sheet: Sheet, heading: str, maximum: str) -> str:
+        key = complete_column(sheet, columns_headed(sheet.header.row, _KEYS))
         return (
-            f"In Grades choose Import and upload the file, which names students by {sheet.headings[0]}. "
+            f"In Grades choose Import and upload the file{f', which names students by {key}' * bool(key)}. "
             f"A new item must be Numeric, with a maximum of {maximum}."
         )

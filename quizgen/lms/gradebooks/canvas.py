@@ -48,6 +48,10 @@ class Canvas(Platform):
         named = (line for line in sheet.lines if line.text(0) or not _is_note(line, sheet))
         return [line for line in named if line is not possible and header_key(line.text(0)) not in others]
 
+    def leaves_alone(self, cell: str) -> bool:
+        """Canvas imports only the cells that differ from its gradebook."""
+        return True
+
     def columns(self, sheet: Sheet) -> Iterator[Column]:
         possible, start = _points_possible(sheet), sheet.headings.index("Section") + 1
         for position, heading in enumerate(sheet.headings[start:], start):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -56,14 +56,19 @@ def fill(platform: Platform, scores: Sequence[Score], title: str, export: Path |
     ours = max(score.maximum for score in scored)
     column = _column(platform, sheet, cleaned(title), ours)
     maximum = _maximum(sheet, column, scored, ours)
-    count = _enter(platform, sheet, column.position, maximum, pairs)
+    entered = {id(line) for line in _enter(platform, sheet, column.position, maximum, pairs)}
+    sheet.lines = [
+        line
+        for line in sheet.lines
+        if id(line) in entered or platform.leaves_alone(line.text(column.position))
+    ]
     sheet.defuse()
     if sheet.delimiter not in platform.delimiters:
         sheet.delimiter = ","
     sheet.encoding = platform.encoding(sheet)
     heading, most = sheet.headings[column.position], written(maximum)
     data, steps = sheet.to_bytes(platform.quotes_all), platform.steps(sheet, heading, most)
-    return Filled(data, heading, most, count, steps, tuple(sheet.warnings))
+    return Filled(data, heading, most, len(entered), steps, tuple(sheet.warnings))
 
 
 def _from_export(
@@ -159,8 +164,8 @@ def _maximum(sheet: Sheet, column: Column, scored: Sequence[Score], ours: Decima
 
 def _enter(
     platform: Platform, sheet: Sheet, position: int, maximum: Decimal, pairs: Sequence[tuple[Score, Line]]
-) -> int:
-    count = 0
+) -> Iterator[Line]:
+    """Put in the scores, and give the lines that got one."""
     for score, line in pairs:
         if score.points is None:
             continue
@@ -180,5 +185,4 @@ def _enter(
         if score.points > score.maximum:
             sheet.warnings.append(Fault(f"{who} has {new}, above the maximum, which {platform.name} may cap"))
         line.cells[position] = new
-        count += 1
-    return count
+        yield line

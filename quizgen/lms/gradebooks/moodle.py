@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from quizgen.errors import Fault
+from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.roster import Student
 from quizgen.lms.gradebooks.import_file import Sheet
-from quizgen.lms.gradebooks.platform import Column, Platform, email_of, id_of
+from quizgen.lms.gradebooks.platform import Column, Platform, complete_column, email_of, id_of
 from quizgen.spreadsheets.headers import identity_columns
 
 # Such as `Quiz: Week 1 (Real)`. The kind and the display are translated.
@@ -58,9 +58,19 @@ class Moodle(Platform):
     def add(self, sheet: Sheet, title: str, maximum: Decimal) -> int:
         return sheet.add_column(title, before="^Last downloaded from this course$")
 
+    def leaves_alone(self, cell: str) -> bool:
+        """Moodle stores whatever it imports over an activity's own grade, a dash too, and keeps that."""
+        return False
+
     def steps(self, sheet: Sheet, heading: str, maximum: str) -> str:
+        identity = identity_columns(sheet.header.row)
+        # A login or an email is unique on most sites, and no spreadsheet drops its zeros.
+        if not (key := complete_column(sheet, identity.contacts + identity.ids)):
+            cause = "no column of ids, usernames or emails is complete and without repeats, as Moodle needs"
+            fix = "Fill one in, or have the site's administrator add one to the gradebook's export."
+            raise QuizgenError(Fault(cause, sheet.file, fix=fix))
         return (
             f"The file cannot set a maximum, so first give the grade item a maximum of {maximum}.\n"
             f"In Grades choose Import, CSV file, with UTF-8 and {_SEPARATORS[sheet.delimiter]}. "
-            f"Identify users by email or id, map '{heading}' to the item, and leave the rest on Ignore."
+            f"Identify users by '{key}', map '{heading}' to the item, and leave the rest on Ignore."
         )

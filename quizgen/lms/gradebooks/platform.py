@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from quizgen.exams.roster import Student
 from quizgen.lms.autograder.paper_by_email import emails_of
 from quizgen.lms.gradebooks.import_file import Line, Sheet
+from quizgen.lms.gradebooks.numbers import read_number
 
 
 @dataclass(frozen=True)
@@ -60,9 +61,25 @@ class Platform(ABC):
     def students(self, sheet: Sheet) -> list[Line]:
         return sheet.lines
 
+    def leaves_alone(self, cell: str) -> bool:
+        """Whether a line that gets no score can go back with this in the column, and change nothing.
+
+        A blank, or words such as Needs Grading, might be stored over a mark that comes later.
+        """
+        return read_number(cell, ".") is not None
+
     def encoding(self, sheet: Sheet) -> str:
         """UTF-8, with a byte-order mark only if the export had one."""
         return "utf-8-sig" if sheet.encoding == "utf-8-sig" else "utf-8"
+
+
+def complete_column(sheet: Sheet, columns: Iterable[int]) -> str:
+    """The heading of the first of these columns that tells every line from the others; empty if none does."""
+    for column in columns:
+        cells = {line.text(column).removeprefix("#").casefold() for line in sheet.lines} - {"", "-"}
+        if len(cells) == len(sheet.lines):
+            return sheet.headings[column]
+    return ""
 
 
 def id_of(student: Student) -> str:

@@ -188,8 +188,36 @@ def test_a_workbook_goes_back_as_text():
 def test_moodle_fills_the_column_of_points_and_says_what_maximum_to_set():
     result, expected = gradebook("moodle", MOODLE), rows(MOODLE)
     expected[1][4], expected[2][4] = "3", "0.5"
-    assert rows(result.data) == expected
+    assert rows(result.data) == expected[:3]
     assert "a maximum of 4" in result.err
+
+
+@pytest.mark.parametrize("cell", ["-", "", "7.51"])
+def test_moodle_gets_no_line_without_a_score_since_it_would_override_a_later_grade(cell):
+    export = (
+        MOODLE.replace("cy@uni.example,-", f"cy@uni.example,{cell}") + "Di,Other,,di@uni.example,-,-,,-,1\n"
+    )
+    assert column(gradebook("moodle", export), 0)[1:] == ["Zoë", "Ben"]
+
+
+@pytest.mark.parametrize(
+    ("to", "export"),
+    [
+        ("blackboard", BLACKBOARD.replace("6.50", "Needs Grading")),
+        ("blackboard", BLACKBOARD.replace("6.50", "")),
+        ("brightspace", BRIGHTSPACE.replace("6.5", "")),
+    ],
+)
+def test_no_blank_or_status_goes_back_for_an_absent_student(to, export):
+    assert b"cabsent" not in gradebook(to, export).data
+
+
+def test_only_a_complete_column_is_named_for_matching():
+    no_email = MOODLE.replace("ben@uni.example", "")
+    assert "is complete" in gradebook("moodle", no_email, fails=True).err
+    assert "Identify users by 'Email address'" in gradebook("moodle", MOODLE).err
+    assert "by 'ID number'" in gradebook("moodle", no_email.replace("Sample,,", "Sample,S001,")).err
+    assert "students by Username" in gradebook("brightspace", BRIGHTSPACE.replace("#S001", "#")).err
 
 
 def test_blackboard_keeps_the_columns_number_and_quotes_every_field():
@@ -261,7 +289,7 @@ def test_names_alone_need_an_export():
     graded([Student(student.name, student.name) for student in CLASS])
     assert "--into" in gradebook("moodle", fails=True).err
     result = gradebook("moodle", MOODLE)
-    assert column(result, 4)[1:] == ["3", "0.5", "-"]
+    assert column(result, 4)[1:] == ["3", "0.5"]
     assert "matched by name alone" in result.err
 
 
