@@ -22,6 +22,8 @@ class Reply:
 
     code: str
     text: str
+    earned: bool = False
+    """Whether the report says that the platform gave it points."""
 
 
 @dataclass(frozen=True)

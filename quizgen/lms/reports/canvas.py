@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import re
 
-from quizgen.exams.responses.answer_cells import answer_cells
+from quizgen.exams.responses.answer_cells import AnswerCells
 from quizgen.lms.reports.attempts import Attempt, Reply, Report, body_of, code_in, students_in, times_in
 from quizgen.spreadsheets.cells import Row, Table
 from quizgen.spreadsheets.headers import columns_headed, header_key
 
 _TITLE_ROWS = 20
 _CLASSIC_QUESTION = re.compile(r"\d+: ")
-_POINTED = re.compile(r"-?(?:\d{1,3}(?:,\d{3})+|\d*)\.\d+(?:[eE][-+]?\d+)?")
+_POSITIVE = re.compile(r"(?=.*[1-9])[\d.,]+")
 _NOT_ATTEMPTED = {"notattempted", "noresponse"}
 
 
-def read_canvas(table: Table, decimal_mark: str) -> Report | None:
+def read_canvas(table: Table) -> Report | None:
     """None if the table is something else."""
     start = next((index for index, row in enumerate(table.rows[:_TITLE_ROWS]) if _is_header(row)), None)
     if start is None:
@@ -23,16 +23,11 @@ def read_canvas(table: Table, decimal_mark: str) -> Report | None:
     header, rows = table.rows[start], body_of(table, start)
     texts, items = header.texts(), columns_headed(header, "itemid")
     codes = {column: code for column, text in enumerate(texts) if (code := code_in(text))}
-    cells = answer_cells(
-        [row.text(column) for row in rows for column in codes], table.delimiter, decimal_mark
-    )
+    # Numbers stay as they are spelt, since each row has its own locale.
+    cells = AnswerCells(".", bare_commas=False, all_commas=False)
 
     def reply(row: Row, column: int) -> Reply:
-        text = cells.read(row, column)
-        # Canvas writes a number with a point, whatever the paper's decimal mark.
-        if _POINTED.fullmatch(text):
-            text = text.replace(",", "").replace(".", decimal_mark)
-        return Reply(codes[column], text)
+        return Reply(codes[column], cells.read(row, column), bool(_POSITIVE.fullmatch(row.text(column + 1))))
 
     def was_drawn(row: Row, column: int) -> bool:
         """A variant that was drawn and left blank still has its points, or in New Quizzes a status."""

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
@@ -16,6 +17,8 @@ from quizgen.lms.exports.answer_ranges import named_for, written
 from quizgen.lms.exports.questions import groups, label_of, posing_of
 from quizgen.lms.reports.attempts import Attempt, Reply
 from quizgen.lms.reports.canvas import read_canvas
+from quizgen.lms.reports.canvas_numbers import settled
+from quizgen.lms.reports.earlier_exports import Earlier, find_earlier
 from quizgen.lms.reports.gradescope import read_submissions
 from quizgen.lms.reports.moodle import read_moodle, split_gaps
 from quizgen.problems.template import NumericPart
@@ -27,22 +30,26 @@ from quizgen.units import read_answer
 _WANTED = "Give Moodle's Responses report with the question text, or Canvas's Student Analysis file."
 
 
-def read_reports(paths: Sequence[Path], exam: Exam) -> tuple[Exam, Responses]:
+def read_reports(paths: Sequence[Path], exam: Exam, folder: Path | None = None) -> tuple[Exam, Responses]:
     """The exam with a paper for everyone in the reports, and their answers.
 
-    A student's last finished attempt that has any answer counts, as a whole.
+    A student's last finished attempt that has any answer counts, as a whole. `folder` is the exam's, whose
+    history has the questions of earlier exports.
     """
     if exam.target == "gradescope":
         return read_submissions(paths, exam)
     intake = Intake()
     attempts = [attempt for path in dict.fromkeys(paths) for attempt in _attempts(path, exam, intake)]
-    assembler = _Assembler(exam, {offer.code: offer.problems[0] for offer in exam.offered}, intake)
+    problems = {offer.code: offer.problems[0] for offer in exam.offered}
     codes = [reply.code for attempt in attempts for reply in attempt.replies]
+    earlier = find_earlier(folder, exam, set(codes) - problems.keys(), intake) if folder else Earlier()
+    has_points = any(reply.earned for attempt in attempts for reply in attempt.replies)
+    assembler = _Assembler(exam, problems | earlier.problems, earlier.changed, has_points, intake)
     if codes and not any(code in assembler.problems for code in codes):
         cause = f"its variant codes, such as {codes[0]}, are not this export's"
-        raise QuizgenError(
-            Fault(cause, attempts[0].file, fix="Grade it with the export that the quiz came from.")
-        )
+        home = earlier.changed.get(codes[0])
+        fix = _graded_in(home) if home else "Grade it with the export that the quiz came from."
+        raise QuizgenError(Fault(cause, attempts[0].file, fix=fix))
     papers, submissions = [], {}
     for student, own in _by_student(attempts, intake):
         paper, submission = assembler.paper(student, assembler.counting(student, own))
@@ -53,9 +60,13 @@ def read_reports(paths: Sequence[Path], exam: Exam) -> tuple[Exam, Responses]:
     return replace(exam, papers=tuple(papers)), Responses(submissions, tuple(intake.notices))
 
 
+def _graded_in(home: Path) -> str:
+    return f"To grade by that earlier export, run `quizgen grade {home} REPORT`."
+
+
 def _attempts(path: Path, exam: Exam, intake: Intake) -> Iterator[Attempt]:
     mark = exam.bank.decimal_mark
-    reports = [(t, read_canvas(t, mark) or read_moodle(t, mark)) for t in read_tables(path)]
+    reports = [(t, read_canvas(t) or read_moodle(t, mark)) for t in read_tables(path)]
     if not any(report for _, report in reports):
         raise QuizgenError(Fault("this is not a report with variant codes in it", str(path), fix=_WANTED))
     for table, report in reports:
@@ -94,10 +105,17 @@ def _by_student(attempts: Sequence[Attempt], intake: Intake) -> Iterator[tuple[S
         yield Student(ids[0], first.name, tuple(ids[1:])), own
 
 
+@dataclass
 class _Assembler:
-    def __init__(self, exam: Exam, problems: Mapping[str, Problem], intake: Intake) -> None:
-        self.exam, self.problems, self.intake = exam, problems, intake
-        self.last_number = max(problem.number for problem in problems.values())
+    exam: Exam
+    problems: Mapping[str, Problem]
+    changed: Mapping[str, Path]
+    has_points: bool
+    intake: Intake
+
+    @cached_property
+    def last_number(self) -> int:
+        return max(problem.number for problem in self.problems.values())
 
     def tell(self, kind: NoticeKind, student: Student, attempt: Attempt, what: str, fix: str = "") -> None:
         self.intake.tell(
@@ -129,7 +147,12 @@ class _Assembler:
         if attempt is None:
             return Paper(student, "none", ()), None
         problems, codes, answers = [], [], dict[str, str]()
-        for reply in self.drawn(attempt):
+        replies = self.drawn(student, attempt)
+        if code := next((reply.code for reply in replies if reply.code in self.changed), None):
+            what = f"has no score: the variant {code} is from an earlier export, and its problem has changed"
+            self.tell(NoticeKind.UNKNOWN, student, attempt, what, _graded_in(self.changed[code]))
+            return Paper(student, "none", ()), None
+        for reply in replies:
             if reply.code not in self.problems:
                 what = (
                     f"has the variant {reply.code}, which is not in this export; it is left out of the score"
@@ -152,19 +175,21 @@ class _Assembler:
         rewritten = frozenset(answers if self.exam.target == "canvas" else ())
         return paper, Submission(student.id, answers, attempt.file, attempt.line, rewritten)
 
-    def drawn(self, attempt: Attempt) -> list[Reply]:
+    def drawn(self, student: Student, attempt: Attempt) -> list[Reply]:
         """Canvas has columns for every variant, so of a group's blank ones no more than one was drawn."""
         if self.exam.target != "canvas":
             return list(attempt.replies)
-        answered, blank = set[str](), dict[str, Reply]()
-        for reply in attempt.replies:
+        answered, blank = list[tuple[str, Reply]](), dict[str, Reply]()
+        for reply, doubt in settled(attempt.replies, self.problems, self.has_points):
+            if doubt:
+                self.tell(NoticeKind.CELL, student, attempt, doubt)
             label = label_of(self.problems[reply.code]) if reply.code in self.problems else reply.code
             if reply.text:
-                answered.add(label)
+                answered.append((label, reply))
             else:
                 blank.setdefault(label, reply)
-        unanswered = (reply for label, reply in blank.items() if label not in answered)
-        return [*(reply for reply in attempt.replies if reply.text), *unanswered]
+        unanswered = (reply for label, reply in blank.items() if label not in dict(answered))
+        return [*(reply for _, reply in answered), *unanswered]
 
     def renumbered(self, problem: Problem) -> Problem:
         """A second question from one category goes after all the others."""
