@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
+from quizgen.exams.bank import Bank, open_bank
 from quizgen.exams.exam import Exam, numbered_students
 from quizgen.exams.folder import BUILT, GRADED, HISTORY, Update, updating
 from quizgen.exams.key_and_blank_responses import key_csv
@@ -17,7 +18,7 @@ from quizgen.exams.record import RECORD, export_folder, record_bytes
 from quizgen.exams.roster import Student, read_roster
 from quizgen.lms.exports.formats import USUAL_VARIANTS, Format
 from quizgen.problems.randomness import fresh_seed
-from quizgen.workflows.build import checked_bank, make_room
+from quizgen.workflows.build import bank_warnings, make_room
 from quizgen.workflows.observer import Observer
 
 _LARGE = 20_000_000
@@ -31,7 +32,7 @@ class Exported:
 
 
 def export_bank(
-    bank: str,
+    bank: str | Bank,
     format: Format,
     file: Path,
     observer: Observer,
@@ -42,9 +43,9 @@ def export_bank(
     force: bool = False,
 ) -> Exported:
     students = _students(format, roster, variants, observer)
-    exam, remarks = format.deal(
-        checked_bank(bank, observer), students, fresh_seed() if seed is None else seed
-    )
+    bank = open_bank(bank) if isinstance(bank, str) else bank
+    observer.warn(bank_warnings(bank))
+    exam, remarks = format.deal(bank, students, fresh_seed() if seed is None else seed)
     archive = _write(format, exam, file, force)
     observer.warn([*remarks, *format.losses(exam), *_size_warnings(file)])
     return Exported(exam, archive)

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import zipfile
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import BinaryIO
 
 from markupsafe import escape
 
-from quizgen.exams.exam import Exam, Item, Paper
+from quizgen.errors import Fault
+from quizgen.exams.exam import Exam, Item, Paper, Problem
 from quizgen.lms.exports.answer_ranges import Window, windows
+from quizgen.lms.exports.canvas_feedback import MAX_FEEDBACK, fitted
 from quizgen.lms.exports.formats import Format
-from quizgen.lms.exports.limitations import Feature, losses
+from quizgen.lms.exports.limitations import Feature, losses, wherever
 from quizgen.lms.exports.mathjax import MathJax, check_maths, finished
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import for_four_decimals
@@ -99,7 +102,7 @@ def _item(id: str, wording: Wording) -> Element:
             ),
             *map(_full_marks, right),
         ),
-        element("itemfeedback", element("flow_mat", _material(wording.solution())), ident="general_fb"),
+        element("itemfeedback", element("flow_mat", _material(fitted(wording)[0])), ident="general_fb"),
         ident=f"{id}_{wording.offer.code}",
         title=wording.name,
     )
@@ -193,9 +196,17 @@ def _manifest(id: str, pictures: Iterable[str]) -> Element:
     )
 
 
+def _losses(exam: Exam) -> list[Fault]:
+    def is_cut(problem: Problem, _: Item) -> bool:
+        return fitted(Wording(exam.bank, replace(exam.offered[0], problems=(problem,)), MathJax()))[1]
+
+    cause = f"Canvas saves only {MAX_FEEDBACK:,} characters of feedback, so some working is left out"
+    return [*losses(exam, "Canvas", _KEPT), *wherever(exam, is_cut, cause)]
+
+
 FORMAT = Format(
     Dealer("canvas", one_box=True, naming=for_four_decimals),
     _write,
-    lambda exam: losses(exam, "Canvas", _KEPT),
+    _losses,
     lambda _: _STEPS,
 )

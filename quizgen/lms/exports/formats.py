@@ -14,7 +14,16 @@ if TYPE_CHECKING:
     from quizgen.exams.exam import Exam
     from quizgen.exams.roster import Student
 
-NAMES = ("moodle", "moodle-mysql", "canvas", "qti21", "blackboard", "gradescope")
+NAMES = (
+    "moodle-quiz",
+    "moodle-quiz-mysql",
+    "moodle",
+    "moodle-mysql",
+    "canvas",
+    "qti21",
+    "blackboard",
+    "gradescope",
+)
 USUAL_VARIANTS = 30
 
 

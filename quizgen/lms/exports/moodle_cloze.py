@@ -5,13 +5,41 @@ from __future__ import annotations
 import html
 import itertools
 import re
-from collections.abc import Iterable, Sequence
-
-from quizgen.lms.exports.answer_ranges import Window, written
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 _MAX_TOTAL = 1000
 _SPECIAL = re.compile(r'[{}~#\\"]')
 _LIKE_A_GAP = re.compile(r"\{(?=#|\d*:)")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """An option as HTML, or a number with its tolerance."""
+
+    text: str
+    credit: float
+    tolerance: str = ""
+    feedback: str = ""
+
+
+@dataclass(frozen=True)
+class Gap:
+    kind: str
+    """numerical or multichoice."""
+    weight: int
+    answers: Sequence[Answer]
+
+    @property
+    def source(self) -> str:
+        """As it is written in the question's text."""
+        alternatives = (
+            _share(answer.credit)
+            + (f"{answer.text}:{answer.tolerance}" if answer.tolerance else _escaped(answer.text))
+            + (f"#{_escaped(answer.feedback)}" if answer.feedback else "")
+            for answer in self.answers
+        )
+        return f"{{{self.weight}:{self.kind.upper()}:{'~'.join(alternatives)}}}"
 
 
 def weights(points: Sequence[float]) -> list[int]:
@@ -24,22 +52,6 @@ def weights(points: Sequence[float]) -> list[int]:
     whole = (s for s in scales if all(abs(p * s - round(p * s)) <= 1e-9 * p * s for p in points))
     scale = next(whole, _MAX_TOTAL / sum(points))
     return [max(1, round(share * scale)) if share else 0 for share in points]
-
-
-def numeric_gap(weight: int, answers: Iterable[tuple[Window, str]]) -> str:
-    """`answers` are each with their feedback as HTML."""
-    alternatives = (
-        f"{_share(window.credit)}{written(window.centre)}:{written(window.width)}"
-        + (f"#{_escaped(feedback)}" if feedback else "")
-        for window, feedback in answers
-    )
-    return f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
-
-
-def choice_gap(weight: int, options: Iterable[tuple[str, bool]]) -> str:
-    """`options` are each as HTML, with whether it is right."""
-    alternatives = (_share(is_right) + _escaped(option) for option, is_right in options)
-    return f"{{{weight}:MULTICHOICE:{'~'.join(alternatives)}}}"
 
 
 def inert(text: str) -> str:

@@ -1,5 +1,5 @@
 """Moodle XML for a site on MySQL or MariaDB, which cannot hold some pairs of unit spellings."""
 
-from quizgen.lms.exports.moodle import MYSQL, format_for
+from quizgen.lms.exports.moodle import format_for
 
-FORMAT = format_for(MYSQL)
+FORMAT = format_for("moodle-mysql")

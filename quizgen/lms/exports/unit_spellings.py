@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import cache
 
 from quizgen.units import DIMENSIONLESS, Unit, parse_unit, read_answer, si_unit
 from quizgen.units.notation import ASCII, PLAIN, Notation
-from quizgen.units.vocabulary import vocabulary
+from quizgen.units.vocabulary import Atom, vocabulary
 
 # Each is offered for an answer of its dimension, as is the answer's own unit with other prefixes.
 _COMMON = """
@@ -20,7 +22,10 @@ J kJ N*m kN*m kWh ft*lbf | W kW MW J/s hp | Pa*s mPa*s N*s/m^2 kg/(m*s) cP | m^2
 kg/s kg/h lb/s
 """
 _SLANG = {"L/s": ("lps",), "L/min": ("lpm",), "m^3/s": ("cumec", "cumecs"), "km/h": ("kph",)}
+_POWERS: dict[object, str] = {1: "", 2: "square ", 3: "cubic "}
 _ANGLES = ("deg", "rad")
+# The ohm and ångström signs, which some keyboards give for the letters that look the same.
+_TWINS = str.maketrans("\u03a9\u00c5", "\u2126\u212b")
 _MAX_DECADES = 9.5
 
 
@@ -50,8 +55,10 @@ def _prefixed(unit: Unit) -> Iterator[Unit]:
             yield Unit.of([(atom, power), *rest])
 
 
-def spellings(unit: Unit) -> Iterator[str]:
+def spellings(unit: Unit, is_asked: bool = False) -> Iterator[str]:
     """Ways to type a unit, without spaces and the likeliest first. Our own reader takes each to mean it.
+
+    Only the unit that `is_asked` for is spelt out if it has two terms, since those spellings are many.
 
     >>> list(spellings(parse_unit("N*m")))
     ['N*m', 'N·m', 'Nm', 'N.m', 'N-m', 'n*m']
@@ -60,10 +67,34 @@ def spellings(unit: Unit) -> Iterator[str]:
     # Case is what tells milli from mega, so those keep it.
     careless = [] if re.match("[mM][A-Z]", proper[0]) else [proper[0].lower(), re.sub("^k", "K", proper[0])]
     litres = [text.replace("L", "l") for text in proper]
-    for text in dict.fromkeys([*proper, *litres, *careless, *_SLANG.get(proper[0], ())]):
+    twins = [text.translate(_TWINS) for text in proper]
+    words = _in_words(unit) if is_asked or len(unit.terms) == 1 else ()
+    for text in dict.fromkeys([*proper, *litres, *careless, *_SLANG.get(proper[0], ()), *twins, *words]):
         read = read_answer(f"1 {text}", unit).unit
         if read and read.dimension == unit.dimension and math.isclose(read.scale, unit.scale):
-            yield text
+            yield text.replace(" ", "")
+
+
+def _in_words(unit: Unit) -> Iterator[str]:
+    """Such as watts, Ohms, degrees Celsius, square metres, newton metres and litres per second."""
+
+    def names(atom: Atom, power: Fraction) -> list[str]:
+        found = [name for name, meant in vocabulary().names.items() if meant == atom]
+        lead = _POWERS.get(power)
+        return [] if lead is None else [lead + name for name in found if not name.endswith("ss")]
+
+    if len(unit.terms) == 1:
+        for name in names(*unit.terms[0]):
+            yield from (name, name.capitalize())
+            if unit.offset:
+                yield from (f"degrees {name}", f"degrees {name.capitalize()}")
+        if unit.offset:
+            yield f"degrees {unit.plain.removeprefix('°')}"
+    elif len(unit.terms) == 2:
+        first, (atom, power) = unit.terms
+        for one, other in itertools.product(names(*first), names(atom, abs(power))):
+            if not (one if power > 0 else other).endswith("s"):
+                yield from [f"{one} {other}"] if power > 0 else [f"{one}/{other}", f"{one} per {other}"]
 
 
 def _candidates(unit: Unit) -> Iterator[str]:

@@ -95,3 +95,22 @@ def test_the_package_holds_what_it_names():
     for _, items in canvas_groups(data):
         source = lxml.html.fromstring(canvas_text(items[0])).find(".//img").get("src")
         assert unquote(source).removeprefix("$IMS-CC-FILEBASE$/") in files
+
+
+@pytest.mark.parametrize("name", ["three-reservoirs", "two-loop-network", "pipe-diameter"])
+def test_feedback_is_short_enough_to_save_again_and_ends_with_the_answer(name):
+    data, _, warnings = exported("canvas", name)
+    texts = [items[0].findtext("{*}itemfeedback//{*}mattext") for _, items in canvas_groups(data)]
+    for text in texts:
+        assert len(text.replace("\xa0", "&nbsp;")) <= 5120
+        assert "Answer:" in text
+        assert text.count(r"\(") == text.count(r"\)")
+    assert any("is left out" in text for text in texts) == any("5,120" in warning for warning in warnings)
+
+
+def test_a_solution_that_cannot_be_shortened_enough_keeps_its_answer(item):
+    feedback = item(ROAD.replace("prompt:", f"say: {'word ' * 1200}, prompt:")).findtext(
+        ".//{*}flow_mat//{*}mattext"
+    )
+    assert re.search("is left out.*Answer:.*1500", feedback)
+    assert len(feedback) < 5120

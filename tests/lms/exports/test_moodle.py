@@ -41,6 +41,10 @@ def question(tmp_path):
     return lambda text: moodle_questions(exported("moodle", bank_in(tmp_path, a=text))[0])[0]
 
 
+def categories_in(data):
+    return [text.text for text in etree.fromstring(data).iterfind("question/category/text")]
+
+
 def text_of(question):
     return question.findtext("questiontext/text")
 
@@ -83,14 +87,18 @@ def test_multipliers_survive_nineteen_decimals(question):
 @pytest.mark.parametrize(
     ("unit", "typed"),
     [
-        ("N*m", ["2 N m", "2 N*m", "2 N.m", "2 N·m", "0.002 kN m"]),
+        ("N*m", ["2 N m", "2 N*m", "2 N.m", "2 N·m", "0.002 kN m", "2 newton metres"]),
         ("m/s^2", ["2 m/s^2", "2 m/s²", "2 m s^-2", "2 m s-2", "6.5617 ft/s^2"]),
         ("m^3/s", ["2 m^3/s", "2 m³/s", "2 m3/s", "2000 L/s", "2000 l/s", "7200 m^3/h"]),
         ("kPa", ["2000 Pa", "2 kpa", "2 KPa", "2 kN/m2", "2 kN/m^2", "0.02 bar", "0.002 MPa"]),
         ("Pa*s", ["2 Pa s", "2 kg/(m s)", "2 kg/m.s", "2 N s/m^2", "2000 cP"]),
-        ("degC", ["2 °C", "2 degC", "2 C"]),
+        ("degC", ["2 °C", "2 degC", "2 C", "2 degrees Celsius"]),
         ("1/s", ["2 s^-1", "2/s"]),
-        ("deg", ["2°", "2 deg", "0.0349 rad"]),
+        ("deg", ["2°", "2 deg", "0.0349 rad", "2 degrees", "0.0349 radians"]),
+        ("W", ["2 watts", "2 Watts", "2 watt", "0.002 kilowatts"]),
+        ("ohm", ["2 ohms", "2 Ohms", "2 \u2126", "2 \u03a9", "0.002 k\u2126"]),
+        ("m/s", ["2 metres per second", "2 meters/second"]),
+        ("m^2", ["2 square metres"]),
     ],
 )
 def test_common_spellings(question, unit, typed):
@@ -200,7 +208,7 @@ def test_maths_that_cannot_be_set_is_refused(tmp_path):
 def test_pools_and_categories(tmp_path):
     bank = "title: A/B\nquestions: [{pick: 2, from: [a.yaml, b.yaml, c.yaml], points: 6}]"
     data, exam, warnings = exported("moodle", bank_in(tmp_path, bank, a=ROAD, b=CHANNELS, c=CHANNEL), 5)
-    assert [text.text for text in etree.fromstring(data).iterfind("question/category/text")] == [
+    assert [re.sub(r" \(export \w{6}\)", "", path) for path in categories_in(data)] == [
         "$course$/top/A//B/1. Pool/Road",
         "$course$/top/A//B/1. Pool/Channel",
         "$course$/top/A//B/2. Channel",
@@ -229,3 +237,27 @@ def test_a_figures_markup_is_well_formed():
         f"<div>{re.sub(r'(<img[^>]*)>', r'<img/>', quiz.findtext('.//questiontext/text'))}</div>"
     )
     assert len(page.findall("p/img")) == 1
+
+
+def test_no_two_exports_share_a_category(tmp_path):
+    def paths(variants=1, text=CHANNELS):
+        return set(categories_in(exported("moodle", bank_in(tmp_path, a=text), variants)[0]))
+
+    first = paths()
+    assert first == paths()
+    assert first.isdisjoint(paths(variants=2) | paths(text=CHANNELS.replace("Q = V * A}", "Q = 2 * V * A}")))
+
+
+def test_no_emoticon_is_left_for_moodles_filter(question):
+    faces = "(h) (y) (n) :) :-) 8-) B-) ( ) :)-)"
+    text = CHANNEL.replace("text: A", f"text: |\n  {faces} $f(y)$ A").replace("of it.", faces)
+    ours = question(text.replace("small:", "small (n):"))
+    _, flow, size = cloze_gaps(text_of(ours))
+    for html in (
+        re.sub(r"\{\d:.*?\}", "", text_of(ours)),
+        ours.findtext("generalfeedback/text"),
+        flow.mark("12")[1],
+        size.answers[0][1],
+    ):
+        assert not any(face in html for face in [*faces.replace("( ) ", "").split(), "( )", ";-)"])
+    assert rf"{faces} \(f(y)\) A" in lxml.html.fromstring(text_of(ours)).text_content()
