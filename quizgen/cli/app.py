@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from quizgen.cli import amend
 from quizgen.cli.build import build
 from quizgen.cli.check import check
 from quizgen.cli.demo import demo
@@ -58,4 +59,5 @@ app.command()(gradebook)
 app.command()(serve)
 app.command()(practice)
 app.command()(schema)
+app.add_typer(amend.commands, name="amend")
 app.add_typer(lti, name="lti")

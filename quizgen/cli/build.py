@@ -7,7 +7,8 @@ from typing import Annotated
 
 import typer
 
-from quizgen.cli.common import BankArgument, Printer, SeedOption, say
+from quizgen.cli.common import BankArgument, LeaveOutOption, Printer, SeedOption, say, warn
+from quizgen.cli.outcome import summarise
 from quizgen.errors import QuizgenError, counted, excerpt, listed
 
 MAX_STUDENTS = 100_000
@@ -17,11 +18,16 @@ def build(
     bank: BankArgument,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")],
     roster: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A class list: CSV, TSV or xlsx.")
+        list[Path] | None, typer.Option(metavar="FILE", help="A class list, as a table; may be repeated.")
     ] = None,
     variants: Annotated[
         int | None, typer.Option(metavar="N", min=1, max=MAX_STUDENTS, help="Make N papers without names.")
     ] = None,
+    versions: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, max=26, help="Make N papers, A, B, ..., for the class to share."),
+    ] = None,
+    leave_out: LeaveOutOption = None,
     seed: SeedOption = None,
     fillable: Annotated[
         bool, typer.Option("--fillable", help="Make the answer boxes PDF form fields.")
@@ -32,18 +38,35 @@ def build(
 ) -> None:
     """Make a paper and a solution for each student, and the key."""
     from quizgen.exams.exam import numbered_students
+    from quizgen.exams.secrecy import bundled_problems, seed_warnings
     from quizgen.workflows.build import build_exam, checked_bank, class_list
 
-    if (roster is None) == (variants is None):
-        raise QuizgenError("give either --roster FILE or --variants N")
+    if bool(variants) == bool(roster or versions) or (leave_out and not roster):
+        raise QuizgenError(
+            "give either --roster FILE or --variants N; or --versions N, with or without a roster"
+        )
     printer = Printer()
     loaded = checked_bank(bank, printer)
-    students = class_list(roster, printer) if roster else numbered_students(variants or 0)
-    built = build_exam(loaded, students, out, printer, seed=seed, fillable=fillable, force=force)
+    students = class_list(roster, printer, leave_out or ()) if roster else numbered_students(variants or 0)
+    built = build_exam(
+        loaded, students, out, printer, seed=seed, versions=versions or 0, fillable=fillable, force=force
+    )
+    warn([] if seed is None else seed_warnings(seed))
     if added := [excerpt(student.id) for student in built.newcomers]:
         who = listed(added) if len(added) < 20 else counted(len(added), "student")
         say(f"New since the last build: {who}")
     if built.archive:
         say(f"What this replaced is in {built.archive}")
-    print(f"Built {counted(len(built.exam.papers), 'paper')} in {out}")
+    made = [
+        counted(len(some), noun)
+        for some, noun in ((built.exam.papers, "paper"), (built.exam.versions, "version"))
+        if some
+    ]
+    print(f"Built {' of '.join(made)} in {out}")
+    summarise(built.change)
     say(f"Print {out / 'print.pdf'}. Keep {out / 'exam.json'} for grading, and keep it private.")
+    if bundled := bundled_problems(loaded):
+        say(
+            f"This exam has {counted(len(bundled), 'bundled problem')}. Anyone who has quizgen can solve "
+            "those for any numbers, so they suit only a supervised exam."
+        )

@@ -19,12 +19,17 @@ BankArgument = Annotated[
 FolderArgument = Annotated[
     Path, typer.Argument(metavar="DIR", help="The folder that `build` or `export` wrote.")
 ]
+NoteOption = Annotated[str, typer.Option(metavar="TEXT", show_default=False, help="Why, for the log.")]
+LeaveOutOption = Annotated[
+    list[str] | None,
+    typer.Option(metavar="WHO", help="The id, email or name of a teacher on the roster; may be repeated."),
+]
 TemplateArgument = Annotated[str, typer.Argument(metavar="TEMPLATE", help="A path or a built-in id.")]
 SeedOption = Annotated[
     str | None,
     typer.Option(
         metavar="S",
-        help="Any word or number; the same one gives the same variants. [default: a fresh secret]",
+        help="The same one gives the same variants, to anyone who guesses it. [default: a fresh secret]",
     ),
 ]
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from quizgen.cli.common import Printer, say
-from quizgen.cli.grade import summarise
+from quizgen.cli.outcome import summarise
 
 
 def demo(

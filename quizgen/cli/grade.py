@@ -3,45 +3,29 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from quizgen.cli.common import FolderArgument, Printer, say
-from quizgen.errors import counted
-
-if TYPE_CHECKING:
-    from quizgen.workflows.grade import Graded
+from quizgen.cli.common import FolderArgument, Printer
+from quizgen.cli.outcome import summarise
 
 
 def grade(
     folder: FolderArgument,
     responses: Annotated[
-        list[Path],
+        list[Path] | None,
         typer.Argument(
-            metavar="RESPONSES...",
-            help="Spreadsheets of answers; filled PDFs, or a folder or zip of them; an LMS's report.",
+            metavar="[RESPONSES]...",
+            help="Spreadsheets of answers; filled PDFs, or a folder or zip of them; an LMS's report. "
+            "With none, the answers held are graded again.",
         ),
-    ],
+    ] = None,
+    add: Annotated[
+        bool, typer.Option("--add", help="Merge with the answers held, rather than replace them.")
+    ] = False,
 ) -> None:
     """Grade answers against what `build` or `export` recorded."""
     from quizgen.workflows.grade import grade_files
 
-    summarise(grade_files(folder, responses, Printer()))
-
-
-def summarise(graded: Graded) -> None:
-    from quizgen.grading.verdict import Status
-
-    grades, folder = graded.grades, graded.folder
-    shares = [r.score / r.paper.points for r in grades.results if r.score is not None]
-    mean = sum(shares) / len(shares) if shares else 0
-    print(f"Graded {len(shares):,} of {counted(len(grades.results), 'student')}; the mean is {mean:.1%}.")
-    for what, name in (("Grades", "grades.csv"), ("Report", "report.html"), ("Feedback", "feedback")):
-        print(f"  {what:11}{folder / name}")
-    if marks := [mark for _, mark in grades.to_review]:
-        unreadable = sum(mark.verdict.status is Status.UNREADABLE for mark in marks)
-        say(
-            f"{counted(len(marks), 'answer')} to review ({unreadable} unreadable), scoring nothing so far: "
-            f"see {folder / 'review.csv'}\nPut your decisions in {folder / 'overrides.csv'} and grade again."
-        )
+    summarise(grade_files(folder, responses or [], Printer(), add=add))

@@ -22,11 +22,14 @@ def gradebook(
         str | None,
         typer.Option(metavar="NAME", help="The column to fill or add. [default: the bank's title]"),
     ] = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Go ahead though scanned answers are waiting.")
+    ] = False,
 ) -> None:
     """Write graded scores as a file that an LMS's gradebook imports."""
     from quizgen.workflows.gradebook import write_gradebook
 
-    filled, unscored = write_gradebook(folder, to, out, Printer(), into=into, column=column)
+    filled, unscored = write_gradebook(folder, to, out, Printer(), into=into, column=column, force=force)
     print(
         f"Wrote {counted(filled.count, 'score')} out of {filled.maximum} to {out}, under '{filled.heading}'"
     )

@@ -42,11 +42,13 @@ def corrected(exam: Exam, bank: Bank) -> Exam:
         givens = {n: problem.variant.givens.get(n, first) for n, first in template.first_givens.items()}
         return make_problem(bank, index, name, solve(template, givens), problem.number, None, problem.posing)
 
-    papers, offered = (
+    papers, offered, versions, make_ups = (
         tuple(dataclasses.replace(paper, problems=tuple(map(again, paper.problems))) for paper in some)
-        for some in (exam.papers, exam.offered)
+        for some in (exam.papers, exam.offered, exam.versions, exam.make_ups)
     )
-    return Exam(bank, exam.seed, papers, exam.target, offered)
+    return dataclasses.replace(
+        exam, bank=bank, papers=papers, offered=offered, versions=versions, make_ups=make_ups
+    )
 
 
 def ignored_edits(exam: Exam, bank: Bank) -> list[Fault]:

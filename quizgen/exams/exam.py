@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import string
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from quizgen.exams.bank import Bank, Question
 from quizgen.exams.lms_question import Posing
+from quizgen.exams.printings import Printing
 from quizgen.exams.responses.submissions import Expected
 from quizgen.exams.roster import Student
 from quizgen.problems.draw import draw
@@ -60,6 +61,13 @@ class Paper:
     student: Student
     code: str
     problems: tuple[Problem, ...]
+    version: str = ""
+    """The letter of a paper that several students share."""
+
+    @property
+    def is_master(self) -> bool:
+        """Whether this is a version's own copy, with no student on it."""
+        return self.student.id == self.version
 
     @property
     def items(self) -> tuple[Item, ...]:
@@ -68,6 +76,11 @@ class Paper:
     @property
     def points(self) -> float:
         return sum(problem.points for problem in self.problems)
+
+    @property
+    def parts(self) -> dict[str, str]:
+        """The name of each part's unknown, by label."""
+        return {item.label: item.part.name for item in self.items}
 
     @property
     def content(self) -> tuple[str, ...]:
@@ -91,11 +104,32 @@ class Exam:
 
     An exam that has these has no `papers` until the platform's report says who was given which.
     """
+    versions: tuple[Paper, ...] = ()
+    """The masters of shared papers. `papers` are named copies of them, if there is a roster."""
+    make_ups: tuple[Paper, ...] = ()
+    """Every further paper that was drawn for a student."""
+    fillable: bool | None = None
+    """Whether the papers' boxes are form fields. None if that is not on record."""
+    printings: tuple[Printing, ...] = ()
+    """Every layout in which any paper has been printed, since a copy of each may come back."""
+
+    def printed(self, printings: Iterable[Printing]) -> Exam:
+        return replace(self, printings=tuple({p.id: p for p in (*self.printings, *printings)}.values()))
+
+    @property
+    def every_paper(self) -> tuple[Paper, ...]:
+        """All that someone may have written on."""
+        return (*self.papers, *self.make_ups, *self.versions)
+
+    @property
+    def is_numbered(self) -> bool:
+        """Whether the papers are nobody's yet, as from `build --variants`."""
+        return bool(self.papers) and [p.student for p in self.papers] == numbered_students(len(self.papers))
 
     @property
     def labels(self) -> list[str]:
         """Every part label on any paper, in order."""
-        labels = {item.label for paper in self.papers for item in paper.items}
+        labels = {item.label for paper in (*self.papers, *self.versions) for item in paper.items}
         return sorted(labels, key=lambda label: (len(label), label))
 
     @property
@@ -103,8 +137,11 @@ class Exam:
         return Expected(
             students=tuple(paper.student for paper in self.papers),
             codes={paper.student.id: paper.code for paper in self.papers},
-            parts={p.student.id: {item.label: item.part.name for item in p.items} for p in self.papers},
+            parts={paper.student.id: paper.parts for paper in self.papers},
             decimal_mark=self.bank.decimal_mark,
+            papers={paper.code: paper.parts for paper in self.every_paper},
+            versions={paper.version: paper.code for paper in self.versions},
+            is_open=bool(self.versions) and not self.papers,
         )
 
 

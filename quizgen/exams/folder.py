@@ -1,33 +1,35 @@
-"""Change an exam's folder all at once or not at all, and never lose an earlier record."""
+"""Change an exam's folder all at once or not at all, and never lose an earlier record.
+
+New files are written to a scratch folder. A journal is then written there, and from that moment the change
+counts: its steps can be repeated without harm, so whoever next opens the folder finishes what a kill cut off.
+"""
 
 from __future__ import annotations
 
 import contextlib
+import json
+import os
 import secrets
 import shutil
 import signal
-import time
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.exams.record import RECORD
+from quizgen.exams.lock import BusyError, locked
+from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD, SPARES
+from quizgen.files import write_whole
 
 HISTORY = "history"
-BUILT = (RECORD, "key.csv", "responses.csv", "print.pdf", "papers", "solutions")
+BUILT = (RECORD, "key.csv", "responses.csv", "responses.xlsx", "print.pdf", "papers", "solutions")
 GRADED = (
-    "grades.csv",
-    "review.csv",
-    "changes.csv",
-    "overrides.csv",
-    "answers.json",
-    "report.html",
-    "feedback",
+    *(ANSWERS, DECISIONS, "overrides.csv", "scans", "scans.csv"),
+    *("grades.csv", "review.csv", "changes.csv", "report.html", "feedback", "marked"),
 )
 
 _SCRATCH = ".quizgen-"
-_ABANDONED_AFTER = 6 * 3600
+_JOURNAL = "journal.json"
 
 
 @dataclass
@@ -39,7 +41,7 @@ class Update:
     archive: Path
     """Where the files passed to `retire` will go."""
     _retired: set[str] = field(default_factory=set)
-    _removed: list[Path] = field(default_factory=list)
+    _removed: set[str] = field(default_factory=set)
 
     @property
     def archived(self) -> Path | None:
@@ -47,83 +49,149 @@ class Update:
         return self.archive if self.archive.exists() else None
 
     def write(self, name: str, data: bytes) -> None:
-        path = self.staging / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(data)
+        """A file that could not be made again is forced to the disk, and gets a spare copy."""
+        is_vital = name in (RECORD, ANSWERS, DECISIONS)
+        for path in (self.staging / name, self.staging / SPARES / name)[: 1 + is_vital]:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("wb") as stream:
+                stream.write(data)
+                if is_vital:
+                    stream.flush()
+                    os.fsync(stream.fileno())
 
     def retire(self, names: Iterable[str]) -> None:
         """Move those of these files and folders that exist into the folder's history."""
         for name in names:
-            if (self.folder / name).exists() and not {name, name.partition("/")[0]} & self._retired:
-                self._retired.add(name)
+            self._retired.update(_files(self.folder, name))
+            self._removed.update(_files(self.folder, f"{SPARES}/{name}"))
 
-    def remove(self, paths: Iterable[Path]) -> None:
-        self._removed += paths
+    def remove(self, names: Iterable[str]) -> None:
+        self._removed.update(file for name in names for file in _files(self.folder, name))
 
-    def _commit(self, spare: Path) -> None:
-        moves = [(self.folder / name, self.archive / name) for name in self._retired]
-        # The record goes in last, so a folder that has the new one has everything.
-        files = sorted(
-            (p for p in self.staging.rglob("*") if p.is_file()), key=lambda p: (p.name == RECORD, p)
-        )
-        targets = {self.folder / path.relative_to(self.staging): path for path in files}
-        done: list[tuple[Path, Path]] = []
+    def keeps(self, name: str) -> bool:
+        """Whether the folder has this file, and it is not on its way out."""
+        return (self.folder / name).is_file() and name not in self._retired and name not in self._removed
 
-        def move(source: Path, target: Path) -> None:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            source.replace(target)
-            done.append((source, target))
-
+    def _commit(self) -> None:
+        scratch = self.staging.parent
+        for name in self._retired:
+            _duplicate(self.folder / name, self.staging / self.archive.relative_to(self.folder) / name)
+        new = _files(self.staging)
+        gone = sorted((self._retired | self._removed) - set(new))
+        earlier = [name for name in (*gone, *new) if (self.folder / name).is_file()]
+        for name in earlier:
+            _duplicate(self.folder / name, scratch / "earlier" / name)
+        write_whole(scratch / _JOURNAL, json.dumps(gone).encode())
         try:
-            for source, target in moves:
-                move(source, target)
-            for target in (*self._removed, *targets):
-                if target.is_file():
-                    move(target, spare / str(len(done)))
-                if target in targets and targets[target].exists():
-                    move(targets[target], target)
+            _finish(self.folder, scratch)
         except OSError:
-            for source, target in reversed(done):
-                target.replace(source)
+            # Each file goes back to staging first, so that the journal stays true until it is removed.
+            for name in new:
+                if not (self.staging / name).exists():
+                    (self.folder / name).replace(self.staging / name)
+            for name in earlier:
+                if not (self.folder / name).exists():
+                    _move(scratch / "earlier" / name, self.folder / name)
+            _prune(self.folder, new)
+            (scratch / _JOURNAL).unlink()
             raise
 
 
 @contextlib.contextmanager
 def updating(folder: Path) -> Iterator[Update]:
-    """An update that reaches `folder` only if the block ends without an exception."""
+    """It reaches `folder` only if the block ends without an exception. No other update runs meanwhile."""
     if folder.exists() and not folder.is_dir():
         raise QuizgenError(Fault("this is a file, not a folder", str(folder)))
     home = next(path for path in (folder, *folder.absolute().parents) if path.exists())
-    scratch = home / f"{_SCRATCH}{secrets.token_hex(4)}"
     try:
-        _sweep(home)
-        (scratch / "new").mkdir(parents=True)
-        update = Update(folder, scratch / "new", _next_archive(folder))
-        yield update
-        with _uninterrupted():
-            if folder.exists():
-                update._commit(scratch / "old")
-            else:
-                folder.parent.mkdir(parents=True, exist_ok=True)
-                update.staging.rename(folder)
+        with locked(folder) if home is folder else contextlib.nullcontext(), _scratch(home) as scratch:
+            update = Update(folder, scratch / "new", _next_archive(folder))
+            yield update
+            with _uninterrupted():
+                if home is folder:
+                    update._commit()
+                elif folder.exists():
+                    raise BusyError(Fault("another command has just made this folder", str(folder)))
+                else:
+                    _move(update.staging, folder)
     except OSError as error:
         fix = "Nothing was changed. If one of its files is open in another program, close it."
         raise QuizgenError(Fault(f"cannot be written: {error.strerror}", str(folder), fix=fix)) from None
+
+
+def recover(folder: Path) -> None:
+    """For one who only reads: wait for a change whose files are going in, or finish it if it was cut off."""
+    if any(folder.glob(f"{_SCRATCH}*/{_JOURNAL}")):
+        with updating(folder):
+            pass
+
+
+@contextlib.contextmanager
+def _scratch(home: Path) -> Iterator[Path]:
+    """It has a lock of its own, which tells a running command's from one that a kill left behind."""
+    for path in home.glob(f"{_SCRATCH}{'[0-9a-f]' * 8}"):
+        # One with `old` in it was left by a release that had no journal, and may hold the only record.
+        if not (path / "old").exists():
+            with contextlib.suppress(BusyError, FileNotFoundError), locked(path, wait=False):
+                if (path / _JOURNAL).exists():
+                    _finish(home, path)
+                shutil.rmtree(path, ignore_errors=True)
+            with contextlib.suppress(OSError):
+                path.rmdir()
+    scratch = home / f"{_SCRATCH}{secrets.token_hex(4)}"
+    try:
+        scratch.mkdir()
+        with locked(scratch):
+            (scratch / "new").mkdir()
+            yield scratch
     finally:
         with _uninterrupted():
-            shutil.rmtree(scratch, ignore_errors=True)
+            if not (scratch / _JOURNAL).exists():
+                shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _finish(folder: Path, scratch: Path) -> None:
+    """History goes in first, so nothing is ever without a copy. The record goes in last."""
+    # A folder may come from someone else, so its journal cannot be allowed to name a file outside it.
+    listed = json.loads((scratch / _JOURNAL).read_bytes())
+    gone = [name for name in listed if (folder / name).parent.resolve().is_relative_to(folder.resolve())]
+    for name in sorted(_files(scratch / "new"), key=lambda n: (not n.startswith(HISTORY), n == RECORD)):
+        _move(scratch / "new" / name, folder / name)
+    for name in gone:
+        (folder / name).unlink(missing_ok=True)
+    _prune(folder, gone)
+    (scratch / _JOURNAL).unlink()
+
+
+def _files(folder: Path, name: str = "") -> list[str]:
+    """The file of this name, or the files in the folder of this name, as paths within `folder`."""
+    top = folder / name
+    return sorted(p.relative_to(folder).as_posix() for p in (top, *top.rglob("*")) if p.is_file())
+
+
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    source.replace(target)
+
+
+def _duplicate(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        os.link(source, target)
+    except OSError:
+        shutil.copy2(source, target)
+
+
+def _prune(folder: Path, names: Iterable[str]) -> None:
+    """Remove the folders that these files have left empty."""
+    for parent in sorted({p for name in names for p in Path(name).parents[:-1]}, reverse=True):
+        with contextlib.suppress(OSError):
+            (folder / parent).rmdir()
 
 
 def _next_archive(folder: Path) -> Path:
     numbers = [int(p.name) for p in (folder / HISTORY).glob("*") if p.name.isascii() and p.name.isdigit()]
     return folder / HISTORY / f"{max(numbers, default=0) + 1:03}"
-
-
-def _sweep(home: Path) -> None:
-    """Remove scratch folders that a killed run left, once they are too old to be a running one's."""
-    for path in home.glob(f"{_SCRATCH}{'[0-9a-f]' * 8}"):
-        if time.time() - path.stat().st_mtime > _ABANDONED_AFTER and not (path / "old").exists():
-            shutil.rmtree(path, ignore_errors=True)
 
 
 @contextlib.contextmanager

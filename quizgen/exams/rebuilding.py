@@ -2,22 +2,33 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections import Counter
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
+from quizgen.exams.bank import Bank, BankSource
+from quizgen.exams.correction import corrected
 from quizgen.exams.exam import Exam, Item, Paper
 from quizgen.exams.folder import BUILT, HISTORY
-from quizgen.exams.record import RECORD, read_record
+from quizgen.exams.record import read_record
+from quizgen.exams.stored import RECORD
+from quizgen.problems.document import Document
 
+_WORDING = frozenset(
+    """title course date instructions paper work_space attach scan_marks language
+    text figure prompt say symbol symbols tags difficulty examples""".split()  # noqa: SIM905
+)
 _FORCE = f"choose another folder, or add --force, which moves what is there into {HISTORY}/"
 
 
 def earlier_build(folder: Path, exam: Exam) -> Exam | None:
     """The exam in the folder, if `exam` only adds to it or rewords it. Raises QuizgenError for any other."""
     if not (folder / RECORD).exists():
-        taken = [name for name in BUILT if name != "responses.csv" and _holds_something(folder / name)]
+        taken = [
+            name for name in BUILT if not name.startswith("responses.") and _holds_something(folder / name)
+        ]
         if taken:
             cause = f"this folder already has {listed(taken)}, and no {RECORD} to say what from"
             raise QuizgenError(Fault(cause, str(folder), fix=f"To go on, {_FORCE}."))
@@ -35,6 +46,43 @@ def earlier_build(folder: Path, exam: Exam) -> Exam | None:
     return earlier
 
 
+def holds_correction(folder: Path, exam: Exam, bank: Bank, is_regraded: bool) -> bool:
+    """Whether building from `bank` would take back a correction to the exam's marking.
+
+    A release that kept no log left only one trace of a regrade: the earlier record, in history.
+    """
+    if (offered := _marking(bank.source)) == _marking(exam.bank.source):
+        return False
+    for path in sorted((folder / HISTORY).glob(f"*/{RECORD}"), reverse=True):
+        with contextlib.suppress(QuizgenError):
+            if (earlier := read_record(path)).seed == exam.seed and _marking(earlier.bank.source) == offered:
+                return not path.with_name("print.pdf").exists()
+    # Any other bank is a new exam or a new correction, unless the keys hide that it is neither.
+    return is_regraded and _has_same_keys(exam, bank)
+
+
+def _has_same_keys(exam: Exam, bank: Bank) -> bool:
+    try:
+        return all(map(_same_marking, exam.every_paper, corrected(exam, bank).every_paper)) and len(
+            bank.questions
+        ) == len(exam.bank.questions)
+    except QuizgenError:
+        return False
+
+
+def _marking(source: BankSource) -> object:
+    """All that a bank and its templates say, but for their wording and layout."""
+
+    def bare(data: object) -> object:
+        if isinstance(data, dict):
+            return {key: bare(value) for key, value in data.items() if key not in _WORDING}
+        return list(map(bare, data)) if isinstance(data, list) else data
+
+    return [
+        bare(Document(text, "").data) for text in (source.text, *(t.text for t in source.templates.values()))
+    ]
+
+
 def _holds_something(path: Path) -> bool:
     return any(path.iterdir()) if path.is_dir() else path.exists()
 
@@ -46,9 +94,16 @@ def _difference(old: Exam, new: Exam, folder: Path) -> tuple[str, str] | None:
         ("question", "variants to it, export") if old.offered else ("student", "students to it, build")
     )
     if old.seed != new.seed:
-        return "it was drawn with another seed", f"To add {more} with --seed {excerpt(old.seed, 200)}"
+        return (
+            "it was drawn with another seed",
+            f"To add {more} with --seed {excerpt(old.seed, 200)}"
+            + ", or run `quizgen amend add`." * (not old.target),
+        )
+    if old.versions and len(old.versions) != len(new.versions):
+        return f"it has {counted(len(old.versions), 'version')}", ""
     before, after = (
-        {p.code: p for p in e.offered} or {p.student.id: p for p in e.papers} for e in (old, new)
+        {p.code: p for p in e.offered} or {p.student.id: p for p in (*e.versions, *e.papers)}
+        for e in (old, new)
     )
     if gone := [excerpt(name) for name in before if name not in after]:
         return f"it has {counted(len(gone), noun)} that this one lacks, such as {gone[0]}", ""
@@ -74,10 +129,9 @@ def _same_marking(one: Paper, other: Paper) -> bool:
 
 def repeats(exam: Exam) -> list[Fault]:
     """A warning if some students have the same paper."""
-    counts = Counter(tuple(sorted(paper.content)) for paper in exam.papers)
-    if len(counts) == len(exam.papers):
+    papers, noun = (exam.versions, "versions") if exam.versions else (exam.papers, "students")
+    counts = Counter(tuple(sorted(paper.content)) for paper in papers)
+    if len(counts) == len(papers):
         return []
-    cause = (
-        f"the {len(exam.papers)} students have only {counted(len(counts), 'different paper')} between them"
-    )
+    cause = f"the {len(papers)} {noun} have only {counted(len(counts), 'different paper')} between them"
     return [Fault(cause, fix="Widen the ranges of the givens, or add a problem.")]

@@ -2,36 +2,25 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
+import re
+import shlex
 from pathlib import Path
-from typing import TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError
-
-from quizgen.errors import Fault, QuizgenError
+from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.bank import Bank, BankSource, load_bank_source
 from quizgen.exams.exam import Exam, Paper, Problem, make_problem
 from quizgen.exams.lms_question import Posing
+from quizgen.exams.printings import Printing
 from quizgen.exams.roster import Student
-from quizgen.files import read_bytes
+from quizgen.exams.stored import RECORD, Stored, how_to_restore, read_stored, stored_bytes
 from quizgen.problems.givens import Given
 from quizgen.problems.template import Source
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import parse_quantity
 
-FORMAT = 1
-RECORD = "exam.json"
-
-_MAX_BYTES = 1_000_000_000
-_RESTORE = "Restore it from a backup, or build the exam again with the same bank, roster and seed."
-
-
-class Stored(BaseModel):
-    """A piece of a file that quizgen writes and reads back."""
-
-    model_config = ConfigDict(
-        frozen=True, allow_inf_nan=False, ser_json_bytes="base64", val_json_bytes="base64"
-    )
+FORMAT = 2
 
 
 class StoredTemplate(Stored):
@@ -95,6 +84,8 @@ class StoredPaper(Stored):
     student: str
     name: str
     aliases: tuple[str, ...]
+    section: str | None = None
+    version: str | None = None
     variant: str
     problems: tuple[StoredProblem, ...]
 
@@ -105,49 +96,31 @@ class StoredPaper(Stored):
             student=student.id,
             name=student.name,
             aliases=student.aliases,
+            section=student.section or None,
+            version=paper.version or None,
             variant=paper.code,
             problems=problems,
         )
 
     def load(self, bank: Bank) -> Paper:
         problems = tuple(problem.load(bank, number) for number, problem in enumerate(self.problems, 1))
-        return Paper(Student(self.student, self.name, self.aliases), self.variant, problems)
+        student = Student(self.student, self.name, self.aliases, self.section or "")
+        return Paper(student, self.variant, problems, self.version or "")
 
 
 class StoredExam(Stored):
+    """Format 1 is this with none of what may be None, but for `target`, `offered` and `posing`."""
+
     format: int
     seed: str
     bank: StoredBank
     papers: tuple[StoredPaper, ...]
     target: str | None = None
     offered: tuple[StoredPaper, ...] | None = None
-
-
-Model = TypeVar("Model", bound=Stored)
-
-
-def stored_bytes(stored: Stored) -> bytes:
-    return stored.model_dump_json(indent=1, exclude_none=True).encode() + b"\n"
-
-
-def read_stored(path: Path, model: type[Model], newest: int, fix: str) -> Model:
-    """A JSON file of ours whose `format` is at most `newest`. `fix` says what to do if it is damaged."""
-    data, file = read_bytes(path, _MAX_BYTES).removeprefix(b"\xef\xbb\xbf"), str(path)
-    try:
-        version = json.loads(data).get("format")
-        if isinstance(version, int) and version > newest:
-            cause = f"this is format {version}, and this quizgen reads up to format {newest}"
-            raise QuizgenError(Fault(cause, file, fix="Upgrade quizgen."))
-        return model.model_validate_json(data)
-    except ValidationError as error:
-        detail = error.errors()[0]
-        cause = f"the file is damaged at {'.'.join(map(str, detail['loc'])) or 'its top'}: {detail['msg']}"
-        raise QuizgenError(Fault(cause, file, fix=fix)) from None
-    except (json.JSONDecodeError, UnicodeDecodeError, AttributeError, RecursionError) as error:
-        line = getattr(error, "lineno", None)
-        raise QuizgenError(
-            Fault("the file is damaged: it is not the JSON that quizgen wrote", file, line, fix)
-        ) from None
+    versions: tuple[StoredPaper, ...] | None = None
+    make_ups: tuple[StoredPaper, ...] | None = None
+    fillable: bool | None = None
+    printings: tuple[Printing, ...] | None = None
 
 
 def record_bytes(exam: Exam) -> bytes:
@@ -158,6 +131,10 @@ def record_bytes(exam: Exam) -> bytes:
         papers=tuple(map(StoredPaper.of, exam.papers)),
         target=exam.target,
         offered=tuple(map(StoredPaper.of, exam.offered)) or None,
+        versions=tuple(map(StoredPaper.of, exam.versions)) or None,
+        make_ups=tuple(map(StoredPaper.of, exam.make_ups)) or None,
+        fillable=exam.fillable,
+        printings=exam.printings or None,
     )
     return stored_bytes(stored)
 
@@ -185,21 +162,30 @@ def read_record(path: Path) -> Exam:
         if not (path / RECORD).exists():
             cause = f"there is no {RECORD} here" if path.exists() else "there is no such folder"
             fix = "Give the folder that `quizgen build` or `quizgen export` wrote."
-            raise QuizgenError(Fault(cause, str(path), fix=fix))
+            raise QuizgenError(Fault(cause, str(path), fix=how_to_restore(path / RECORD, fix)))
         path /= RECORD
-    stored = read_stored(path, StoredExam, FORMAT, _RESTORE)
+    stored = read_stored(path, StoredExam, FORMAT, _how_to_rebuild(path))
     bank = stored.bank.load(str(path))
     try:
-        papers, offered = (
-            tuple(p.load(bank) for p in some) for some in (stored.papers, stored.offered or ())
+        papers, offered, versions, make_ups = (
+            tuple(paper.load(bank) for paper in some or ())
+            for some in (stored.papers, stored.offered, stored.versions, stored.make_ups)
         )
-        return Exam(bank, stored.seed, papers, stored.target, offered)
     except (LookupError, QuizgenError) as error:
         cause = f"the file is damaged: a paper does not fit its templates ({error})"
-        raise QuizgenError(Fault(cause, str(path), fix=_RESTORE)) from None
+        raise QuizgenError(Fault(cause, str(path), fix=how_to_restore(path, _how_to_rebuild(path)))) from None
+    exam = Exam(bank, stored.seed, papers, stored.target, offered, versions, make_ups, stored.fillable)
+    return exam.printed(stored.printings or ())
 
 
-def open_exam(path: Path) -> tuple[Path, Exam]:
-    """The folder that a command's DIR stands for, and the exam in it."""
-    found = exam_folder(path)
-    return found if found.is_dir() else found.parent, read_record(found)
+def _how_to_rebuild(record: Path) -> str:
+    """The seed stands near the top of a record, so it outlives most damage. An earlier record has it too."""
+    for path in (record, *sorted(record.parent.glob(f"history/*/{RECORD}"), reverse=True)):
+        with contextlib.suppress(OSError, ValueError), path.open("rb") as stream:
+            if found := re.search(rb'"seed": *("(?:[^"\\]|\\.)*")', stream.read(4000)):
+                seed = shlex.quote(excerpt(json.loads(found[1]), 200))
+                return (
+                    f"Restore it from a backup. Or build the same bank and roster into another folder with "
+                    f"--seed {seed}, check its variant codes against the papers, and copy its {RECORD} here."
+                )
+    return "Restore it from a backup. Without one, key.csv and solutions/ are left to mark by."

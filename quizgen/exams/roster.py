@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -25,6 +25,15 @@ _MAX_LENGTH = 300
 _CLEAN_HEADER = "Put the header `student,name` above the ids and names."
 # An LMS leaves these columns empty for users who were not enrolled by the registrar.
 _OPTIONAL_IDS = "sisuserid sisid idnumber idnummer numerodidentification numerodeid orgdefinedid"
+_SECTIONS = (
+    "section sections sectionname group groups gruppe gruppen groupe groupes grupo grupos seccion turma"
+)
+_ROLES = "role roles rolle rollen rol papel"
+_STAFF = re.compile(
+    r"teach|instruct|\bta\b|assistant|tutor|grader|manager|designer|observer|lecturer|profess?or|admin"
+    r"|trainer|dozent|lehr|enseignant",
+    re.I,
+)
 _CANVAS_ROWS = {"pointspossible", "manualposting", "muted"}
 _FOOTER = re.compile(
     r"# |[-=_*`]{3,}$|(total|count|end of|generated|exported|printed|page \d)\b|\d+ (students|rows)", re.I
@@ -38,6 +47,7 @@ class Student:
     id: str
     name: str
     aliases: tuple[str, ...] = ()
+    section: str = ""
 
 
 @dataclass(frozen=True)
@@ -70,6 +80,44 @@ def read_roster(path: Path) -> Roster:
         errors = sorted(reading.errors, key=lambda fault: fault.line or 0)
         raise QuizgenError(*errors or [Fault("there are no students under the header", table.file)])
     return Roster(tuple(reading.students), tuple(reading.warnings))
+
+
+def joined(rosters: Mapping[Path, Roster]) -> Roster:
+    """Several lists as one. A list that names no section is then a section, called after its file."""
+    students: dict[str, tuple[Student, Path]] = {}
+    warnings, errors = list[Fault](), list[Fault]()
+    for path, roster in rosters.items():
+        warnings += roster.warnings
+        section = path.stem if len(rosters) > 1 and not any(s.section for s in roster.students) else ""
+        for student in roster.students:
+            first, file = students.setdefault(
+                student.id, (replace(student, section=student.section or section), path)
+            )
+            if file == path:
+                continue
+            cause = f"'{excerpt(student.id)}' is also in {file}"
+            if (
+                first.name
+                and student.name
+                and sorted(header_key(first.name)) != sorted(header_key(student.name))
+            ):
+                errors.append(
+                    Fault(f"{cause}, as '{excerpt(first.name)}'", str(path), fix="Give each their own id.")
+                )
+            else:
+                warnings.append(Fault(f"{cause}, and gets one paper", str(path)))
+    if errors:
+        raise QuizgenError(*errors)
+    return Roster(tuple(student for student, _ in students.values()), tuple(warnings))
+
+
+def by_section(students: Iterable[Student]) -> list[Student]:
+    """In the order of printing: by section, 2 before 10, and within each as they were listed."""
+    return sorted(students, key=lambda student: section_order(student.section))
+
+
+def section_order(section: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), section.casefold())
 
 
 def _recognised(row: Row) -> int:
@@ -114,7 +162,8 @@ class _Reading:
 
     def read(self, header: Row, body: Sequence[Row]) -> None:
         columns = identity_columns(header)
-        rows = list(self._student_rows(header, columns, body))
+        rows = [row for row in self._student_rows(header, columns, body) if not self._is_staff(header, row)]
+        sections = columns_headed(header, _SECTIONS)
         keys = [key for key in columns.ids + columns.contacts if any(row.text(key) for row in rows)]
         optional = columns_headed(header, _OPTIONAL_IDS)
         if columns.ids and not keys and columns.ids[0] not in optional:
@@ -131,7 +180,17 @@ class _Reading:
             if named and not name:
                 self.warn(row, f"'{excerpt(ids[0])}' has no name")
             aliases = dict.fromkeys(other for other in ids[1:] if other not in ("", ids[0]))
-            self._add(row, Student(ids[0], name, tuple(aliases)))
+            section = next(filter(None, map(row.text, sections)), "")
+            self._add(row, Student(ids[0], name, tuple(aliases), section[:_MAX_LENGTH]))
+
+    def _is_staff(self, header: Row, row: Row) -> bool:
+        """Whether every role that the row lists is a teacher's or the like."""
+        roles = "".join(map(row.text, columns_headed(header, _ROLES)[:1]))
+        if not all(map(_STAFF.search, re.split("[,;]", roles))):
+            return False
+        who = next(iter(identity_columns(header).names(row)), row.excerpt())
+        self.warn(row, f"'{excerpt(who)}' was left out, as their role is {excerpt(roles)}")
+        return True
 
     def _student_rows(self, header: Row, columns: IdentityColumns, body: Sequence[Row]) -> Iterator[Row]:
         is_canvas = [header_key(text) for text in header.texts()[:2]] == ["student", "id"]

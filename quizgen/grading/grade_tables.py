@@ -29,22 +29,28 @@ def shown_key(item: Item) -> str:
 
 
 def grades_csv(grades: Grades) -> bytes:
-    labels = grades.exam.labels
-    rows: list[list[_Cell]] = [["student", "name", "variant", "score", "max_score", *labels]]
-    for result in grades.results:
-        paper, points = result.paper, {mark.item.label: shown_points(mark.points) for mark in result.marks}
+    """After the parts come the columns of whichever features are in use."""
+    labels, results = grades.exam.labels, grades.results
+    extras: dict[str, list[_Cell]] = {
+        "adjustment": [shown_points(r.adjustment) if r.adjustment and r.marks else None for r in results],
+        "incomplete": [Decimal(result.waiting) if result.waiting else None for result in results],
+        "section": [result.paper.student.section for result in results],
+        "version": [result.paper.version for result in results],
+    }
+    extras = {name: column for name, column in extras.items() if any(column)}
+    rows: list[list[_Cell]] = [["student", "name", "variant", "score", "max_score", *labels, *extras]]
+    for index, result in enumerate(results):
+        paper = result.paper
+        points = {m.item.label: shown_points(m.points) for m in result.marks if not _is_void(m)}
         score = None if result.score is None else shown_points(result.score)
-        rows.append(
-            [
-                paper.student.id,
-                paper.student.name,
-                paper.code,
-                score,
-                shown_points(paper.points),
-                *map(points.get, labels),
-            ]
-        )
+        who = [paper.student.id, paper.student.name, paper.code]
+        more = (column[index] for column in extras.values())
+        rows.append([*who, score, shown_points(paper.points), *map(points.get, labels), *more])
     return csv_bytes(rows)
+
+
+def _is_void(mark: Mark) -> bool:
+    return mark.is_waiting or (mark.ruling is not None and mark.ruling.kind == "drop")
 
 
 def review_csv(grades: Grades) -> bytes:
@@ -53,12 +59,11 @@ def review_csv(grades: Grades) -> bytes:
     names = {paper.student.id: paper.student.name for paper in grades.exam.papers}
     rows: list[list[_Cell]] = [[*header]]
     for paper, mark in grades.to_review:
-        verdict, item = mark.verdict, mark.item
+        verdict, item, doubt = mark.verdict, mark.item, mark.review
+        assert doubt
         who = [paper.student.id, paper.student.name, item.label]
         points = [shown_points(mark.points), shown_points(item.points)]
-        rows.append(
-            [*who, verdict.reason, mark.typed, verdict.read_as, shown_key(item), *points, verdict.message]
-        )
+        rows.append([*who, doubt.kind, mark.typed, verdict.read_as, shown_key(item), *points, doubt.why])
     for notice in grades.notices:
         why = " ".join(str(notice.fault).split())
         rows.append([notice.student, names.get(notice.student), "", notice.kind.value, *[""] * 5, why])

@@ -1,21 +1,30 @@
-"""overrides.csv: the examiner's own decisions, which every grading and regrading applies."""
+"""overrides.csv: marks and readings that the examiner has set, which every grading applies."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
 
 from quizgen.errors import Fault, QuizgenError, excerpt, listed
-from quizgen.exams.exam import Exam, Paper
+from quizgen.exams.decisions import Comment, OverrideRow
+from quizgen.exams.exam import Paper
 from quizgen.exams.responses.matching import Clues, Matcher
-from quizgen.spreadsheets.headers import find_header, header_key
+from quizgen.exams.responses.submissions import Notice, NoticeKind
+from quizgen.exams.sittings import Sittings
+from quizgen.spreadsheets.headers import columns_headed, find_header, header_key
 from quizgen.spreadsheets.tables import Row, csv_bytes, read_tables
 
 OVERRIDES = "overrides.csv"
-_COLUMNS = ("student", "part", "points", "answer", "note")
+_COLUMNS = {
+    "student": "student",
+    "part": "part",
+    "points": "points marks mark score",
+    "answer": "answer",
+    "note": "note notes comment feedback",
+}
 BLANK_OVERRIDES = csv_bytes([_COLUMNS])
 
 
@@ -23,43 +32,74 @@ BLANK_OVERRIDES = csv_bytes([_COLUMNS])
 class Override:
     points: float | None
     """Awarded whatever the answer was."""
-    answer: str
+    answer: str | None
     """Marked in place of what was typed, and carried into later parts."""
     note: str
     """Shown to the student."""
+    comments: tuple[Comment, ...] = ()
+    """Their points are added to the mark."""
+    is_final: bool = False
+    """Whether the examiner has seen the mark that follows, so that even an unreadable answer is settled."""
 
 
 Overrides: TypeAlias = Mapping[tuple[str, str], Override]
 """By student id and part label."""
 
 
-def read_overrides(path: Path, exam: Exam) -> Overrides:
+@dataclass
+class OverrideFile:
+    overrides: dict[tuple[str, str], Override] = field(default_factory=dict)
+    rows: list[OverrideRow] = field(default_factory=list)
+    """Those that gave `overrides`."""
+    notices: list[Notice] = field(default_factory=list)
+
+
+def read_overrides(path: Path, sittings: Sittings, replaced: Collection[OverrideRow] = ()) -> OverrideFile:
     """There are none if the file is absent or empty. All rows that cannot be applied are one error."""
-    if not path.exists() or not path.stat().st_size:
-        return {}
+    found = OverrideFile()
+    if not path.exists() or not path.stat().st_size or path.read_bytes() == BLANK_OVERRIDES:
+        return found
     table = read_tables(path)[0]
     start = find_header(table, lambda row: len({"student", "part"} & set(map(header_key, row.texts()))) // 2)
     if start is None:
         raise QuizgenError(Fault("there is no header", table.file, 1, f"Begin with {','.join(_COLUMNS)}"))
-    columns = {header_key(text): index for index, text in enumerate(table.rows[start].texts())}
-    matcher, papers = Matcher(exam.expected), {paper.student.id: paper for paper in exam.papers}
-    overrides: dict[tuple[str, str], Override] = {}
-    faults = []
-    for row in table.rows[start + 1 :]:
-        cells = {name: row.text(columns[name]) if name in columns else "" for name in _COLUMNS}
+    header, *body = table.rows[start:]
+    columns = {name: columns_headed(header, keys)[:1] for name, keys in _COLUMNS.items()}
+    found.notices += (Notice(NoticeKind.FILE, "", warning) for warning in table.warnings)
+    for column, title in enumerate(header.texts()):
+        if (column,) not in columns.values() and any(row.text(column) for row in body):
+            cause, fix = (
+                f"column '{excerpt(title)}' was not read",
+                f"The columns are {listed(list(_COLUMNS))}.",
+            )
+            found.notices.append(Notice(NoticeKind.COLUMN, "", Fault(cause, table.file, header.line, fix)))
+    matcher, faults = Matcher(sittings.expected), []
+    for row in body:
+        cells = {name: "".join(map(row.text, positions)) for name, positions in columns.items()}
         try:
-            _check_width(row, max(columns.values()) + 1)
-            match = matcher.match(Clues(cells["student"]))
+            _check_width(row, len(header.texts()))
+            match = matcher.match(Clues(cells.pop("student")))
             if not match.student:
                 raise QuizgenError(match.remark)
-            label, override = _override(cells, papers[match.student])
-            if overrides.setdefault((match.student, label), override) != override:
-                raise QuizgenError(f"an earlier row overrides {label} for {excerpt(match.student)} otherwise")
+            given = OverrideRow(
+                student=match.student, label=header_key(cells.pop("part")).removeprefix("q"), **cells
+            )
+            if given in replaced:
+                cause = "this row is not applied, since a make-up or a decision at the desk came after it"
+                fault = Fault(cause, table.file, row.line, "Remove it, or edit it to make it count again.")
+                found.notices.append(Notice(NoticeKind.CELL, given.student, fault))
+                continue
+            override = _override(given, sittings.by_student[given.student].written)
+            if found.overrides.setdefault((given.student, given.label), override) != override:
+                raise QuizgenError(
+                    f"an earlier row overrides {given.label} for {excerpt(given.student)} otherwise"
+                )
+            found.rows.append(given)
         except QuizgenError as error:
             faults.append(Fault(error.faults[0].cause, table.file, row.line))
     if faults:
         raise QuizgenError(*faults)
-    return overrides
+    return found
 
 
 def _check_width(row: Row, width: int) -> None:
@@ -67,18 +107,17 @@ def _check_width(row: Row, width: int) -> None:
         raise QuizgenError("the row has more cells than the header; quote any text that has a comma in it")
 
 
-def _override(cells: Mapping[str, str], paper: Paper) -> tuple[str, Override]:
+def _override(row: OverrideRow, paper: Paper) -> Override:
     items = {item.label: item for item in paper.items}
-    label = header_key(cells["part"]).removeprefix("q")
-    if label not in items:
-        raise QuizgenError(f"this paper has no part '{excerpt(cells['part'])}', only {listed(list(items))}")
-    if not (cells["points"] or cells["answer"] or cells["note"]):
+    if row.label not in items:
+        raise QuizgenError(f"this paper has no part '{excerpt(row.label)}', only {listed(list(items))}")
+    if not (row.points or row.answer or row.note):
         raise QuizgenError("the row gives no points, answer or note")
-    points = _points(cells["points"], items[label].points) if cells["points"] else None
-    return label, Override(points, cells["answer"], cells["note"])
+    points = read_points(row.points, items[row.label].points) if row.points else None
+    return Override(points, row.answer or None, row.note)
 
 
-def _points(text: str, most: float) -> float:
+def read_points(text: str, most: float) -> float:
     match = re.fullmatch(r"([0-9]{1,9}(?:[.,][0-9]*)?|[.,][0-9]+) ?(%?)", text)
     if not match:
         raise QuizgenError(f"the points '{excerpt(text)}' are neither a number from 0 up nor a percentage")

@@ -6,10 +6,11 @@ import bisect
 import math
 import statistics
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from quizgen.exams.exam import Item, Problem
+from quizgen.exams.exam import Item, Paper, Problem
+from quizgen.exams.roster import section_order
 from quizgen.grading.numeric import typed_value
 from quizgen.grading.results import Grades, Mark, Result
 from quizgen.grading.verdict import Status
@@ -96,8 +97,8 @@ def place_of(problem: Problem) -> tuple[int, str]:
 
 
 def credit_of(mark: Mark) -> float:
-    """The share of the part's points. A part worth nothing is still right or wrong."""
-    return mark.points / mark.item.points if mark.item.points else mark.verdict.score
+    """The share of the part's points that was earned. A part worth nothing is still right or wrong."""
+    return mark.earned / mark.item.points if mark.item.points else mark.verdict.score
 
 
 def outcome_of(mark: Mark) -> str:
@@ -110,7 +111,7 @@ def outcome_of(mark: Mark) -> str:
 
 
 def share_of(result: Result) -> float | None:
-    """The score from 0 to 1; None if nothing was handed in or the paper carries no points."""
+    """The score from 0 to 1, or more after a bonus; None if nothing was handed in or the paper carries no points."""
     score, most = result.score, result.paper.points
     return score / most if score is not None and most else None
 
@@ -137,11 +138,23 @@ def summarise(shares: Sequence[float]) -> Summary | None:
     )
 
 
+def compared(grades: Grades, group_of: Callable[[Paper], str]) -> list[tuple[str, int, Summary | None]]:
+    """The name, size and scores of each section or version. Nothing, unless there are several."""
+    groups: dict[str, list[float | None]] = {}
+    for result in grades.results:
+        groups.setdefault(group_of(result.paper), []).append(share_of(result))
+    return [
+        (name, len(groups[name]), summarise([share for share in groups[name] if share is not None]))
+        for name in sorted(groups, key=section_order)
+        if len(groups) > 1
+    ]
+
+
 def part_statistics(grades: Grades) -> tuple[PartStatistics, ...]:
     """Every part that a graded student had, in the bank's order."""
     groups: dict[tuple[int, str, str], list[Answer]] = {}
     for result in grades.results:
-        score, most = result.score or 0.0, result.paper.points
+        score, most = sum(mark.points for mark in result.marks), result.paper.points
         for mark in result.marks:
             others = most - mark.item.points
             rest = (score - mark.points) / others if others > _NOISE else None
@@ -179,8 +192,7 @@ def marked_value(mark: Mark) -> float | None:
     item = mark.item
     if not isinstance(item.part, NumericPart):
         return None
-    text = mark.override.answer if mark.override and mark.override.answer else mark.typed
-    reading = read_answer(text, item.part.unit, item.marking.decimal_mark)
+    reading = read_answer(mark.answer, item.part.unit, item.marking.decimal_mark)
     return typed_value(reading, float(item.key), item.part.unit)
 
 

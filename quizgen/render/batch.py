@@ -2,93 +2,112 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import closing
-from dataclasses import dataclass
+from collections.abc import Callable, Generator, Iterator, Mapping
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
+from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Exam, Paper
-from quizgen.exams.filenames import file_stems
+from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts, print_order
+from quizgen.exams.printings import Printing
 from quizgen.exams.record import StoredBank, StoredPaper
 from quizgen.render.pdf.printer import weasyprint
 from quizgen.render.reuse import Ledger, fingerprint
 from quizgen.render.student_files import Order, render_all
 
-
-@dataclass(frozen=True)
-class _File:
-    name: str
-    """Its path within the folder."""
-    inputs: str
+PRINT = "print.pdf"
 
 
 def render_exam(
     exam: Exam,
     folder: Path,
+    files: Mapping[str, Paper] | None = None,
     *,
     fillable: bool = False,
     reuse: Path | None = None,
     advance: Callable[[], None],
-) -> None:
+) -> list[Printing]:
     """Write papers/, solutions/, print.pdf and a hidden file of fingerprints into an empty `folder`.
 
-    Files of the build in `reuse` are taken over where their inputs are unchanged. `advance` is called once
-    for each student. Workers are spawned, so a calling script needs `if __name__ == "__main__"`.
+    `files` are as `handouts` gives them. Those of the build in `reuse` are taken over where their inputs are
+    unchanged. `advance` is called once for each paper in print.pdf. Workers are spawned, so a calling script
+    needs `if __name__ == "__main__"`.
     """
+    files = handouts(exam) if files is None else files
+    bank, ledger = fingerprint(StoredBank.of(exam.bank).model_dump_json()), Ledger(folder, reuse)
+    inputs = {
+        name: fingerprint(
+            bank,
+            StoredPaper.of(paper).model_dump_json(exclude={"aliases"}),
+            f"fillable: {fillable and name.startswith(PAPERS)}",
+        )
+        for name, paper in files.items()
+    }
+    with _writing(folder):
+        for kind in (PAPERS, SOLUTIONS):
+            (folder / kind).mkdir(parents=True, exist_ok=True)
+        new = {name: paper for name, paper in files.items() if not ledger.take_over(name, inputs[name])}
+        printings: list[Printing] = []
+        with closing(_made(exam.bank, {**new}, folder, fillable, printings)) as made:
+
+            def ready(name: str) -> Path:
+                """Collating keeps pace with the workers, rather than waiting for the last of them."""
+                while name in new:
+                    del new[next(made)]
+                advance()
+                return folder / name
+
+            collate(exam.bank.title, print_order(files), ready, folder / PRINT)
+            list(made)
+        for name in files:
+            ledger.enter(name, inputs[name])
+        ledger.save()
+    return printings
+
+
+def render_files(
+    bank: Bank, files: Mapping[str, Paper], folder: Path, fillable: bool, advance: Callable[[], None]
+) -> list[Printing]:
+    """Write just these papers and solutions, as after an amendment or a correction."""
+    printings: list[Printing] = []
+    with _writing(folder), closing(_made(bank, files, folder, fillable, printings)) as made:
+        for _ in made:
+            advance()
+    return printings
+
+
+def collate(title: str, papers: Mapping[str, Paper], find: Callable[[str], Path], file: Path) -> None:
+    """Write the print file. `find` gives the path for the name of a paper's file."""
+    from quizgen.render.pdf.collate import Collator
+
+    with file.open("wb") as out:
+        collator = Collator(out)
+        for name, paper in papers.items():
+            student = paper.student
+            who = f"{student.name} ({student.id})" if student.name else student.id
+            collator.add(find(name), f"{student.section}: {who}" if student.section else who)
+        collator.close(title)
+
+
+def _made(
+    bank: Bank, files: Mapping[str, Paper], folder: Path, fillable: bool, printings: list[Printing]
+) -> Generator[str, None, None]:
+    """Yields each file's name once it is written, and adds to `printings`."""
+    jobs = [
+        (paper, Order(folder / name, name.startswith(SOLUTIONS), fillable)) for name, paper in files.items()
+    ]
+    with closing(render_all(bank, jobs)) as done:
+        for name, printing in zip(files, done, strict=True):
+            printings += [printing] if printing else []
+            yield name
+
+
+@contextmanager
+def _writing(folder: Path) -> Iterator[None]:
     weasyprint()
     try:
-        _write(exam, folder, fillable, Ledger(folder, reuse), advance)
+        yield
     except OSError as error:
         cause = f"cannot be written: {error.strerror or error}"
         raise QuizgenError(Fault(cause, str(error.filename or folder))) from None
-
-
-def render_solutions(exam: Exam, folder: Path, advance: Callable[[], None]) -> None:
-    """Write solutions/ alone, as after a correction to papers that are already printed."""
-    weasyprint()
-    (folder / "solutions").mkdir(parents=True)
-    jobs = [(paper, Order(None, folder / file.name, False)) for paper, _, file in _files(exam, False)]
-    with closing(render_all(exam.bank, jobs)) as done:
-        for _ in done:
-            advance()
-
-
-def _write(exam: Exam, folder: Path, fillable: bool, ledger: Ledger, advance: Callable[[], None]) -> None:
-    from quizgen.render.pdf.collate import Collator
-
-    for kind in ("papers", "solutions"):
-        (folder / kind).mkdir(parents=True, exist_ok=True)
-    students = list(_files(exam, fillable))
-    jobs = {}
-    for paper, *files in students:
-        first, second = (None if ledger.take_over(f.name, f.inputs) else folder / f.name for f in files)
-        if first or second:
-            jobs[paper.student.id] = (paper, Order(first, second, fillable))
-    with closing(render_all(exam.bank, [*jobs.values()])) as done, (folder / "print.pdf").open("wb") as out:
-        collator = Collator(out)
-        for paper, *files in students:
-            if paper.student.id in jobs:
-                next(done)
-            for file in files:
-                ledger.enter(file.name, file.inputs)
-            student = paper.student
-            collator.add(
-                folder / files[0].name, f"{student.name} ({student.id})" if student.name else student.id
-            )
-            advance()
-        collator.close(exam.bank.title)
-    ledger.save()
-
-
-def _files(exam: Exam, fillable: bool) -> Iterator[tuple[Paper, _File, _File]]:
-    """Each student's paper, and the files for it and for its solutions."""
-    bank = fingerprint(StoredBank.of(exam.bank).model_dump_json())
-    stems = file_stems(paper.student.id for paper in exam.papers)
-    for paper in exam.papers:
-        stem, stored = stems[paper.student.id], StoredPaper.of(paper).model_dump_json(exclude={"aliases"})
-        yield (
-            paper,
-            _File(f"papers/{stem}.pdf", fingerprint(bank, stored, f"fillable: {fillable}")),
-            _File(f"solutions/{stem}.pdf", fingerprint(bank, stored)),
-        )

@@ -8,7 +8,9 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from quizgen.errors import counted, excerpt, listed
+from quizgen.exams.decisions import Comment, Review, Typed
 from quizgen.exams.exam import Item
+from quizgen.exams.log_wording import in_words
 from quizgen.exams.responses.submissions import NoticeKind
 from quizgen.grading import common_errors, statistics
 from quizgen.grading.copying import LEVEL, find_matches
@@ -39,6 +41,16 @@ def report_body(grades: Grades) -> Markup:
         bank=grades.exam.bank,
         enrolled=len(grades.results),
         summary=statistics.summarise(shares),
+        waiting=sum(result.waiting for result in grades.results),
+        comparisons={
+            "Section": statistics.compared(grades, lambda paper: paper.student.section),
+            "Version": statistics.compared(grades, lambda paper: paper.version),
+        },
+        amendments=[
+            (in_words(decision, grades.exam), decision.note)
+            for decision in grades.log
+            if not decision.undone and not isinstance(decision, Review | Comment | Typed)
+        ],
         worth=sorted({points(result.paper.points) for result in grades.results}, key=float),
         problems=_by_problem(parts),
         any_small=any(part.is_small for part in parts),

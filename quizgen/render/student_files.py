@@ -11,61 +11,59 @@ from pathlib import Path
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Paper
+from quizgen.exams.printings import Printing
 from quizgen.exams.record import StoredBank, StoredPaper
 from quizgen.parallel import spread, workers_for
 
-# Starting a worker takes about as long as rendering this many students.
-_LEAST_SHARE = 6
+# Starting a worker takes about as long as rendering this many files.
+_LEAST_SHARE = 12
 
 
 @dataclass(frozen=True)
 class Order:
-    """Where to write one student's files. None for a file that is there already."""
+    """A paper or its solutions, and where to write them."""
 
-    paper: Path | None
-    solution: Path | None
+    file: Path
+    is_solution: bool
     fillable: bool
 
 
 Job = tuple[Paper, Order]
 
 
-def render_all(bank: Bank, jobs: Sequence[Job]) -> Generator[None, None, None]:
-    """Yields as each job is done, in their order. Closing the iterator stops the work.
+def render_all(bank: Bank, jobs: Sequence[Job]) -> Generator[Printing | None, None, None]:
+    """Yields as each job is done, in their order, what the record should keep.
 
-    Workers are spawned, never forked: Pango has threads, which a fork would strand.
+    Closing the iterator stops the work. Workers are spawned: Pango has threads, which a fork would strand.
     """
     if (workers := workers_for(len(jobs), _LEAST_SHARE)) < 2:
-        for paper, order in jobs:
-            _render(bank, paper, order)
-            yield
+        yield from (_render(bank, *job) for job in jobs)
         return
     work = partial(_try_stored, StoredBank.of(bank).model_dump_json())
     stored = ((StoredPaper.of(paper), order) for paper, order in jobs)
     with closing(spread(work, stored, workers, "making PDFs")) as outcomes:
-        for succeeded, (paper, order) in zip(outcomes, jobs, strict=True):
-            if not succeeded:
-                # Only here are the templates' files known, for the message.
-                _render(bank, paper, order)
-            yield
+        for outcome, job in zip(outcomes, jobs, strict=True):
+            # Only here are the templates' files known, for the message.
+            yield _render(bank, *job) if isinstance(outcome, QuizgenError) else outcome
 
 
-def _render(bank: Bank, paper: Paper, order: Order) -> None:
-    from quizgen.render.documents import paper_pdf, solution_pdf
+def _render(bank: Bank, paper: Paper, order: Order) -> Printing | None:
+    from quizgen.render.documents import printed_paper, solution_pdf
 
-    if order.paper:
-        order.paper.write_bytes(paper_pdf(bank, paper, order.fillable))
-    if order.solution:
-        order.solution.write_bytes(solution_pdf(bank, paper))
+    data, printing = (
+        (solution_pdf(bank, paper), None) if order.is_solution else printed_paper(bank, paper, order.fillable)
+    )
+    order.file.parent.mkdir(parents=True, exist_ok=True)
+    order.file.write_bytes(data)
+    return printing
 
 
-def _try_stored(stored_bank: str, job: tuple[StoredPaper, Order]) -> bool:
+def _try_stored(stored_bank: str, job: tuple[StoredPaper, Order]) -> Printing | QuizgenError | None:
     try:
         bank = _bank(stored_bank)
-        _render(bank, job[0].load(bank), job[1])
-    except QuizgenError:
-        return False
-    return True
+        return _render(bank, job[0].load(bank), job[1])
+    except QuizgenError as error:
+        return QuizgenError(*error.faults)
 
 
 @cache

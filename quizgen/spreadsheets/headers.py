@@ -36,6 +36,15 @@ _ASKING = re.compile(r"^(q?\d+)?(please)?(whatis|whats|enter|type|write|select)?
 _REMARK = re.compile(r"\(.*?\)|\[.*?\]")
 
 
+def folded(text: str) -> str:
+    """Text without its case. Turkish pairs I with ı and İ with i, so all four are made one.
+
+    >>> folded("IŞIL İNCE") == folded("Işıl İnce") == folded("işil ince")
+    True
+    """
+    return text.casefold().replace("ı", "i").replace("i\u0307", "i")
+
+
 @lru_cache(maxsize=20_000)
 def header_key(text: str) -> str:
     """A header without its case, accents, spaces and punctuation.
@@ -43,7 +52,7 @@ def header_key(text: str) -> str:
     >>> header_key(" Prénom "), header_key("Student_ID:")
     ('prenom', 'studentid')
     """
-    letters = (c for c in unicodedata.normalize("NFKD", text[:200]).casefold() if c.isalnum())
+    letters = (c for c in folded(unicodedata.normalize("NFKD", text[:200])) if c.isalnum())
     return unicodedata.normalize("NFC", "".join(letters))
 
 

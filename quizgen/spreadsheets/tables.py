@@ -15,7 +15,9 @@ from quizgen.spreadsheets.archives import ZIP_MARKS
 from quizgen.spreadsheets.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned, guarded
 from quizgen.spreadsheets.decoding import SAVE_AS, decode
 
-__all__ = ["Row", "Table", "csv_bytes", "parse_tables", "read_tables"]
+__all__ = ["TABLE_SUFFIXES", "Row", "Table", "csv_bytes", "parse_tables", "read_tables"]
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
 _MAX_BYTES = 20_000_000
 
@@ -59,10 +61,13 @@ def parse_tables(data: bytes, file: str) -> tuple[Table, ...]:
 def csv_bytes(rows: Iterable[Iterable[str | float | Decimal | None]]) -> bytes:
     """Rows as UTF-8 CSV in which no text can become a formula. Pass numbers as numbers.
 
+    Without a byte-order mark Excel on Windows would garble whatever is not ASCII, so such a table has one.
+
     >>> csv_bytes([["student", "score"], ["=1+1", -2.5], ["Lee, Zoe", None]])
     b'student,score\\n\\'=1+1,-2.5\\n"Lee, Zoe",\\n'
     """
-    return "".join(",".join(map(_written, row)) + "\n" for row in rows).encode(errors="replace")
+    text = "".join(",".join(map(_written, row)) + "\n" for row in rows)
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig", errors="replace")
 
 
 def _written(cell: str | float | Decimal | None) -> str:

@@ -2,30 +2,47 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank, open_bank
-from quizgen.exams.exam import Exam, make_exam
+from quizgen.exams.correction import corrected
+from quizgen.exams.decisions import Add, Regrade, in_force
+from quizgen.exams.exam import Exam
+from quizgen.exams.extra_papers import make_versions, with_students
 from quizgen.exams.folder import BUILT, GRADED, Update, updating
-from quizgen.exams.key_and_blank_responses import blank_responses_csv, key_csv
-from quizgen.exams.rebuilding import earlier_build, repeats
-from quizgen.exams.record import RECORD, record_bytes
-from quizgen.exams.roster import Student, read_roster
+from quizgen.exams.handouts import handouts, print_order
+from quizgen.exams.rebuilding import earlier_build, holds_correction, repeats
+from quizgen.exams.responses.matching import Clues, Matcher
+from quizgen.exams.responses.submissions import Expected
+from quizgen.exams.roster import Student, joined, read_roster
+from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD
 from quizgen.problems.examples import check_examples
 from quizgen.problems.randomness import fresh_seed
+from quizgen.workflows.amend import with_newcomers
+from quizgen.workflows.changing import Change, settle
+from quizgen.workflows.exam_state import ExamState, read_state
 from quizgen.workflows.observer import Observer
+from quizgen.workflows.paper_files import write_pdfs
 
 
 @dataclass(frozen=True)
 class Built:
-    exam: Exam
+    change: Change
     newcomers: tuple[Student, ...]
     """Those whom an earlier build in the folder lacked."""
-    archive: Path | None
-    """Where the files that were replaced are kept."""
+
+    @property
+    def exam(self) -> Exam:
+        return self.change.state.exam
+
+    @property
+    def archive(self) -> Path | None:
+        """Where the files that were replaced are kept."""
+        return self.change.update.archived
 
 
 def checked_bank(name: str, observer: Observer) -> Bank:
@@ -39,10 +56,18 @@ def bank_warnings(bank: Bank) -> list[Fault]:
     return [fault for t in bank.templates.values() for fault in (*check_examples(t), *t.warnings)]
 
 
-def class_list(roster: Path, observer: Observer) -> Sequence[Student]:
-    read = read_roster(roster)
-    observer.warn(read.warnings)
-    return read.students
+def class_list(rosters: Sequence[Path], observer: Observer, leave_out: Sequence[str] = ()) -> list[Student]:
+    """`leave_out` are the ids, logins, emails or names of those on the lists who are not students."""
+    roster = joined({path: read_roster(path) for path in rosters})
+    observer.warn(roster.warnings)
+    matcher = Matcher(Expected(roster.students, {student.id: "none" for student in roster.students}, {}))
+    matches = [matcher.match(Clues(text)) for text in leave_out]
+    if unclear := [Fault(f"cannot leave out: {match.remark}") for match in matches if not match.student]:
+        raise QuizgenError(*unclear)
+    students = [student for student in roster.students if all(student.id != m.student for m in matches)]
+    if not students:
+        raise QuizgenError("everyone on the roster has been left out")
+    return students
 
 
 def build_exam(
@@ -52,26 +77,92 @@ def build_exam(
     observer: Observer,
     *,
     seed: str | None = None,
+    versions: int = 0,
     fillable: bool = False,
     force: bool = False,
 ) -> Built:
+    """With `versions` and no students, whoever hands in one of the versions is a student."""
+    with updating(out) as update:
+        before = _same_seed(out, seed)
+        if before and holds_correction(out, before.exam, bank, any(in_force(before.log, Regrade))):
+            change = _add_from_record(Change(update, before, before), students, observer)
+        else:
+            exam = _dealt(bank, students, fresh_seed() if seed is None else seed, versions, before)
+            change = _build(update, replace(exam, fillable=fillable), force, observer)
+        settle(change, observer)
+    known = {paper.student.id for paper in change.before.exam.papers}
+    return Built(change, tuple(student for student in students if student.id not in known))
+
+
+def _same_seed(folder: Path, seed: str | None) -> ExamState | None:
+    """The printed exam in the folder, if it has this seed. `make_room` says what is wrong with any other."""
+    with contextlib.suppress(QuizgenError):
+        if (folder / RECORD).exists() and (state := read_state(folder)).exam.seed == seed:
+            return None if state.exam.target else state
+    return None
+
+
+def _add_from_record(change: Change, students: Sequence[Student], observer: Observer) -> Change:
+    cause = "this exam has been regraded, and this bank marks otherwise; the record was used instead"
+    fix = "The correction stands. To change the marking again, run `quizgen regrade`."
+    observer.warn([Fault(cause, str(change.update.folder), fix=fix)])
+    state = with_newcomers(change.state, students, observer) if students else change.state
+    change.state, change.new_papers = write_pdfs(change.update, change.before, state, observer)
+    return change
+
+
+def _dealt(
+    bank: Bank, students: Sequence[Student], seed: str, versions: int, before: ExamState | None
+) -> Exam:
+    """Those whom an amendment added stay, and nobody who has been dealt a version gets another."""
+    exam = Exam(bank, seed, (), versions=make_versions(bank, versions, seed))
+    if before is None:
+        return with_students(exam, students)
+    added = {
+        id for decision in in_force(before.log, Add) for id in decision.students
+    } | before.sittings.withdrawn
+    everyone = {
+        s.id: s
+        for s in (*students, *(p.student for p in before.exam.papers if p.student.id in added), *students)
+    }
+    masters = {master.version: master for master in exam.versions}
+    kept = tuple(
+        replace(masters[paper.version], student=everyone[paper.student.id])
+        for paper in before.exam.papers
+        if paper.version in masters and paper.student.id in everyone
+    )
+    dealt = {paper.student.id for paper in kept}
+    exam = with_students(replace(exam, papers=kept), [s for s in everyone.values() if s.id not in dealt])
+    papers = {paper.student.id: paper for paper in exam.papers}
+    return replace(exam, papers=tuple(papers[id] for id in everyone))
+
+
+def _build(update: Update, exam: Exam, force: bool, observer: Observer) -> Change:
     from quizgen.render.batch import render_exam
     from quizgen.render.typesetting_check import font_warnings
 
-    exam = make_exam(bank, students, fresh_seed() if seed is None else seed)
-    with updating(out) as update:
-        earlier, replacing = make_room(update, exam, force)
-        observer.warn([*repeats(exam), *font_warnings(exam)])
-        with observer.progress("Papers", len(exam.papers)) as advance:
-            render_exam(
-                exam, update.staging, fillable=fillable, reuse=out if earlier else None, advance=advance
-            )
-        update.retire(_replaced_papers(update))
-        update.write("key.csv", key_csv(exam))
-        observer.warn(_write_response_sheet(update, exam, earlier, replacing))
-        update.write(RECORD, record_bytes(exam))
-    known = {paper.student.id for paper in (earlier or exam).papers}
-    return Built(exam, tuple(s for s in students if s.id not in known), update.archived)
+    earlier, replacing = make_room(update, exam, force)
+    if earlier:
+        before = read_state(update.folder)
+        make_ups = (
+            corrected(replace(earlier, papers=(), versions=()), exam.bank).make_ups
+            if earlier.make_ups
+            else ()
+        )
+        state = before.changed(exam=replace(exam, make_ups=make_ups, printings=earlier.printings))
+    else:
+        if not replacing:
+            update.retire([ANSWERS, DECISIONS])
+        before = state = ExamState(update.folder, exam)
+    observer.warn([*repeats(exam), *font_warnings(exam)])
+    files = handouts(state.exam, state.sittings)
+    with observer.progress("Papers", len(print_order(files))) as advance:
+        reuse = update.folder if earlier else None
+        printings = render_exam(
+            exam, update.staging, files, fillable=bool(exam.fillable), reuse=reuse, advance=advance
+        )
+    update.retire(_replaced_papers(update))
+    return Change(update, before, state.changed(exam=state.exam.printed(printings)))
 
 
 def make_room(update: Update, exam: Exam, force: bool) -> tuple[Exam | None, bool]:
@@ -94,14 +185,3 @@ def _replaced_papers(update: Update) -> Iterator[str]:
         old = update.folder / "papers" / new.name
         if old.is_file() and not old.samefile(new) and old.read_bytes() != new.read_bytes():
             yield f"papers/{new.name}"
-
-
-def _write_response_sheet(update: Update, exam: Exam, earlier: Exam | None, replacing: bool) -> list[Fault]:
-    sheet, blank = update.folder / "responses.csv", blank_responses_csv(exam)
-    was_blank = blank_responses_csv(earlier) if earlier else blank
-    if replacing or not sheet.exists() or sheet.read_bytes() == was_blank:
-        update.write(sheet.name, blank)
-    elif was_blank != blank or not earlier:
-        cause = "this has been edited, so it was kept as it is"
-        return [Fault(cause, str(sheet), fix="Add any new students to it.")]
-    return []

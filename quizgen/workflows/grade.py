@@ -1,103 +1,64 @@
-"""Take in answers, and write the grades, the review list, the report and the feedback."""
+"""Take in answers, and grade all that are held."""
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 
-from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
-from quizgen.exams.filenames import file_stems
-from quizgen.exams.folder import Update, updating
-from quizgen.exams.held_answers import ANSWERS, answers_bytes, read_answers
-from quizgen.exams.record import RECORD, open_exam, record_bytes
-from quizgen.exams.responses.reading import read_responses
-from quizgen.exams.responses.submissions import NoticeKind, Responses
-from quizgen.grading.grade_tables import grades_csv, review_csv
-from quizgen.grading.overrides import BLANK_OVERRIDES, OVERRIDES, read_overrides
-from quizgen.grading.results import Grades, grade_exam
-from quizgen.render.feedback import feedback_html
-from quizgen.render.report import report_html
+from quizgen.errors import Fault, QuizgenError, listed
+from quizgen.exams.held_answers import Held
+from quizgen.exams.responses.merging import has_answers
+from quizgen.exams.responses.reading import read_entries
+from quizgen.exams.responses.submissions import Entry, Intake
+from quizgen.workflows.changing import Change, changing
+from quizgen.workflows.exam_state import ExamState
+from quizgen.workflows.grade_files import report_notices
 from quizgen.workflows.observer import Observer
 
-_MAX_NOTICES = 40
-_SEAL = ".grades.sha256"
+
+def grade_files(path: Path, responses: Sequence[Path], observer: Observer, *, add: bool = False) -> Change:
+    """Without `add`, the files replace those read before. With no files, what is held is graded again."""
+    with changing(path, observer) as change:
+        if responses:
+            take = _with_reports if change.state.exam.offered else _with_responses
+            change.state, intake = take(change.state, responses, add)
+            # A file with no answers in it must not wipe out those that are held.
+            if not any(map(has_answers, intake.entries)) and (
+                change.before.held.entries or not change.state.has_grades
+            ):
+                report_notices(tuple(intake.notices), observer)
+                raise QuizgenError(
+                    f"nothing was graded: no student's answers are in {listed(list(map(str, responses)))}"
+                )
+        elif not (change.state.held.entries or change.state.has_grades):
+            fix = "Name the files that have the answers."
+            raise QuizgenError(
+                Fault("nothing was graded: this exam holds no answers yet", str(path), fix=fix)
+            )
+    return change
 
 
-@dataclass(frozen=True)
-class Graded:
-    folder: Path
-    grades: Grades
+def _with_responses(state: ExamState, paths: Sequence[Path], add: bool) -> tuple[ExamState, Intake]:
+    """Answers from before a make-up stay either way: they count for nothing now, but may again."""
+    held, sittings = state.held, state.sittings
+    if not add:
+        held = Held(tuple(e for e in held.entries if e.submission.scanned or sittings.is_set_aside(e)))
+    intake = read_entries(paths, state.changed(held=held).sittings.expected)
+    return state.changed(held=held.adding(sittings.dated(intake.entries), intake.notices)), intake
 
 
-def grade_files(path: Path, responses: Sequence[Path], observer: Observer) -> Graded:
-    folder, exam = open_exam(path)
-    if exam.offered:
-        from quizgen.lms.reports.reading import read_reports
+def _with_reports(state: ExamState, paths: Sequence[Path], add: bool) -> tuple[ExamState, Intake]:
+    """A platform's report says who had which questions, so a student's attempt is replaced as a whole."""
+    from quizgen.lms.reports.reading import read_reports
 
-        exam, answers = read_reports(responses, exam)
-    else:
-        answers = read_responses(responses, exam.expected)
-    grades = grade_exam(exam, answers, read_overrides(folder / OVERRIDES, exam))
-    _report_notices(grades, observer)
-    if not any(result.marks for result in grades.results):
-        raise QuizgenError(
-            f"nothing was graded: no student's answers are in {listed(list(map(str, responses)))}"
-        )
-    with updating(folder) as update:
-        _keep_dropped_answers(update, answers, [RECORD] if exam.offered else [], observer)
-        update.write(ANSWERS, answers_bytes(answers))
-        if exam.offered:
-            update.write(RECORD, record_bytes(exam))
-        write_grades(update, grades, observer)
-    return Graded(folder, grades)
-
-
-def _keep_dropped_answers(update: Update, answers: Responses, also: list[str], observer: Observer) -> None:
-    """Each grading starts afresh, so one that leaves out earlier answers keeps the earlier grades."""
-    earlier = read_answers(update.folder)
-    if dropped := [s for s in (earlier.submissions if earlier else ()) if s not in answers.submissions]:
-        update.retire([ANSWERS, "grades.csv", *also])
-        who = f"{counted(len(dropped), 'student')} graded before, such as {excerpt(dropped[0])}"
-        cause = f"these files leave out {who}"
-        fix = f"Give all the response files in one command. The earlier grades are in {update.archive}"
-        observer.warn([Fault(cause, fix=fix)])
-
-
-def write_grades(update: Update, grades: Grades, observer: Observer) -> None:
-    _write_marks(update, grades_csv(grades), observer)
-    update.write("review.csv", review_csv(grades))
-    update.write("report.html", report_html(grades).encode())
-    stems = file_stems(paper.student.id for paper in grades.exam.papers)
-    for result in grades.results:
-        name = f"feedback/{stems[result.paper.student.id]}.html"
-        if result.marks:
-            update.write(name, feedback_html(grades.exam, result).encode())
-        else:
-            update.remove([update.folder / name])
-    if not (update.folder / OVERRIDES).exists():
-        update.write(OVERRIDES, BLANK_OVERRIDES)
-
-
-def _write_marks(update: Update, sheet: bytes, observer: Observer) -> None:
-    """A grades.csv that differs from the one last written has been edited by hand, and is kept."""
-    path, seal = update.folder / "grades.csv", update.folder / _SEAL
-    if path.is_file() and not (seal.is_file() and seal.read_bytes() == _digest(path.read_bytes())):
-        update.retire([path.name])
-        fix = f"The edited copy is in {update.archive}. Marks in overrides.csv survive grading."
-        observer.warn([Fault("this had been edited, and is replaced", str(path), fix=fix)])
-    update.write(path.name, sheet)
-    update.write(_SEAL, _digest(sheet))
-
-
-def _digest(data: bytes) -> bytes:
-    return hashlib.sha256(data).hexdigest().encode()
-
-
-def _report_notices(grades: Grades, observer: Observer) -> None:
-    notices = sorted(grades.notices, key=lambda notice: notice.kind is NoticeKind.MISSING)
-    observer.warn(notice.fault for notice in notices[:_MAX_NOTICES])
-    if len(notices) > _MAX_NOTICES:
-        more = counted(len(notices) - _MAX_NOTICES, "more warning")
-        observer.warn([Fault(f"there are {more} in review.csv")])
+    exam, responses = read_reports(paths, state.exam)
+    intake = Intake([Entry(given) for given in responses.submissions.values()], list(responses.notices))
+    kept = {e.submission.student for e in state.held.entries if add} - responses.submissions.keys()
+    papers = {p.student.id: p for p in (*(state.exam.papers if add else ()), *exam.papers)}
+    papers |= {paper.student.id: paper for paper in state.exam.papers if paper.student.id in kept}
+    held = Held(
+        tuple(entry for entry in state.held.entries if entry.submission.student in kept),
+        tuple(notice for notice in state.held.notices if notice.student in kept),
+    ).adding(intake.entries, intake.notices)
+    return state.changed(exam=replace(exam, papers=tuple(papers.values())), held=held), intake

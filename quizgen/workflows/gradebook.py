@@ -4,27 +4,76 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from quizgen.errors import Fault, QuizgenError
+from quizgen.errors import Fault, QuizgenError, counted
 from quizgen.exams.folder import BUILT, GRADED
-from quizgen.exams.record import open_exam
 from quizgen.files import write_whole
 from quizgen.lms.gradebooks.filling import Filled, fill, platform_named
 from quizgen.lms.gradebooks.scores import read_scores
+from quizgen.workflows.exam_state import ExamState, open_state
+from quizgen.workflows.grade import grade_files
+from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
 from quizgen.workflows.observer import Observer
 
 
 def write_gradebook(
-    path: Path, to: str, out: Path, observer: Observer, *, into: Path | None = None, column: str | None = None
+    path: Path,
+    to: str,
+    out: Path,
+    observer: Observer,
+    *,
+    into: Path | None = None,
+    column: str | None = None,
+    force: bool = False,
 ) -> tuple[Filled, int]:
-    """What was written, and how many students have no score."""
+    """What was written, and how many students have no score. `force` goes ahead with incomplete grades."""
     platform = platform_named(to)
-    folder, exam = open_exam(path)
-    _check_target(out, folder, into)
-    scores, doubts = read_scores(folder, exam)
+    state = open_state(path)
+    _check_target(out, state.folder, into)
+    state = _up_to_date(path, state, observer)
+    if any(entry.submission.scanned for entry in state.held.entries):
+        observer.warn(_incomplete(state, force))
+    exam = state.sittings.exam
+    scores, doubts = read_scores(state.folder, exam, state.exam.is_numbered, state.sittings.withdrawn)
     filled = fill(platform, scores, (exam.bank.title or exam.bank.id) if column is None else column, into)
     write_whole(out, filled.data)
     observer.warn([*doubts, *filled.warnings])
     return filled, sum(score.points is None for score in scores)
+
+
+def _up_to_date(path: Path, state: ExamState, observer: Observer) -> ExamState:
+    """Scores come from grades.csv. An edit there counts, unless the exam has moved on since."""
+    folder, file = state.folder, str(state.folder / GRADES)
+    if is_edited(folder, GRADES):
+        if is_stale(folder):
+            cause = "this has been edited, and lacks a decision that was made after the last grading"
+            raise QuizgenError(
+                Fault(cause, file, fix="Run `quizgen grade`, which keeps the edited copy in history.")
+            )
+        fix = "The next grading replaces it. What should last belongs in overrides.csv or `quizgen amend`."
+        observer.warn(
+            [Fault("this has been edited by hand, and the gradebook gets the edits", file, fix=fix)]
+        )
+    elif is_stale(folder) or (state.log and not Path(file).exists() and state.has_grades):
+        change = grade_files(path, [], Observer())
+        if change.scores:
+            cause = "an override or a decision was changed after the last grading, so it was graded again"
+            observer.warn(
+                [Fault(f"{cause}; marks changed for {counted(len(change.scores), 'student')}", file)]
+            )
+        return change.state
+    return state
+
+
+def _incomplete(state: ExamState, force: bool) -> list[Fault]:
+    waiting = [result.waiting for result in state.grades.results if result.waiting]
+    if not waiting:
+        return []
+    answers = f"{counted(sum(waiting), 'scanned answer')} of {counted(len(waiting), 'student')}"
+    cause = f"the grades are incomplete: nobody has yet looked at {answers}"
+    if force:
+        return [Fault(f"{cause}, which count as 0", str(state.folder))]
+    fix = "Settle them with `quizgen desk` or in overrides.csv, or add --force to count them as 0."
+    raise QuizgenError(Fault(cause, str(state.folder), fix=fix))
 
 
 def _check_target(out: Path, folder: Path, into: Path | None) -> None:

@@ -2,62 +2,61 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank, is_bank, load_bank
 from quizgen.exams.correction import corrected, ignored_edits, with_templates
+from quizgen.exams.decisions import Regrade
 from quizgen.exams.exam import Exam
-from quizgen.exams.folder import Update, updating
-from quizgen.exams.held_answers import read_answers
-from quizgen.exams.key_and_blank_responses import key_csv
-from quizgen.exams.record import RECORD, open_exam, record_bytes
+from quizgen.exams.record import record_bytes
 from quizgen.exams.responses.submissions import described
+from quizgen.exams.stored import RECORD
 from quizgen.grading.grade_tables import changes_csv, shown_points
-from quizgen.grading.overrides import OVERRIDES, read_overrides
-from quizgen.grading.results import Grades, grade_exam
+from quizgen.grading.overrides import OVERRIDES
+from quizgen.grading.results import Grades
 from quizgen.problems.library import locate
 from quizgen.problems.loader import load_template
 from quizgen.workflows.build import bank_warnings
-from quizgen.workflows.grade import Graded, write_grades
+from quizgen.workflows.changing import Change, changing
+from quizgen.workflows.exam_state import ExamState
 from quizgen.workflows.observer import Observer
 
 
-@dataclass(frozen=True)
-class Regraded:
-    """There are no grades if no answers have been handed in."""
+def regrade_exam(
+    path: Path, corrections: Sequence[str] | Bank, observer: Observer, note: str = ""
+) -> Change | None:
+    """`corrections` are a bank, or the names of one or of templates. None if they change nothing."""
+    with contextlib.suppress(_UnchangedError), changing(path, observer) as change:
+        before, state = change.before, corrected_state(change.before, corrections, observer)
+        if record_bytes(state.exam) == record_bytes(before.exam):
+            raise _UnchangedError
+        names = (
+            [corrections.id] if isinstance(corrections, Bank) else [Path(name).name for name in corrections]
+        )
+        change.state = state.deciding(Regrade(corrections=tuple(names), note=note))
+        change.update.retire([RECORD, "key.csv", "grades.csv", "changes.csv"])
+        if before.has_grades:
+            change.update.write("changes.csv", changes_csv(before.grades, change.state.grades))
+            observer.warn(
+                _outdated_overrides(before.grades, change.state.grades, str(state.folder / OVERRIDES))
+            )
+    return None if change.state is change.before else change
 
-    before: Grades | None
-    after: Graded | None
-    archive: Path
+
+class _UnchangedError(Exception):
+    pass
 
 
-def regrade_exam(path: Path, corrections: Sequence[str], observer: Observer) -> Regraded | None:
-    """`corrections` name a bank, or templates. None if they change nothing."""
-    folder, old = open_exam(path)
-    bank = _corrected_bank(old, corrections)
+def corrected_state(state: ExamState, corrections: Sequence[str] | Bank, observer: Observer) -> ExamState:
+    """The state as a regrade would leave it, for comparing their grades. Nothing is written."""
+    bank = corrections if isinstance(corrections, Bank) else _corrected_bank(state.exam, corrections)
     observer.warn(bank_warnings(bank))
-    new = corrected(old, bank)
-    observer.warn(ignored_edits(old, bank))
-    if record_bytes(new) == record_bytes(old):
-        return None
-    answers = read_answers(folder)
-    overrides = read_overrides(folder / OVERRIDES, new)
-    graded = [grade_exam(exam, answers, overrides) for exam in (old, new)] if answers else []
-    with updating(folder) as update:
-        update.retire([RECORD, "key.csv", "grades.csv", "changes.csv"])
-        _write_solutions(update, new, observer)
-        update.write("key.csv", key_csv(new))
-        update.write(RECORD, record_bytes(new))
-        if graded:
-            write_grades(update, graded[1], observer)
-            update.write("changes.csv", changes_csv(*graded))
-    if not graded:
-        return Regraded(None, None, update.archive)
-    observer.warn(_outdated_overrides(graded[0], graded[1], str(folder / OVERRIDES)))
-    return Regraded(graded[0], Graded(folder, graded[1]), update.archive)
+    exam = corrected(state.exam, bank)
+    observer.warn(ignored_edits(state.exam, bank))
+    return state.changed(exam=exam)
 
 
 def _corrected_bank(exam: Exam, names: Sequence[str]) -> Bank:
@@ -67,15 +66,6 @@ def _corrected_bank(exam: Exam, names: Sequence[str]) -> Bank:
     if len(paths) > 1:
         raise QuizgenError("give either one bank, or templates only")
     return load_bank(paths[0])
-
-
-def _write_solutions(update: Update, exam: Exam, observer: Observer) -> None:
-    """The papers stay as they were printed."""
-    from quizgen.render.batch import render_solutions
-
-    if (update.folder / "solutions").is_dir():
-        with observer.progress("Solutions", len(exam.papers)) as advance:
-            render_solutions(exam, update.staging, advance)
 
 
 def _outdated_overrides(before: Grades, after: Grades, file: str) -> Iterator[Fault]:

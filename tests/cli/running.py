@@ -21,7 +21,7 @@ def quizgen(*arguments, fails=False):
 
 
 def read_csv(path):
-    with Path(path).open(encoding="utf-8", newline="") as stream:
+    with Path(path).open(encoding="utf-8-sig", newline="") as stream:
         return list(csv.DictReader(stream))
 
 

@@ -24,6 +24,11 @@ _DATE = re.compile(
 )
 
 
+def is_date(text: str) -> bool:
+    """Whether this is how a spreadsheet shows a date."""
+    return bool(_DATE.fullmatch(text))
+
+
 def is_bare_number(text: str) -> bool:
     """Whether an answer has no unit, so that one given elsewhere in the table applies to it."""
     return len(text) < 60 and bool(_BARE_NUMBER.fullmatch(text))
@@ -43,7 +48,7 @@ class AnswerCells:
     def read(self, row: Row, column: int) -> str:
         """An answer's text. What a date was typed as (1/2, 1-2 or 1.2) is lost, so it is made unreadable."""
         text = row.text(column)
-        if column in row.dates or _DATE.fullmatch(text):
+        if column in row.dates or is_date(text):
             return f"{DATE_MARK} {text}"
         if column in row.numbers:
             return text.replace(".", self.decimal_mark, 1) if "." in text.split()[0] else text
@@ -66,7 +71,7 @@ def answer_cells(answers: Sequence[str], delimiter: str, decimal_mark: str) -> A
     Spreadsheets save with semicolons where the decimal mark is a comma, but they respell only bare numbers.
     Where the evidence is mixed, cells stay as typed, and the grader sends an ambiguous comma to review.
     """
-    pointed = [text for text in answers if re.search(r"\d\.\d", text) and not _DATE.fullmatch(text)]
+    pointed = [text for text in answers if re.search(r"\d\.\d", text) and not is_date(text)]
     if any("," in text and _GROUPED.fullmatch(text) for text in pointed):
         pointed = [text for text in pointed if not _GROUPED.fullmatch(text)]
     sure = [text for text in answers if _COMMA_NUMBER.search(text) and not _COULD_GROUP.search(text)]

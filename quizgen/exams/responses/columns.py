@@ -21,6 +21,7 @@ from quizgen.spreadsheets.headers import (
 from quizgen.spreadsheets.timestamps import read_times
 
 _CODES = "variant variantcode variantid papercode examcode"
+_VERSIONS = "version examversion paperversion testversion form"
 _TIMES = """lastmodifiedtime completiontime timestamp submitted submittedat submissiontime completed
     zeitstempel horodateur marcatemporal carimbodedatahora fertigstellungszeit date"""
 _QUESTIONS = "question questionnumber questionno problem"
@@ -29,34 +30,49 @@ _ANSWERS = "answer response studentanswer typed value"
 _UNITS = "unit units"
 _OTHERS = """starttime started startedon duration timetaken state attempt totalscore totalpoints quizfeedback
     section group class tolerance"""
+_OWN_OUTPUTS = {
+    "part value tolerance": "a table of keys",
+    "score maxscore": "a table of grades, with `score` and `max_score`",
+    "part kind typed key": "a list for review",
+    "part oldkey newkey": "a list of changed marks",
+    "student part points answer note": "a table of overrides",
+    "file page paperpage status": "a list of scanned pages",
+}
 _ASKS_FOR_ID = re.compile("student(id|number|no)|idnumber|matrikel")
 _ASKS_FOR_CODE = re.compile("variantcode")
 _CODE = re.compile(r"\w{4}-\w{4}$")
 
 
 class PartFinder:
-    """Resolves headers for each student, once for all the students whose papers have the same parts."""
+    """Resolves headers for each paper, once for all that have the same parts."""
 
     def __init__(self, expected: Expected) -> None:
         kinds: dict[tuple[tuple[str, str], ...], dict[str, PartHeader | None]] = {}
-        self._parts = expected.parts
-        self._found = {
-            student: kinds.setdefault(tuple(parts.items()), {}) for student, parts in expected.parts.items()
+        self._parts = {expected.codes[id]: parts for id, parts in expected.parts.items()} | {
+            **expected.papers
         }
-        self._samples = list({id(found): student for student, found in self._found.items()}.values())
+        self._found = {
+            code: kinds.setdefault(tuple(parts.items()), {}) for code, parts in self._parts.items()
+        }
+        self._samples = list({id(found): code for code, found in self._found.items()}.values())
         self._is_part: dict[str, bool] = {}
 
-    def find(self, header: str, student: str) -> PartHeader | None:
-        """The part of this student's paper that a header stands for."""
-        found = self._found[student]
+    def find(self, header: str, code: str) -> PartHeader | None:
+        """The part of this paper that a header stands for."""
+        found = self._found[code]
         if header not in found:
-            found[header] = part_header(header, self._parts[student])
+            found[header] = part_header(header, self._parts[code])
         return found[header]
+
+    def elsewhere(self, header: str, code: str) -> PartHeader | None:
+        """A part whose label this paper lacks and another has: the student may have written on that one."""
+        parts = (self.find(header, other) for other in self._samples)
+        return next((part for part in parts if part and part.label not in self._parts[code]), None)
 
     def is_part(self, header: str) -> bool:
         """Whether a header stands for a part of anyone's paper."""
         if header not in self._is_part:
-            self._is_part[header] = any(self.find(header, student) for student in self._samples)
+            self._is_part[header] = any(self.find(header, code) for code in self._samples)
         return self._is_part[header]
 
 
@@ -95,17 +111,14 @@ def find_layout(table: Table, finder: PartFinder, expected: Expected) -> Layout:
         )
     free = {column: text for column, text in texts.items() if column not in answers and not is_marking(text)}
     who, times, serial = _identity(header, body, free)
-    codes = _code_columns(header, body)
+    codes = (*(columns_headed(header, _VERSIONS) if expected.versions else ()), *_code_columns(header, body))
     if not answers or not (who.positions or codes):
         raise _no_header(table, header, bool(answers), expected)
-    if len(columns_headed(header, "score maxscore")) == 2 and not labels:
-        cause = "this is a table of grades, with `score` and `max_score`, not of answers"
-        raise QuizgenError(Fault(cause, table.file, header.line))
     known = {*who.positions, *codes, *times, *serial, *labels, *units, *columns_headed(header, _OTHERS)}
     unmatched = tuple(column for column in free if column not in known)
     # Of several ids only the best is trusted: a plain "ID" beside it may be anyone's serial number.
     who = replace(who, ids=tuple(c for c in who.ids if any(row.text(c) for row in body))[:1])
-    return Layout(table.rows[:index], header, body, who, codes[:1], times, answers, labels, units, unmatched)
+    return Layout(table.rows[:index], header, body, who, codes, times, answers, labels, units, unmatched)
 
 
 def _header_index(table: Table, finder: PartFinder) -> int:
@@ -164,8 +177,20 @@ def _asking(headers: Mapping[int, str], phrase: re.Pattern[str]) -> tuple[int, .
 
 
 def _no_header(table: Table, header: Row, has_parts: bool, expected: Expected) -> QuizgenError:
-    labels = list(next(iter(expected.parts.values()), ()))
+    labels = list(next(iter((expected.parts or expected.papers).values()), ()))
     lack = "students' ids, emails, names or variant codes" if has_parts else "a part of this exam"
     cause = f"no column is headed as {lack}; the header seems to be '{header.excerpt()}'"
     fix = f"Use the header `{','.join(['student', *labels[:3]])},…` or `student,part,answer`."
     return QuizgenError(Fault(cause, table.file, header.line, fix))
+
+
+def own_output(table: Table) -> Fault | None:
+    """If this is a table that quizgen writes, under whatever name, the reason why it is not answers."""
+    for row in table.rows[:10]:
+        for keys, what in _OWN_OUTPUTS.items():
+            # A long table of answers may have each part's score beside it.
+            if set(keys.split()) <= set(map(header_key, row.texts())) and not (
+                keys == "score maxscore" and _long_columns(row)[0]
+            ):
+                return Fault(f"this is {what}, not of answers, and was not read", table.file, row.line)
+    return None

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import PurePosixPath
 
 from quizgen.errors import excerpt, listed
 from quizgen.exams.responses.submissions import Expected, NoticeKind, described
-from quizgen.exams.roster import ROUNDED_ID
-from quizgen.spreadsheets.headers import header_key
+from quizgen.exams.roster import ROUNDED_ID, Student
+from quizgen.spreadsheets.headers import folded, header_key
 
 _WHOLE_NUMBER = re.compile(r"#?(\d+|\d{1,3}(?:[, ]\d{3})+)(?:[.,]0{1,2})?", re.ASCII)
 _WORD_BREAK = re.compile(r"[^\w'’\u0300-\u036f]+|_")
@@ -38,26 +38,37 @@ class Match:
     student: str
     remark: str = ""
     kind: NoticeKind = NoticeKind.IDENTITY
+    code: str = ""
+    """The paper that the row names, which may not be the student's own."""
+    stranger: Student | None = None
+    """Who the row says that it is from, if the roster has nobody of that id or name."""
 
 
 class Matcher:
     """Looks students up by id, alias, variant code or name, and never guesses between two."""
 
     def __init__(self, expected: Expected) -> None:
-        self._students = {student.id: student for student in expected.students}
-        self._codes = expected.codes
+        self._expected = expected
+        self._students: dict[str, Student] = {}
+        self._codes: dict[str, str] = {}
+        self._papers = {header_key(code): code for code in expected.papers}
+        self._papers |= {header_key(letter): code for letter, code in expected.versions.items()}
         self._by_id: dict[str, set[str]] = defaultdict(set)
         self._by_name: dict[str, set[str]] = defaultdict(set)
         self._by_code: dict[str, set[str]] = defaultdict(set)
         self._by_run: dict[str, set[str]] = defaultdict(set)
         for student in expected.students:
-            for known in (student.id, *student.aliases):
-                self._by_id[_id_key(known)].add(student.id)
-            self._by_code[header_key(expected.codes[student.id])].add(student.id)
-            if words := _words(student.name):
-                self._by_name[_name_key(student.name)].add(student.id)
-                for cut in range(len(words)):
-                    self._by_run["".join(words[cut:] + words[:cut])].add(student.id)
+            self._enrol(student, expected.codes[student.id])
+
+    def _enrol(self, student: Student, code: str) -> None:
+        self._students[student.id], self._codes[student.id] = student, code
+        for known in (student.id, *student.aliases):
+            self._by_id[_id_key(known)].add(student.id)
+        self._by_code[header_key(code)].add(student.id)
+        if words := _words(student.name):
+            self._by_name[_name_key(student.name)].add(student.id)
+            for cut in range(len(words)):
+                self._by_run["".join(words[cut:] + words[:cut])].add(student.id)
 
     def describe(self, students: Iterable[str]) -> str:
         """Students' ids and names, for a message."""
@@ -67,7 +78,52 @@ class Matcher:
         """The students whose paper has this code, in any case and with or without its hyphen."""
         return self._by_code.get(header_key(code).removeprefix("variant"), set())
 
+    def paper(self, text: str) -> str:
+        """The code of the paper that a code or a version's letter names; empty if there is none."""
+        return self._papers.get(header_key(text).removeprefix("variant").removeprefix("version"), "")
+
+    def code_of(self, student: str) -> str:
+        return self._codes[student]
+
     def match(self, clues: Clues) -> Match:
+        """The one student that the clues fit. An exam that is open gains a student if it has none such."""
+        code, versions = self.paper(clues.code), self._expected.versions
+        if versions and clues.code and not code:
+            cause = f"'{excerpt(clues.code)}' is not a version; they are {listed(list(versions))}"
+            return Match("", cause, NoticeKind.UNKNOWN)
+        person, said = self._fitting(replace(clues, code="")), _self_described(clues)
+        is_stranger = person.kind is NoticeKind.UNKNOWN
+        if self._expected.is_open and (is_stranger or (clues.id and not self._with_id(clues.id, False))):
+            if not (said and code):
+                cause = f"the row of '{excerpt(said.id)}' names no version" if said else person.remark
+                return Match("", cause, NoticeKind.UNKNOWN)
+            self._enrol(said, code)
+            return Match(said.id, code=code, stranger=said)
+        if (code and person.student) or not clues.code or (is_stranger and code in versions.values()):
+            return replace(person, code=code)
+        return replace(
+            self._fitting(replace(clues, code=code or clues.code)),
+            code=code,
+            stranger=said if is_stranger else None,
+        )
+
+    def match_paper(self, code: str, file_name: str) -> Match:
+        """Whose a filled paper is. Where several may have its code, only the file's name can say."""
+        owners = self.with_code(code)
+        if not self.paper(code) and not owners:
+            return Match("", f"variant {code} is from another exam or build", NoticeKind.UNKNOWN)
+        if len(owners) == 1 and code not in self._expected.versions.values():
+            return Match(min(owners), code=code)
+        if len(named := self.others_named(file_name, "")) == 1:
+            return Match(min(named), code=code)
+        if self._expected.is_open:
+            return self.match(Clues(PurePosixPath(file_name).stem, code=code))
+        cause = (
+            f"variant {code} could be {self.describe(owners) or 'anyone'}, and the file's name does not say"
+        )
+        return Match("", cause, NoticeKind.UNKNOWN)
+
+    def _fitting(self, clues: Clues) -> Match:
         """The one student that all the recognised clues fit."""
         found = [(f"'{excerpt(clues.id)}'", self._with_id(clues.id, clues.id_is_number))]
         found += [(f"'{excerpt(text)}'", self._with_id(text, False)) for text in clues.contacts]
@@ -91,7 +147,7 @@ class Matcher:
         path = PurePosixPath(file_name)
         words = _words(file_name)[:60]
         runs = {"".join(words[i : i + n]) for i in range(len(words)) for n in range(1, 7)}
-        own_name = header_key(self._students[owner].name)
+        own_name = header_key(self._students[owner].name) if owner else ""
         named = {who for run in runs if len(run) > 4 for who in self._by_run.get(run, ())}
         others = {who for who in named if header_key(self._students[who].name) not in own_name}
         if others or owner in named:
@@ -136,11 +192,17 @@ class Matcher:
         return Match(student)
 
 
+def _self_described(clues: Clues) -> Student | None:
+    name = next(iter(clues.names), "")
+    ids = [text for text in (clues.id, *clues.contacts) if text] or [name]
+    return Student(ids[0], name, tuple(ids[1:])) if ids[0] else None
+
+
 def _id_key(text: str) -> str:
     """An id without what a spreadsheet or a typist changes: case, spaces, leading zeros and `.0`."""
     if number := _WHOLE_NUMBER.fullmatch(text):
         return re.sub(r"\D", "", number[1]).lstrip("0") or "0"
-    return text.casefold().replace(" ", "").removeprefix("#")
+    return folded(text).replace(" ", "").removeprefix("#")
 
 
 def _name_key(name: str) -> str:

@@ -15,13 +15,12 @@ from quizgen.exams.responses.response_tables import take_tables
 from quizgen.exams.responses.submissions import Expected, Intake, Notice, NoticeKind, Responses, Submission
 from quizgen.files import read_bytes
 from quizgen.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, is_workbook, open_zip, read_member
-from quizgen.spreadsheets.tables import parse_tables
+from quizgen.spreadsheets.tables import TABLE_SUFFIXES, parse_tables
 
-__all__ = ["Expected", "Notice", "NoticeKind", "Responses", "Submission", "read_responses"]
+__all__ = ["Expected", "Notice", "NoticeKind", "Responses", "Submission", "read_entries", "read_responses"]
 
 _MAX_ZIP_BYTES = 1_000_000_000
 _MAX_UNPACKED_BYTES = 2_000_000_000
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
 _LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini"}
 
 
@@ -35,7 +34,12 @@ class _Member:
 
 
 def read_responses(paths: Sequence[Path], expected: Expected) -> Responses:
-    """Each student's answers, with a notice for everything that was left out, repeated or doubtful.
+    """Each student's answers, with a notice for everything that was left out, repeated or doubtful."""
+    return collate(read_entries(paths, expected), expected)
+
+
+def read_entries(paths: Sequence[Path], expected: Expected) -> Intake:
+    """Every row and paper that is some student's.
 
     A path that cannot be used at all is an error, and all such are reported at once. One bad row or paper
     is only a notice, so that it does not hold up the class.
@@ -49,7 +53,7 @@ def read_responses(paths: Sequence[Path], expected: Expected) -> Responses:
             faults += error.faults
     if faults:
         raise QuizgenError(*faults)
-    return collate(reader.intake, expected)
+    return reader.intake
 
 
 @dataclass(frozen=True)
@@ -67,15 +71,17 @@ class _Reader:
         if data.startswith(ZIP_MARKS) and (members := _zip_members(data, file)) is not None:
             self._take_members(members, file)
         elif not data.startswith(ZIP_MARKS) and (is_pdf(data) or path.suffix.lower() == ".pdf"):
+            if len(data) > MAX_PDF_BYTES:
+                raise QuizgenError(Fault(f"a PDF may not be larger than {MAX_PDF_BYTES // 10**6} MB", file))
             take_paper(data, file, path.name, self.expected, self.matcher, self.intake)
         else:
-            take_tables(parse_tables(data, file), self.expected, self.intake)
+            take_tables(parse_tables(data, file), self.expected, self.matcher, self.intake)
 
     def _take_members(self, members: Sequence[_Member], file: str) -> None:
         """Beside papers, a table is some student's upload; alone, it is the export of a form."""
         members = sorted((m for m in members if not _is_litter(m.name)), key=lambda member: member.name)
-        tables = [member for member in members if member.name.lower().endswith(_TABLE_SUFFIXES)]
-        others = [member for member in members if not member.name.lower().endswith(_TABLE_SUFFIXES)]
+        tables = [member for member in members if member.name.lower().endswith(TABLE_SUFFIXES)]
+        others = [member for member in members if not member.name.lower().endswith(TABLE_SUFFIXES)]
         has_papers = sum(map(self._take_paper, others)) > 0
         if not has_papers and not tables:
             fix = "Name a zip file itself, not the folder that it is in." if others else ""
@@ -86,7 +92,9 @@ class _Reader:
                 fault = Fault("this is not a PDF and was not read", member.file, fix=fix)
                 self.intake.tell(NoticeKind.UNREADABLE, fault)
             else:
-                take_tables(parse_tables(member.read(), member.file), self.expected, self.intake)
+                take_tables(
+                    parse_tables(member.read(), member.file), self.expected, self.matcher, self.intake
+                )
 
     def _take_paper(self, member: _Member) -> bool:
         """Whether the member was a PDF, or was meant to be one."""

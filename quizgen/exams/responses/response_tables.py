@@ -10,7 +10,7 @@ from datetime import datetime
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.answer_cells import DATE_MARK, answer_cells, is_bare_number
-from quizgen.exams.responses.columns import Layout, PartFinder, find_layout
+from quizgen.exams.responses.columns import Layout, PartFinder, find_layout, own_output
 from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.part_headers import PartHeader
 from quizgen.exams.responses.submissions import Entry, Expected, Intake, NoticeKind, Submission
@@ -23,11 +23,14 @@ _SECOND_HALF = re.compile(r"\d+(?![\d.])|\d{3}\.")
 _AS_TEXT = "Format the column as text, and type the answer again."
 
 
-def take_tables(tables: Sequence[Table], expected: Expected, intake: Intake) -> None:
+def take_tables(tables: Sequence[Table], expected: Expected, matcher: Matcher, intake: Intake) -> None:
     """Add the rows of one file's tables. It is an error if none of them holds responses."""
-    finder, matcher = PartFinder(expected), Matcher(expected)
+    finder = PartFinder(expected)
     refusals: list[Fault] = []
     for table in tables:
+        if fault := own_output(table):
+            intake.tell(NoticeKind.FILE, fault)
+            continue
         for warning in table.warnings:
             intake.tell(NoticeKind.FILE, warning)
         try:
@@ -90,7 +93,7 @@ class _Sheet:
         match = self.matcher.match(self._clues(row))
         student = match.student
         if not student:
-            fix = "Correct the row's id, or remove the row."
+            fix = "Correct or remove the row. `quizgen amend add` gives a late student a paper."
             self._tell(match.kind, row, f"{match.remark}; the row was not graded", fix=fix)
             return
         if match.remark:
@@ -98,11 +101,17 @@ class _Sheet:
         if not self._is_aligned(row, student):
             return
         by_part: dict[str, list[_Cell]] = defaultdict(list)
-        for cell in self._cells(row, student):
+        for cell in self._cells(row, student, match.code or self.matcher.code_of(student)):
             by_part[cell.part.label].append(cell)
         answers = {label: self._answer(row, student, cells) for label, cells in by_part.items()}
         numbers = frozenset(label for label, cells in by_part.items() if any(c.is_number for c in cells))
-        self.intake.entries.append(Entry(Submission(student, answers, self.file, row.line, numbers), time))
+        bare = frozenset(
+            label
+            for label, cells in by_part.items()
+            if any(is_bare_number(c.text.rstrip(" %")) for c in cells)
+        )
+        submission = Submission(student, answers, self.file, row.line, numbers, bare - numbers)
+        self.intake.entries.append(Entry(submission, time, code=match.code, stranger=match.stranger))
 
     def _clues(self, row: Row) -> Clues:
         who = self.layout.who
@@ -110,7 +119,7 @@ class _Sheet:
             id="".join(map(row.text, who.ids)),
             contacts=[text for text in map(row.text, who.contacts) if text],
             names=who.names(row),
-            code="".join(map(row.text, self.layout.codes)),
+            code=next(filter(None, map(row.text, self.layout.codes)), ""),
             id_is_number=any(column in row.numbers for column in who.ids),
         )
 
@@ -136,12 +145,13 @@ class _Sheet:
             self._tell(NoticeKind.COLUMN, row, f"'{excerpt(spare)}' has no header and was not read", student)
         return True
 
-    def _cells(self, row: Row, student: str) -> Iterator[_Cell]:
+    def _cells(self, row: Row, student: str, code: str) -> Iterator[_Cell]:
         layout = self.layout
         for column in layout.answers:
             titles = [row.text(c) for c in layout.labels] or [self.headers[column]]
             # A long table may give a question and a letter, or a whole label in either column.
-            parts = (self.finder.find(title, student) for title in (" ".join(titles), *titles[1:]))
+            finders = (self.finder.find, self.finder.elsewhere)
+            parts = (find(title, code) for find in finders for title in (" ".join(titles), *titles[1:]))
             text = self.cells.read(row, column)
             if part := next(filter(None, parts), None):
                 yield _Cell(part, text, column in row.numbers)

@@ -16,13 +16,18 @@ class Expected:
     """What the record knows of each paper.
 
     `codes` maps a student's id to the variant code. `parts` maps it to that student's part labels, in
-    order, each with the name of its unknown. `decimal_mark` is the papers': "." or ",".
+    order, each with the name of its unknown. `decimal_mark` is the papers': "." or ",". `papers` has the
+    parts of every paper by its code, and `versions` the code of each shared one by its letter. An exam that
+    `is_open` has versions and no roster, so whoever a response names is a student.
     """
 
     students: tuple[Student, ...]
     codes: Mapping[str, str]
     parts: Mapping[str, Mapping[str, str]]
     decimal_mark: str = "."
+    papers: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    versions: Mapping[str, str] = field(default_factory=dict)
+    is_open: bool = False
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,9 @@ class Submission:
     A part left blank is an empty string; one that no file had a place for is absent. An answer that a file
     has spoilt starts with `#`, as a spreadsheet's own errors do, so it is unreadable and goes to review.
     `stored_as_numbers` are the parts whose trailing zeros a workbook has dropped, so that their significant
-    figures cannot be judged. `file` and `line` are those of the latest row or paper.
+    figures cannot be judged. `bare` are those that a text table gave as a bare number, which a spreadsheet
+    may have respelt. `scanned` are those that a machine read, each with its doubt about the box or an empty
+    string. `file` and `line` are those of the latest row or paper; `sources` say where each answer is from.
     """
 
     student: str
@@ -40,6 +47,13 @@ class Submission:
     file: str
     line: int | None = None
     stored_as_numbers: frozenset[str] = frozenset()
+    bare: frozenset[str] = frozenset()
+    scanned: Mapping[str, str] = field(default_factory=dict)
+    sources: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
 
 
 class NoticeKind(str, Enum):
@@ -83,6 +97,12 @@ class Entry:
     submission: Submission
     time: datetime | None = None
     suspect: bool = False
+    code: str = ""
+    """The paper that it says it answers, if it says."""
+    sitting: str = ""
+    """The code of the make-up paper that the student had when this was handed in, if any."""
+    stranger: Student | None = None
+    """Who it says it is from, if that is nobody on the roster."""
 
 
 @dataclass

@@ -1,0 +1,119 @@
+"""Decisions on single answers, which must be quick: each writes the log alone.
+
+The state has their effect at once. The other files catch up at the next grading, amendment or gradebook.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+from quizgen.errors import QuizgenError, excerpt
+from quizgen.exams.decisions import Comment, Decision, Finding, PartKey, Review, Typed, decisions_bytes
+from quizgen.exams.exam import Item
+from quizgen.exams.folder import updating
+from quizgen.exams.stored import DECISIONS
+from quizgen.grading.findings import as_override, standing_comments
+from quizgen.grading.results import Result
+from quizgen.workflows import amend
+from quizgen.workflows.exam_state import ExamState, folder_of, read_state
+from quizgen.workflows.observer import Observer
+
+
+def decide(path: Path, findings: Sequence[Finding]) -> ExamState:
+    """All are one step to undo. Each must have `seen` the answer that is now held."""
+
+    def reviewed(state: ExamState) -> ExamState:
+        for finding in findings:
+            _check(finding, state)
+        answers = {(finding.student, finding.label) for finding in findings}
+        rows = tuple(row for row in state.override_file.rows if (row.student, row.label) in answers)
+        return state.deciding(Review(findings=tuple(findings), replaces=rows))
+
+    return _log(path, reviewed)
+
+
+def try_finding(state: ExamState, finding: Finding) -> Result:
+    """The student's marks as they would be, follow-through included. Nothing is written."""
+    _item(state, finding.student, finding.label)
+    override = as_override(finding, standing_comments(state.log))
+    return state.marker.result(state.sittings.by_student[finding.student].written, {finding.label: override})
+
+
+def save_comment(
+    path: Path, id: int | None, text: str, points: float, part: PartKey | None = None
+) -> ExamState:
+    """With no `id` it is a new one, and the last entry of the log has its id. Empty `text` deletes it."""
+    if not math.isfinite(points) or (id is None and not text.strip()):
+        raise QuizgenError("a comment needs some text, and a number for its points")
+
+    def saved(state: ExamState) -> ExamState:
+        if id is not None and id not in standing_comments(state.log):
+            raise QuizgenError("that comment has been deleted")
+        return state.deciding(
+            Comment(id=len(state.log) + 1 if id is None else id, text=text.strip(), points=points, part=part)
+        )
+
+    return _log(path, saved)
+
+
+def type_answers(path: Path, student: str, answers: Mapping[str, str]) -> ExamState:
+    """By label. They count before any file's, and no grading of files drops them."""
+
+    def typed(state: ExamState) -> ExamState:
+        for label in answers:
+            _item(state, student, label)
+        return state.deciding(
+            Typed(student=student, answers={k: text.strip() for k, text in answers.items()})
+        )
+
+    return _log(path, typed)
+
+
+def undo(path: Path, observer: Observer) -> Decision:
+    """As `amend.undo`, but quick if the last decision was one of those here."""
+    taken_back = []
+
+    def undone(state: ExamState) -> ExamState:
+        decision, after = amend.without_last(state)
+        if not isinstance(decision, Review | Comment | Typed):
+            raise _AmendmentError
+        taken_back.append(decision)
+        return after
+
+    with contextlib.suppress(_AmendmentError):
+        _log(path, undone)
+        return taken_back[0]
+    return amend.undo(path, observer)[0]
+
+
+class _AmendmentError(Exception):
+    pass
+
+
+def _log(path: Path, step: Callable[[ExamState], ExamState]) -> ExamState:
+    with updating(folder_of(path)) as update:
+        state = step(read_state(path))
+        update.write(DECISIONS, decisions_bytes(state.log))
+    return state
+
+
+def _item(state: ExamState, student: str, label: str) -> Item:
+    sitting = state.sittings.by_student.get(student)
+    for item in sitting.written.items if sitting else ():
+        if item.label == label:
+            return item
+    raise QuizgenError(f"'{excerpt(student)}' has no part '{excerpt(label)}' in this exam")
+
+
+def _check(finding: Finding, state: ExamState) -> None:
+    item, given = (
+        _item(state, finding.student, finding.label),
+        state.sittings.responses.submissions.get(finding.student),
+    )
+    if finding.points is not None and not 0 <= finding.points <= item.points:
+        raise QuizgenError(f"the points for {finding.label} must be from 0 to {item.points:.4g}")
+    if (given.answers.get(finding.label, "") if given else "") != finding.seen:
+        raise QuizgenError(f"{finding.label} of {excerpt(finding.student)} has changed since it was shown")
