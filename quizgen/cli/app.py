@@ -10,6 +10,7 @@ from quizgen.cli import amend
 from quizgen.cli.build import build
 from quizgen.cli.check import check
 from quizgen.cli.demo import demo
+from quizgen.cli.desk import desk
 from quizgen.cli.export import export
 from quizgen.cli.grade import grade
 from quizgen.cli.gradebook import gradebook
@@ -46,6 +47,7 @@ def quizgen(
 
 
 app.command()(demo)
+app.command()(desk)
 app.command("list")(list_built_in)
 app.command()(new)
 app.command()(preview)

@@ -111,7 +111,7 @@ def outcome_of(mark: Mark) -> str:
 
 
 def share_of(result: Result) -> float | None:
-    """The score from 0 to 1, or more after a bonus; None if nothing was handed in or the paper carries no points."""
+    """From 0 to 1, or more after a bonus. None if nothing was handed in or the paper has no points."""
     score, most = result.score, result.paper.points
     return score / most if score is not None and most else None
 

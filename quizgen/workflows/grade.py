@@ -52,7 +52,7 @@ def _with_reports(state: ExamState, paths: Sequence[Path], add: bool) -> tuple[E
     """A platform's report says who had which questions, so a student's attempt is replaced as a whole."""
     from quizgen.lms.reports.reading import read_reports
 
-    exam, responses = read_reports(paths, state.exam)
+    exam, responses = read_reports(paths, state.exam, state.folder)
     intake = Intake([Entry(given) for given in responses.submissions.values()], list(responses.notices))
     kept = {e.submission.student for e in state.held.entries if add} - responses.submissions.keys()
     papers = {p.student.id: p for p in (*(state.exam.papers if add else ()), *exam.papers)}

@@ -29,7 +29,7 @@ def test_what_is_written():
     build()
     names = {name for name in snapshot("exam") if not name.startswith(".")}
     pdfs = {f"{folder}/{n}.pdf" for folder in ("papers", "solutions") for n in ("001", "002")}
-    assert names == {"exam.json", "key.csv", "print.pdf", "responses.csv", *pdfs}
+    assert names == {"exam.json", "key.csv", "print.pdf", "responses.csv", "responses.xlsx", *pdfs}
     assert [
         (row["student"], row["part"], row["unit"], row["tolerance"]) for row in read_csv("exam/key.csv")
     ] == [

@@ -73,7 +73,7 @@ def test_canvas_gradebook(read):
         '"Student, Test",99,,4f1c0e,A,\n'
     )
     assert roster.students == (
-        Student("S001", "Sample, Zoe", ("52", "zsample")),
+        Student("S001", "Sample, Zoe", ("52", "zsample"), "A"),
         Student("53", "Example, Guest", ("guest",)),
     )
     assert [fault.line for fault in roster.warnings] == [6, 5]

@@ -51,6 +51,8 @@ def read_entries(paths: Sequence[Path], expected: Expected) -> Intake:
             reader.take(path)
         except QuizgenError as error:
             faults += error.faults
+    if not reader.intake.entries:
+        faults += reader.intake.skipped
     if faults:
         raise QuizgenError(*faults)
     return reader.intake

@@ -30,6 +30,7 @@ def take_tables(tables: Sequence[Table], expected: Expected, matcher: Matcher, i
     for table in tables:
         if fault := own_output(table):
             intake.tell(NoticeKind.FILE, fault)
+            intake.skipped.append(fault)
             continue
         for warning in table.warnings:
             intake.tell(NoticeKind.FILE, warning)

@@ -111,6 +111,8 @@ class Intake:
 
     entries: list[Entry] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    skipped: list[Fault] = field(default_factory=list)
+    """quizgen's own tables. They are only a notice beside answers, as from `grade exam exam/*.csv`."""
 
     def tell(self, kind: NoticeKind, fault: Fault, student: str = "") -> None:
         """Add a notice."""

@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from quizgen.exams.exam import Exam, Paper
-from quizgen.exams.record import StoredBank, StoredPaper
-from quizgen.exams.stored import Stored
-from quizgen.exams.stored import stored_bytes
+from quizgen.exams.record import Stored, StoredBank, StoredPaper, stored_bytes
 from quizgen.exams.roster import Student
 from quizgen.lms.autograder.paper_by_email import Seating
 
@@ -23,11 +21,9 @@ class _Index(Stored):
 
 def exam_files(exam: Exam) -> Iterator[tuple[str, bytes]]:
     students = tuple(paper.student for paper in exam.offered)
-    yield _INDEX
-from quizgen.exams.stored import stored_bytes(_Index(seed=exam.seed, bank=StoredBank.of(exam.bank), students=students))
+    yield _INDEX, stored_bytes(_Index(seed=exam.seed, bank=StoredBank.of(exam.bank), students=students))
     for place, paper in enumerate(exam.offered):
-        yield _paper_file(place)
-from quizgen.exams.stored import stored_bytes(StoredPaper.of(paper))
+        yield _paper_file(place), stored_bytes(StoredPaper.of(paper))
 
 
 class Contents:
