@@ -26,6 +26,7 @@ def check_answer(
     units_required: bool = True,
     no_unit_credit: float = 0.5,
     decimal_mark: Literal[".", ","] = ".",
+    whole_turns: Literal["matter", "ignored"] | None = None,
 ) -> Verdict:
     """Mark what a student typed against a key such as "0.5388 m^3/s".
 
@@ -39,6 +40,7 @@ def check_answer(
         units_required: If false, a bare number is taken to be in the key's unit at no cost.
         no_unit_credit: For a right number whose required unit was left off.
         decimal_mark: Settles what 1,500 and 1.500 mean.
+        whole_turns: Whether an angle 360° from the key is wrong, or right. If None, it is unreadable.
 
     >>> verdict = check_answer("540 L/s", "0.5388 m^3/s")
     >>> print(verdict.status, verdict.score)
@@ -56,6 +58,7 @@ def check_answer(
         units_required,
         no_unit_credit,
         decimal_mark,
+        whole_turns,
     )
     return judge(read_answer("" if answer is None else str(answer), unit, decimal_mark), value, unit, marking)
 
@@ -76,11 +79,14 @@ def _marking(
     units_required: bool,
     no_unit_credit: float,
     decimal_mark: Literal[".", ","],
+    whole_turns: Literal["matter", "ignored"] | None,
 ) -> Marking:
     if figures is not None and not (type(figures) is int and 1 <= figures <= _MOST_FIGURES):
         raise QuizgenError(f"significant_figures must be a whole number from 1 to {_MOST_FIGURES}")
     if decimal_mark not in (".", ","):
         raise QuizgenError(f"decimal_mark must be '.' or ',', not '{excerpt(str(decimal_mark))}'")
+    if whole_turns not in (None, "matter", "ignored"):
+        raise QuizgenError(f"whole_turns must be 'matter' or 'ignored', not '{excerpt(str(whole_turns))}'")
     return Marking(
         tolerance=_tolerance(tolerance, unit),
         bands=tuple(Band(_tolerance(str(within), unit), _credit(each, "a band")) for within, each in bands),
@@ -89,6 +95,7 @@ def _marking(
         units_required=units_required,
         no_unit_credit=_credit(no_unit_credit, "no_unit_credit"),
         decimal_mark=decimal_mark,
+        whole_turns=whole_turns,
     )
 
 

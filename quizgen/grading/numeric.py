@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from quizgen.errors import counted
 from quizgen.grading.verdict import Status, Verdict
 from quizgen.problems.marking import Marking
 from quizgen.units import DIMENSIONLESS, NO_UNIT, Reading, Tolerance, Unit
+from quizgen.units.dimension import TEMPERATURE
 from quizgen.units.numerals import Numeral
 
 # The rounding error of a few float operations, as a share of the numbers involved.
@@ -17,22 +18,30 @@ _NOISE = 1e-13
 _NEAR = 2
 # A slip is named only if it explains the answer to within this share, however wide the tolerance.
 _EXPLAINS = 0.05
+# Beyond this many turns, a match is likelier to be chance than another way to give the angle.
+_MOST_TURNS = 1000
+
+WHOLE_TURNS = (
+    "An angle can be written in several ways, whole turns apart. Check which range the question uses."
+)
 
 
 def judge(reading: Reading, key: float, unit: Unit, marking: Marking) -> Verdict:
     """Mark an answer that was read for `unit` against `key`, which is in that unit."""
+    if reading.fault:
+        return Verdict.unreadable(reading.fault)
     if reading.number is None:
-        if reading.fault:
-            return Verdict(
-                Status.UNREADABLE, 0.0, f"This could not be read: {reading.fault}.", "", "unreadable"
-            )
         return Verdict(Status.BLANK, 0.0, "No answer was given.")
     if reading.unit and not _fits(reading, unit):
         message = f"That is {_kind(reading.unit)}; {_kind(unit)} was asked for."
         return Verdict(Status.INCORRECT, 0.0, message, reading.read_as, "dimension")
     attempt = _attempt(reading.number, reading.unit, key, unit)
+    if marking.whole_turns == "ignored" and unit.is_angle:
+        attempt = attempt.turned()
     if attempt.is_right(marking):
         return _credited(reading, attempt, marking, [])
+    if turns_are_open(unit, marking) and attempt.turned().is_right(marking):
+        return Verdict(Status.UNREADABLE, 0.0, WHOLE_TURNS, reading.read_as, "whole-turn")
     for rival in reading.rivals:
         other = rival.reading
         if other.number and _attempt(other.number, other.unit, key, unit).is_right(marking):
@@ -43,6 +52,11 @@ def judge(reading: Reading, key: float, unit: Unit, marking: Marking) -> Verdict
         return _credited(reading, attempt, marking, [band] if credit < 1 else [])
     reason, message = _diagnosis(attempt, marking.tolerance)
     return Verdict(Status.INCORRECT, 0.0, message, reading.read_as, reason)
+
+
+def turns_are_open(unit: Unit, marking: Marking) -> bool:
+    """Whether an angle a whole turn from the key needs a person. An answer in revolutions counts them."""
+    return unit.is_angle and marking.whole_turns is None and not math.isclose(unit.scale, math.tau)
 
 
 def typed_value(reading: Reading, key: float, unit: Unit) -> float | None:
@@ -65,14 +79,26 @@ class _Attempt:
     value: float
     key: float
     unit: Unit
+    shift: float = 0.0
+    """The whole turns that were taken off an angle to give `value`."""
 
     @property
     def lacks_unit(self) -> bool:
-        """A pure number, a percentage and an angle in radians are complete as they stand."""
+        """A pure number, a percentage and an angle in radians are complete as they stand. So is zero."""
         unit = self.typed_unit
+        if self.number.value == 0 and (unit.dimension != TEMPERATURE or unit.is_difference):
+            return False
         return self.is_bare and not (
             unit.dimension == DIMENSIONLESS and (unit.scale == 1 or unit.plain == "%")
         )
+
+    def turned(self) -> _Attempt:
+        """This angle, less the whole turns that lie between it and the key."""
+        turn = self.unit.from_si(math.tau)
+        turns = (self.value - self.key) / turn
+        if not abs(turns) < _MOST_TURNS:
+            return self
+        return replace(self, value=self.value - round(turns) * turn, shift=round(turns) * turn)
 
     def is_right(self, marking: Marking) -> bool:
         asked = marking.significant_figures
@@ -84,18 +110,14 @@ class _Attempt:
     def width(self, tolerance: Tolerance) -> float:
         """The half-width of `tolerance`, with room for float error so that its ends are inside."""
         width = tolerance.width(self.key, self.unit)
-        zeros = (self.unit.offset + self.typed_unit.offset) / self.unit.scale
+        zeros = (self.unit.offset + self.typed_unit.offset) / self.unit.scale + abs(self.shift)
         return width + _NOISE * (abs(self.key) + width + zeros)
 
     def is_key_rounded(self, figures: int) -> bool:
         """Whether this is the key to so many figures, in the unit typed. A half may go either way."""
-        key = self.unit.convert(self.key, self.typed_unit)
-        if not 0 < abs(key) < math.inf:
-            return False
-        last_place = 10.0 ** (math.floor(math.log10(abs(key))) - figures + 1)
-        typed = self.number.value
-        is_close = abs(typed - key) <= last_place / 2 + _NOISE * abs(key)
-        return is_close and typed == float(f"{typed:.{figures - 1}e}")
+        key = self.unit.convert(self.key + self.shift, self.typed_unit)
+        roundings = (float(f"{key * (1 + nudge):.{figures - 1}e}") for nudge in (-_NOISE, _NOISE))
+        return 0 < abs(key) < math.inf and self.number.value in roundings
 
 
 def _attempt(number: Numeral, typed_unit: Unit | None, key: float, unit: Unit) -> _Attempt:

@@ -43,6 +43,10 @@ class Verdict:
     reason: str = ""
     """A short, stable name for what went wrong, such as "sign", to count by. Empty if there is none."""
 
+    @classmethod
+    def unreadable(cls, why: str) -> Verdict:
+        return cls(Status.UNREADABLE, 0.0, f"This could not be read: {why}.", "", "unreadable")
+
     @property
     def is_followed(self) -> bool:
         """Whether the marks are for following on from an earlier answer, and not for a right value."""

@@ -34,6 +34,11 @@ class Dimension:
     def __pow__(self, power: Fraction | int) -> Dimension:
         return Dimension(tuple(exponent * power for exponent in self.exponents))
 
+    @property
+    def is_customary(self) -> bool:
+        """Whether this is the dimension of something with a name."""
+        return self in _CUSTOMARY
+
     def describe(self) -> str:
         """A noun phrase for a message.
 

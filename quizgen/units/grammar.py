@@ -19,7 +19,7 @@ MAX_FACTORS = 10
 _LOOK_ALIKES = str.maketrans("\u03bc\u2126\u212a\u212b−·⋅×₂", "\u00b5\u03a9K\u00c5-***2")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _RAISED_RUN = re.compile(r"\^?((?:[⁻⁺]|(?<=\w)-)?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
-_WORD = re.compile(r"%|(?:H2[Oo]|h2o|°|[^\W\d])+")
+_WORD = re.compile(r"[%‰]|(?:H2[Oo]|h2o|°|[^\W\d])+")
 _NUMBER = r"[-+]?[0-9]{1,6}(?:\.[0-9]{1,6})?(?![0-9])"
 _EXPONENT = re.compile(
     rf" ?(?:\^|\*\*) ?(?:({_NUMBER})|\( ?({_NUMBER}) ?(?:/ ?([1-9][0-9]{{0,11}}) ?)?\))|(-?[1-9])(?![0-9])"

@@ -1,13 +1,13 @@
 """The number at the start of an answer, however the world writes it.
 
 number   := [sign] (fraction | "10" power | decimal [exponent | times "10" power] [multiple])
-fraction := [whole] whole "/" whole | decimal "/" decimal | [decimal] "pi" ["/" decimal]
+fraction := [whole] whole "/" whole | decimal "/" decimal
 """
 
 from __future__ import annotations
 
-import math
 import re
+from decimal import Decimal
 from typing import NamedTuple
 
 from quizgen.errors import excerpt
@@ -21,10 +21,17 @@ _DECIMAL = r"""(?:[0-9]+|[.,·][0-9]+)
       | (?<=[.,·\ ][0-9]{3})\ (?!1\ ?/|10\ ?[\^*])(?:[0-9]{1,2}|[0-9]{4})(?![0-9]) )*
     (?:\.(?![0-9.]))?"""
 _POWER = r"\ ?(?:\^|\*\*)\ ?(?:\(\ ?[-+]?\ ?[0-9]+\ ?\)|[-+]?\ ?[0-9]+)"
+_MULTIPLES = {
+    **dict.fromkeys(("thousand", "тыс", "ألف"), "3"),
+    "万": "4",
+    **dict.fromkeys(("million", "millones", "milhões", "Millionen", "Mio", "млн", "مليون"), "6"),
+    "亿": "8",
+    "billion": "9",
+}
+_CALCULATOR_DOTS = re.compile(r"^([-+ ]*[0-9]*[.,][0-9]+) ?\.{2,}(?! ?[0-9.])")
 _NUMBER = re.compile(
     rf"""(?P<sign>[-+]|(?i:minus|negative)\b)?\ ?
     (?: 10(?P<bare_power>{_POWER})
-      | (?:(?P<times_pi>{_DECIMAL})\ ?\*?\ ?)?(?P<pi>π|pi\b)(?:\ ?/\ ?(?P<under_pi>{_DECIMAL}))?
       | (?P<whole>[0-9]+)[\ -](?P<above>[0-9]{{1,2}})/(?P<below>[0-9]+)
       | (?P<decimal>{_DECIMAL})
         (?: (?P<exponent>
@@ -34,12 +41,11 @@ _NUMBER = re.compile(
           | \ ?[*xX]\ ?10(?P<lost_power>-[0-9]+)
           | \ ?[*xX]?\ ?\(10(?P<bracketed_power>{_POWER}\)|\){_POWER})
           | \ ?/\ ?(?P<divisor>{_DECIMAL})
-          | \ (?P<multiple>thousand|million|billion)\b
+          | \ ?(?P<multiple>{"|".join(_MULTIPLES)})(?:\b\.?|(?<=[万亿]))
         )?
     )""",
     re.VERBOSE,
 )
-_MULTIPLES = {"thousand": "3", "million": "6", "billion": "9"}
 _PLAIN_DECIMAL = re.compile(r"(?:0|[1-9][0-9]*)(?:\.[0-9]*)?")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(
@@ -57,6 +63,20 @@ class Numeral(NamedTuple):
 
     value: float
     digits: str = ""
+
+    @classmethod
+    def worked_out(cls, value: float, text: str) -> Numeral:
+        """The value that `text` comes to, if it is one to compute with."""
+        if value and not 1 / _LIMIT < abs(value) < _LIMIT:
+            raise Unreadable(f"'{excerpt(text, 20)}' is too large or too small")
+        return cls(value)
+
+    @property
+    def rounding(self) -> float:
+        """How far rounding may have moved it: half of its last place, if trailing zeros do not count."""
+        if not (self.figures and self.value):
+            return 0.0
+        return 10.0 ** (Decimal(self.digits).adjusted() - self.figures[0] + 1) / 2
 
     @property
     def plain(self) -> str:
@@ -81,6 +101,10 @@ def read_numeral(text: str, decimal_mark: str) -> tuple[Numeral, Numeral | None,
     >>> read_numeral("1,500 m", ".")
     (Numeral(value=1500.0, digits='1500'), Numeral(value=1.5, digits='1.500'), ' m')
     """
+    if dots := _CALCULATOR_DOTS.match(text):
+        if len(re.sub("[^0-9]", "", dots[1]).lstrip("0")) < 3:
+            raise Unreadable(f"'{dots[0]}' stops too soon to show what digits follow")
+        text = dots[1] + text[dots.end() :]
     match = _NUMBER.match(text)
     if match is None:
         raise Unreadable(f"'{excerpt(text, 20)}' does not start with a number")
@@ -96,7 +120,7 @@ def _numeral(match: re.Match[str], mark: str) -> Numeral:
     """Each branch of the grammar is known by the last group that it fills."""
     form = match.lastgroup or ""
     sign = "" if match["sign"] in (None, "+") else "-"
-    if form in ("pi", "under_pi", "below", "divisor"):
+    if form in ("below", "divisor"):
         value = _fraction(match, mark)
         numeral, is_zero = Numeral(-value if sign else value), value == 0
     else:
@@ -115,13 +139,13 @@ def _exponent(match: re.Match[str], form: str) -> str:
 
 
 def _fraction(match: re.Match[str], mark: str) -> float:
-    above = float(_decimal(match["above"] or match["decimal"] or match["times_pi"] or "1", mark))
-    below = float(_decimal(match["below"] or match["divisor"] or match["under_pi"] or "1", mark))
+    above = float(_decimal(match["above"] or match["decimal"], mark))
+    below = float(_decimal(match["below"] or match["divisor"], mark))
     if below == 0:
         raise Unreadable(f"'{excerpt(match[0], 20)}' divides by zero")
     if match["whole"] and above >= below:
         raise Unreadable(f"'{excerpt(match[0], 20)}' is not a whole number and a proper fraction")
-    return float(match["whole"] or 0) + above * (math.pi if match["pi"] else 1) / below
+    return float(match["whole"] or 0) + above / below
 
 
 def _decimal(typed: str, mark: str) -> str:

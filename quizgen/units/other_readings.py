@@ -50,8 +50,12 @@ def _about_mark(number: Numeral, other: Numeral) -> str:
 
 
 def _other_zeros(reading: Reading, number: Numeral, unit: Unit, expected: Unit) -> Iterator[Rival]:
-    """A key does not say whether its pressure is gauge or absolute, nor whether its kelvins are a change."""
-    if reading.datum is not Datum.UNSTATED and unit.dimension == PRESSURE:
+    """A key may not say whether its pressure is gauge or absolute, nor whether its kelvins are a change."""
+    if (
+        reading.datum is not Datum.UNSTATED
+        and expected.datum is Datum.UNSTATED
+        and unit.dimension == PRESSURE
+    ):
         atmosphere = parse_unit("atm").step_in(unit)
         value = number.value + (-atmosphere if reading.datum is Datum.ABSOLUTE else atmosphere)
         question = "Check whether a gauge or an absolute pressure was asked for, and give that one."

@@ -1,6 +1,6 @@
-"""Reading a student's answer. The reader knows what dimension was asked for, and never the key.
+"""Reading a student's answer. The reader knows what was asked for, and never the key.
 
-answer := [lead] number [unit | (unit number)+ unit] [remark]
+answer := ((label | working | amount) "=")* [words] amount ["(" amount ")" | "or" amount]
 """
 
 from __future__ import annotations
@@ -9,34 +9,46 @@ import math
 import re
 from contextlib import suppress
 from functools import lru_cache
-from itertools import pairwise
 
 from quizgen.errors import excerpt
-from quizgen.units.dimension import LENGTH, PRESSURE, TEMPERATURE
+from quizgen.units.amounts import read_amount
+from quizgen.units.doubts import about_fluid, fluid_in_label
+from quizgen.units.exact_forms import read_arithmetic
 from quizgen.units.grammar import Unreadable
-from quizgen.units.numerals import Numeral, read_numeral
-from quizgen.units.other_readings import with_rivals
-from quizgen.units.reading import Reading
-from quizgen.units.student_units import read_unit
-from quizgen.units.surrounding_words import without_lead, without_remarks, without_substance
+from quizgen.units.labels import HEDGE, split_lead, unit_in_label, unwrapped
+from quizgen.units.languages import number_first
+from quizgen.units.numerals import Numeral
+from quizgen.units.reading import Reading, Rival
+from quizgen.units.remarks import datum_in_label
 from quizgen.units.tidying import tidy
-from quizgen.units.unit import Unit
+from quizgen.units.unit import NO_UNIT, Unit
 from quizgen.units.vocabulary import Datum
 
 MAX_LENGTH = 200
+# Two statements of one answer may differ by their rounding, up to this share.
+_ALIKE = 0.01
 
 _ORDINARY = re.compile(
-    r"(-?(?:0|[1-9][0-9]{0,19})(?:\.[0-9]{1,20})?(?:e-?[1-9][0-9]?)?)((?: ?[A-Za-z%°µΩ].*)?)"
+    r"(-?(?:0|[1-9][0-9]{0,19})(?:\.[0-9]{1,20})?(?:e-?[1-9][0-9]?)?)((?: ?[A-Za-z%°µΩ][^=~→⇒]*)?)"
 )
-_DEGREES = ("°", "deg", "degs", "degree", "degrees")
-_SECOND_NUMBER = re.compile(r"\b(?:or|to|and)\b|±|\+/?-|^[-,;] ?[0-9]|^[0-9](?! ?/)|[=;]|, ?[0-9]")
-_ARITHMETIC = re.compile(r"(?:[+^!]|[-*/x] ?[(0-9.]|\*\*|\* ?sqrt|\* ?pi\b|\( ?[0-9](?! ?/)|√)")
-_RESTATED = re.compile(r"(.+) \(([^()]+)\)")
-_MIXED = re.compile(r"""([^\W\d]+|[°'"])[.,]?[ -]?(?:and )?(?=[0-9])""")
+# A tilde before a unit is LaTeX's space, and an arrow after one is a direction.
+_EQUALS = re.compile(r"=>|(?<![<>!/(\[])=[=~]*|(?<![(\[])[~→⇒]+(?= ?(?:[-+(.0-9√π]|\w+ ?=))(?!1 ?/ ?[a-z])")
+_AGAIN = re.compile(r" ?[(\[](?=.*[)\]]\.?$)|,? (?:or|i\.?e\.?,?|that is) |[,;] ")
+_STARTS_WITH_NUMBER = re.compile(r"[-+(. ]*(?:[0-9√π]|sqrt|pi\b)")
+_FORMULA = re.compile(r"[^(\[]*[-+*/^]")
+_MULTIPLE = re.compile(r"(?:-|[0-9.]+ ?\*? ?)(?!π|pi\b|e-?[0-9])[^\W\d]\w*")
+_CLAUSE = re.compile(
+    r"(?<![\w.])[0-9].*(?:[,.] |,[^\W\d]|@|\b(?:at|when|where|for|if|with|so|since|because|then|and)\b)"
+    r"|[<>!≠≤≥;±]"
+)
 
 
-def read_answer(text: str, expected: Unit, decimal_mark: str = ".") -> Reading:
+def read_answer(
+    text: str, expected: Unit, decimal_mark: str = ".", prompt: str = "", story: str = ""
+) -> Reading:
     """Read any text at all as an answer that should have the dimension of `expected`. Never raises.
+
+    The question's `prompt` and `story` settle only which fluid a head may be said to be of.
 
     >>> from quizgen.units import parse_unit
     >>> read_answer("Q = 3,77 litres per sec", parse_unit("m^3/s")).read_as.split()
@@ -49,7 +61,10 @@ def read_answer(text: str, expected: Unit, decimal_mark: str = ".") -> Reading:
     ordinary = _ORDINARY.fullmatch(text) if decimal_mark == "." else None
     if ordinary and (model := _model(ordinary[2], expected)):
         return Reading(Numeral(float(ordinary[1]), ordinary[1]), model.unit, model.fits)
-    return _read_in_full(text, expected, decimal_mark)
+    reading = _read_in_full(text, expected, decimal_mark)
+    if reading.fluid and not reading.fault:
+        return reading._replace(fault=about_fluid(reading.fluid, prompt, story))
+    return reading
 
 
 @lru_cache(maxsize=4096)
@@ -59,8 +74,7 @@ def _model(rest: str, expected: Unit) -> Reading | None:
     Most of a class types one of a few units, so this spares nearly every answer the full grammar.
     """
     reading = _read_in_full(f"1{rest}", expected, ".")
-    is_plain = reading.number == Numeral(1, "1") and not reading.rivals and reading.datum is Datum.UNSTATED
-    return reading if is_plain else None
+    return reading if reading == Reading(Numeral(1, "1"), reading.unit, reading.fits) else None
 
 
 def _read_in_full(text: str, expected: Unit, decimal_mark: str) -> Reading:
@@ -68,74 +82,122 @@ def _read_in_full(text: str, expected: Unit, decimal_mark: str) -> Reading:
     if not text:
         return Reading()
     try:
-        return _read(text if text[0].isdigit() else without_lead(text), expected, decimal_mark)
+        return _Answer(unwrapped(number_first(text)), expected, decimal_mark).read()
     except Unreadable as error:
         return Reading(fault=str(error))
 
 
-def _read(text: str, expected: Unit, decimal_mark: str) -> Reading:
-    number, other, rest = read_numeral(text, decimal_mark)
-    if _MIXED.match(rest.lstrip()) and (mixed := _mixed(number, rest, expected, decimal_mark)):
-        return mixed
-    if rest in ("k", "K") and expected.dimension != TEMPERATURE and number.digits.replace(".", "").isdigit():
-        return _read(text[:-1] + " thousand", expected, decimal_mark)
-    units, fits, datum = _tail(rest, expected)
-    reading = Reading(number, units[0] if units else None, fits, datum)
-    return with_rivals(reading, number, other, units[1:], expected)
+class _Answer:
+    """The last amount is the answer. All that comes before it must be a name, working, or the same again."""
 
+    def __init__(self, text: str, expected: Unit, decimal_mark: str) -> None:
+        self.text, self.expected, self.decimal_mark = text, expected, decimal_mark
 
-@lru_cache(maxsize=4096)
-def _tail(rest: str, expected: Unit) -> tuple[tuple[Unit, ...], bool, Datum]:
-    """The readings of the unit after a number, whether they fit, and any note of a pressure's datum."""
-    text, datum = without_remarks(rest)
-    if not text or (text.lower() in _DEGREES and expected.dimension == TEMPERATURE):
-        return (), True, datum
-    if _SECOND_NUMBER.search(text):
-        raise Unreadable(f"'{excerpt(text, 20)}' makes it more than one answer")
-    if _ARITHMETIC.match(text):
-        raise Unreadable(f"'{excerpt(text, 20)}' is arithmetic that is still to be worked out")
-    units = _units(text, expected)
-    dimension = units[0].dimension
-    if datum is not Datum.UNSTATED and dimension not in (PRESSURE, LENGTH, TEMPERATURE):
-        raise Unreadable(f"'{datum.value}' belongs only with a pressure")
-    return units, dimension == expected.dimension, datum
+    def read(self) -> Reading:
+        *earlier, last = (step.strip() for step in _EQUALS.split(self.text))
+        lead, amount = split_lead(last)
+        if not amount:
+            raise Unreadable(f"'{excerpt(self.text, 30)}' does not end with a number")
+        if earlier and _MULTIPLE.fullmatch(earlier[0]) and not self._is_amount(earlier[0]):
+            raise Unreadable(f"'{excerpt(earlier[0], 20)}' is not what was asked for, but a multiple of it")
+        labels, working = [lead], []
+        for step in filter(None, earlier):
+            if HEDGE.search(step) or _CLAUSE.search(step) or step.count("(") > step.count(")"):
+                raise self._not_one()
+            words, rest = split_lead(step)
+            if _STARTS_WITH_NUMBER.match(rest):
+                labels.append(words)
+                working.append(rest)
+            elif step is earlier[0] or not _FORMULA.match(step):
+                labels.append(step)
+        reading = self._labelled(amount, list(filter(None, labels)))
+        for step in working:
+            reading = self._after(step, reading)
+        return reading
 
+    def _amount(self, text: str) -> Reading:
+        return read_amount(text, self.expected, self.decimal_mark)
 
-def _units(text: str, expected: Unit) -> tuple[Unit, ...]:
-    """The words "of water" are part of the unit after a length, and a remark after anything else."""
-    if restated := _RESTATED.fullmatch(text):
+    def _is_amount(self, text: str) -> bool:
         with suppress(Unreadable):
-            first, second = (read_unit(each, expected) for each in restated.groups())
-            if first[0].dimension == second[0].dimension == expected.dimension:
-                return first  # As in "N/m^2 (Pa)".
-    try:
-        return read_unit(text, expected)
-    except Unreadable:
-        if without_substance(text) in ("", text):
-            raise
-        return read_unit(without_substance(text), expected)
+            return (reading := self._amount(text)).unit is not None and reading.fits
+        return False
+
+    def _not_one(self) -> Unreadable:
+        return Unreadable(f"'{excerpt(self.text, 40)}' is not one answer")
+
+    def _labelled(self, amount: str, labels: list[str]) -> Reading:
+        reading = self._once_or_twice(amount)
+        for label in labels:
+            if unit := unit_in_label(label, reading, self.expected):
+                reading = self._amount(amount := f"{amount.rstrip('.')} {unit}")
+            if reading.datum is Datum.UNSTATED and (datum := datum_in_label(label, self.expected)):
+                reading = self._amount(amount := f"{amount.rstrip('.')} {datum}")
+            reading = reading._replace(fluid=reading.fluid or fluid_in_label(label, self.expected))
+        return reading
+
+    def _once_or_twice(self, text: str) -> Reading:
+        try:
+            return self._amount(text)
+        except Unreadable as error:
+            fault = error
+        for gap in _AGAIN.finditer(text):
+            again = re.sub(r"^(?:[=~ ]|about|approx\.?)+", "", text[gap.end() :].rstrip("."))
+            try:
+                first = self._amount(text[: gap.start()])
+                second = self._amount(again[:-1] if gap[0].strip() in ("(", "[") else again)
+            except Unreadable:
+                continue
+            if self._agree(first, second):
+                return _with_restatement(first, second)
+            if first.unit and second.unit:
+                raise self._not_one()
+        raise fault
+
+    def _after(self, step: str, final: Reading) -> Reading:
+        """`final`, if it is what this step of working comes to, as far as that can be told."""
+        if not final.fits:
+            raise self._not_one()
+        with suppress(Unreadable):
+            said = self._amount(step)
+            if said.unit and said.fits and not said.fault:
+                if self._agree(said, final):
+                    return _with_restatement(final, said)
+                return final._replace(fault=f"'{excerpt(self.text, 40)}' is not one answer")
+            if said.unit is None and said.number:
+                return self._come_to(said.number.value, final)
+        with suppress(Unreadable):
+            if (worked := read_arithmetic(step)) and not worked[1]:
+                return self._come_to(worked[0], final)
+        # As in "x = 2 m y = 3 m": another answer, and then the name of this one.
+        if any(self._is_amount(step[: gap.start()]) for gap in re.finditer(r" (?![-+*/·^]|x [0-9(])", step)):
+            raise self._not_one()
+        return final
+
+    def _come_to(self, value: float, final: Reading) -> Reading:
+        """Working has no unit, so it may be in the answer's, the question's or SI."""
+        assert final.number
+        unit = final.unit or self.expected
+        in_units = (unit.convert(final.number.value, each) for each in (unit, self.expected))
+        rounding = final.number.rounding / abs(final.number.value or 1)
+        for meant in (*in_units, unit.to_si(final.number.value)):
+            if math.isclose(value, meant, rel_tol=max(_ALIKE, rounding)):
+                return final
+        return final._replace(fault=f"the working in '{excerpt(self.text, 40)}' comes to another number")
+
+    def _agree(self, one: Reading, other: Reading) -> bool:
+        sizes, roundings = [], []
+        for reading in (one, other):
+            unit = reading.unit or (NO_UNIT if one.unit or other.unit else self.expected)
+            if not reading.number or reading.fault or unit.dimension != self.expected.dimension:
+                return False
+            sizes.append(self.expected.to_si(unit.convert(reading.number.value, self.expected)))
+            roundings.append(reading.number.rounding * unit.step_in(self.expected) * self.expected.scale)
+        allowed = min(_ALIKE * abs(sizes[0]), sum(roundings)) + 1e-9 * abs(sizes[0])
+        is_alike = one.datum is other.datum and (one.fluid == other.fluid or not (one.fluid and other.fluid))
+        return is_alike and abs(sizes[0] - sizes[1]) <= allowed
 
 
-def _mixed(first: Numeral, rest: str, expected: Unit, decimal_mark: str) -> Reading | None:
-    """An amount in ever smaller units, such as 2 ft 3 in, 1 h 30 min or 30° 15', if that is what this is."""
-    parts: list[tuple[float, Unit]] = []
-    amount = abs(first.value)
-    with suppress(Unreadable):
-        while step := _MIXED.match(rest := rest.lstrip()):
-            parts.append((amount, read_unit(step[1], expected)[0]))
-            number, _, rest = read_numeral(rest[step.end() :], decimal_mark)
-            amount = number.value
-        parts.append((amount, read_unit(without_remarks(rest)[0], expected)[0]))
-        if expected.dimension != TEMPERATURE and _descends(parts, expected):
-            unit = parts[0][1]
-            total = sum(each * smaller.step_in(unit) for each, smaller in parts)
-            return Reading(Numeral(math.copysign(total, first.value)), unit)
-    return None
-
-
-def _descends(parts: list[tuple[float, Unit]], expected: Unit) -> bool:
-    """Whole numbers, each followed by less than one of its unit. "1.5 m 150 cm" is two answers, not a sum."""
-    return all(unit.dimension == expected.dimension for _, unit in parts) and all(
-        count.is_integer() and unit.scale > smaller.scale and amount * smaller.step_in(unit) < 1 - 1e-9
-        for (count, unit), (amount, smaller) in pairwise(parts)
-    )
+def _with_restatement(marked: Reading, other: Reading) -> Reading:
+    rival = Rival(other, "The answer is given twice, with different rounding. Give it once.", "twice")
+    return marked._replace(rivals=(*marked.rivals, rival), fluid=marked.fluid or other.fluid)

@@ -20,7 +20,9 @@ class Rival(NamedTuple):
 class Reading(NamedTuple):
     """What an answer says. With no `number` it is unreadable if there is a `fault`, and otherwise blank.
 
+    With both, the number is clear but its unit is in doubt, so the answer cannot be marked yet.
     `unit` is None if it was left off. `fits` is false if it has another dimension than was asked for.
+    `fluid` is what a length is said to be a head of.
     """
 
     number: Numeral | None = None
@@ -29,6 +31,7 @@ class Reading(NamedTuple):
     datum: Datum = Datum.UNSTATED
     rivals: tuple[Rival, ...] = ()
     fault: str = ""
+    fluid: str = ""
 
     @property
     def read_as(self) -> str:

@@ -48,11 +48,18 @@ def read_unit(text: str, expected: Unit) -> tuple[Unit, ...]:
     for spelling in (text, *long_shots(text)):
         with suppress(Unreadable):
             if units := _fitting(spelling, expected):
-                return units
+                return (*units, expected) if _may_be_miscased(spelling, units, expected) else units
     for candidate in _candidates(text, expected):
         if not candidate.is_guess:
             return (_as_column(Unit.of(candidate.terms), expected),)
     raise Unreadable(f"'{excerpt(text, 20)}' is not a known unit")
+
+
+def _may_be_miscased(text: str, units: tuple[Unit, ...], expected: Unit) -> bool:
+    """Whether this could be the question's own unit with caps lock on, or a phone's first capital: ML, Mm."""
+    is_careless = text in (text.lower(), text.upper(), text.capitalize())
+    is_alike = text.lower() in (str(expected).lower(), expected.plain.lower())
+    return is_careless and is_alike and not any(map(expected.is_same_size, units))
 
 
 def _fitting(text: str, expected: Unit) -> tuple[Unit, ...]:
@@ -95,16 +102,25 @@ def _combined(factors: list[Factor], expected: Unit, flipped: bool) -> list[_Can
 
 def _options(factor: Factor, expected: Unit, sign: int) -> Iterator[_Candidate]:
     for meaning in meanings(factor.word):
+        # Below the line, as in W/mK and ms⁻¹, that is the custom. Above it, mN is a millinewton.
+        if meaning.splits_prefix and factor.power > 0 and not _is_as_asked(meaning, expected):
+            continue
         *leading, (last, power) = meaning.terms
         terms = [(atom, each * sign * factor.power / factor.exponent) for atom, each in leading]
         terms.append((last, power * sign * factor.power))
         yield _Candidate(_cost(meaning, expected), tuple(terms), meaning.is_guess)
 
 
+def _is_as_asked(meaning: Meaning, expected: Unit) -> bool:
+    atoms = [atom for atom, _ in meaning.terms]
+    return atoms == [atom for atom, _ in expected.terms[: len(atoms)]]
+
+
 def _cost(meaning: Meaning, expected: Unit) -> int:
     """Between rivals, such as mW and MW for "mw", the one that the question itself uses is the likelier."""
-    asked = {atom for atom, _ in expected.terms}
-    return meaning.cost - _AS_ASKED * all(atom in asked for atom, _ in meaning.terms)
+    asked = {atom.symbol for atom, _ in expected.terms}
+    asked |= {"short_tonf"} if asked & {"lbf", "kip"} else set()
+    return meaning.cost - _AS_ASKED * all(atom.symbol in asked for atom, _ in meaning.terms)
 
 
 def _as_column(unit: Unit, expected: Unit) -> Unit:

@@ -10,7 +10,7 @@ from quizgen.units.grammar import lower_exponents
 # Applied before Unicode's own folding, which would turn º into o and ″ into two marks.
 _LOOK_ALIKES = {
     "-": "−‐‑‒–—―﹣－˗➖ー¯",
-    "*": "×✕✖⨯∗⋆х",
+    "*": "×✕✖⨯∗⋆",
     "·": "⋅∙•・･٫⎖",
     "/": "⁄∕÷⧸",
     "°": "º˚ᵒ∘◦",
@@ -22,15 +22,17 @@ _LOOK_ALIKES = {
     ".": "。",
     "%": "٪",
     "Δ": "∆",
-    "A": "АΑ",
-    "C": "С",
-    "E": "ЕΕᴇ",
-    "K": "КΚ",
+    "A": "Α",
+    "E": "Εᴇ",
+    "K": "Κ",
     "M": "Μ",
     "N": "Ν",
-    "e": "е⏨",
+    "e": "⏨",
 }
 _PLAIN = str.maketrans({odd: plain for plain, odds in _LOOK_ALIKES.items() for odd in odds})
+# On its own, one of these Cyrillic letters stands for the Latin one. In a word it is Russian.
+_CYRILLIC = dict(zip("хАСЕКе", "*ACEKe", strict=True))
+_LONE_CYRILLIC = re.compile(f"(?<![А-я])[{''.join(_CYRILLIC)}](?![А-я])")
 _RAISED_ZERO = re.compile(r"(?<=[0-9 ])⁰(?= ?[CF]\b)|(?<=[0-9])(?<!10)⁰$")
 _VULGAR_FRACTION = re.compile("(?<=[0-9])(?=[¼-¾⅐-⅞])")
 _SUBSCRIPT_ON_NUMBER = re.compile("(?<=[0-9])(?=[₀-₉])")
@@ -46,6 +48,12 @@ _LATEX_SIGNS = {
     "mu": "µ",
     "micro": "µ",
     "pi": "π",
+    "ln": "ln ",
+    "exp": "exp",
+    "dots": "...",
+    "ldots": "...",
+    "epsilon": "ε",
+    "varepsilon": "ε",
     "Omega": "Ω",
     "ohm": "Ω",
     "circ": "°",
@@ -67,9 +75,14 @@ _MARKUP = [
         (r"\\[,;: ]", " "),
         (r"\\%", "%"),
         (r"\{([,.])\}", r"\1"),
+        (r"(?:^|(?<=[= ]))\{([-0-9.]+,[0-9.]+)\}", r"(\1)"),
         (r"<sup>([^<]*)</sup>", r"^(\1)"),
         (rf"\\(?:SI|qty){_BRACES}{_BRACES}", r"\1 \2"),
+        (rf"\\sqrt ?\[3\]{_BRACES}", r"∛(\1)"),
+        (rf"\\sqrt{_BRACES}", r"√(\1)"),
+        (r"\\sqrt", "√"),
         (r"\\[dt]?frac ?\{ ?([-0-9.,]+) ?\} ?\{ ?([0-9.,]+) ?\}", r" \1/\2"),
+        (rf"\\[dt]?frac(?= ?\{{[-0-9π√]){_BRACES}(?= ?\{{[-0-9π√]){_BRACES}", r" ((\1)/(\2))"),
         (rf"\\[dt]?frac{_BRACES}{_BRACES}", r" \1/(\2)"),
         (r"\\(?:mathrm|mathit|mathbf|text|textrm|textbf|mbox|operatorname|boxed|si|unit|num) ?(?=\{)", ""),
         (r"\^ ?\{([^{}]*)\}", r"^(\1)"),
@@ -94,6 +107,7 @@ def tidy(text: str) -> str:
 
 def _fold(text: str) -> str:
     text = "".join(c for c in text if unicodedata.category(c) != "Cf" and not "\ufe00" <= c <= "\ufe0f")
+    text = _LONE_CYRILLIC.sub(lambda letter: _CYRILLIC[letter[0]], text)
     text = _VULGAR_FRACTION.sub(" ", _RAISED_ZERO.sub("°", text.strip().translate(_PLAIN)))
     text = lower_exponents(_SUBSCRIPT_ON_NUMBER.sub("_(", text))
     text = unicodedata.normalize("NFKC", text).translate(_PLAIN).replace("\u03bc", "µ")

@@ -16,6 +16,8 @@ from quizgen.units.vocabulary import DATUMS, Atom, Datum
 
 Term = tuple[Atom, Fraction]
 
+_ANGLES = {"radian", "degree", "arcminute", "arcsecond", "turn"}
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -76,6 +78,11 @@ class Unit:
             return ratio / math.tau
         return ratio
 
+    def is_same_size(self, other: Unit) -> bool:
+        """Whether a number means the same in both, as in Pa and N/m²."""
+        is_alike = (self.dimension, self.offset) == (other.dimension, other.offset)
+        return is_alike and math.isclose(self.step_in(other), 1)
+
     def gap(self, space: str) -> str:
         """What comes between a number and this unit: `space`, except before the degree of angle."""
         return space if self._stands_apart else ""
@@ -93,6 +100,14 @@ class Unit:
     @cached_property
     def is_angle(self) -> bool:
         return self.dimension == DIMENSIONLESS and self._rotation() != ""
+
+    @cached_property
+    def has_angle(self) -> bool:
+        return any(atom.definition.split()[0] in _ANGLES for atom, _ in self.terms)
+
+    @cached_property
+    def has_degrees_or_turns(self) -> bool:
+        return any(atom.definition.split()[0] in _ANGLES - {"radian"} for atom, _ in self.terms)
 
     @cached_property
     def plain(self) -> str:
@@ -122,7 +137,7 @@ class Unit:
         names = {atom.definition.split()[0] for atom, power in self.terms if power == 1}
         if "turn" in names:
             return "turns"
-        return "angle" if names & {"radian", "degree", "arcminute", "arcsecond"} else ""
+        return "angle" if names & _ANGLES else ""
 
     def _labels(self) -> Powers:
         return [(atom.label, power) for atom, power in self.terms]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from quizgen.units.languages import in_english
 from quizgen.units.vocabulary import PREFIXES
 
 _Rules = list[tuple[re.Pattern[str], str]]
@@ -43,7 +44,7 @@ _PHRASES = _rules(
     (r"\b(?:pound|lb)s?[ -]mass\b", "lbm"),
     (r"\b(?:kilogram|kg)s?[ -]force\b", "kgf"),
     (r"\bmetric ton(?:ne)?s?\b", "tonne"),
-    (r"\b(short|long) tons?\b", r"\1_ton"),
+    (r"\b(short|long) ton(f)?s?\b", r"\1_ton\2"),
     (r"\btons? (?:of )?refrigeration\b", "TR"),
     (r"\b(?:imp(?:erial)?|uk)[ -]gal(?:lon)?s?\b", "imp_gal"),
     (r"\bu\.?s[ -](gpm|gal)(?:lon)?s?\b", r"us\1"),
@@ -56,7 +57,7 @@ _PHRASES = _rules(
     (rf"\b(?:square[ -]|sq[ .]?)(?!uare)({_LETTERS})", r"\1^2"),
     (rf"\b(?:cubic[ -]|cu[ .]|cu(?=(?:m|ft|in|yd)\b))({_LETTERS})", r"\1^3"),
     (r"[ -]squared?\b|(?<=[a-z]) sq\b", "^2"),
-    (r"[ -]cubed?\b", "^3"),
+    (r"[ -]cub(?:ed?|ic)\b", "^3"),
     # Nobody means megapascal seconds.
     (r"(?-i:\b(?:mpa|MPA))[ .*-]?s\b", "mPa s"),
 )
@@ -77,9 +78,15 @@ def respell(text: str) -> str:
     >>> respell("cubic metres per second"), respell("Btu/lb deg. F"), respell("ft of water")
     ('metres^3/second', 'Btu/lb  degF', 'ft_H2O')
     """
+    text = in_english(text)
     for pattern, plain in _PHRASES:
         text = pattern.sub(plain, text)
     return text.strip()
+
+
+def liquid_of(text: str) -> str:
+    """The liquid of a unit such as "mm Hg", if it has one."""
+    return {"H2O": "water", "Hg": "mercury"}.get(respell(text).rpartition("_")[2], "")
 
 
 def long_shots(text: str) -> list[str]:

@@ -114,6 +114,8 @@ lbf lb_f | force_pound | | poundforce
 kip | kip | | kip
 kgf | force_kilogram | | kilopond
 tf | force_metric_ton | |
+short_tonf | force_ton | |
+long_tonf | force_long_ton | |
 dyn | dyne | | dyne
 pdl | poundal | | poundal
 bar | bar | m k | bar
@@ -169,6 +171,8 @@ rpm RPM | turn minute^-1 | |
 rps | turn second^-1 | |
 cycle | hertz second | | cycle
 % | percent | | percent pct
+permille ‰ | percent -1 | | permille
+ustrain µε | ppm | | microstrain
 ppm | ppm | |
 ppb | ppm -3 | |
 degC °C | degree_Celsius | | celsius centigrade
@@ -199,6 +203,10 @@ _LABELS = {
     "delta_K": "K",
     "kPag": "kPa(g)",
     "kPaa": "kPa(a)",
+    "permille": "‰",
+    "ustrain": "µε",
+    "short_tonf": "short tonf",
+    "long_tonf": "long tonf",
     "imp_gal": "imp gal",
     "short_ton": "short ton",
     "long_ton": "long ton",

@@ -5,6 +5,7 @@ Meanings whose costs are within `DOUBT` of each other are rivals, which only the
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -54,9 +55,18 @@ _ALSO = {
     "igpm": "imp_gal/min",
     "pcf": "lb/ft^3 lbf/ft^3",
     "ksf": "kip/ft^2",
+    "klf": "kip/ft",
+    "plf": "lbf/ft",
+    "kli": "kip/in",
+    "pli": "lbf/in",
+    "pci": "lb/in^3 lbf/in^3",
+    "kcf": "kip/ft^3",
+    "ue uε": "ustrain",
+    "strain ε": "m/m",
     "ksc": "kgf/cm^2",
     "cps": "Hz cP",
-    "ton tons": "t short_ton long_ton tf TR",
+    "ton tons": "t short_ton long_ton tf short_tonf long_tonf TR",
+    "tonf": "tf short_tonf long_tonf",
     "mil mils": "thou",
     "kilohm": "kohm",
     "megohm": "Mohm",
@@ -66,6 +76,7 @@ _ALSO = {
     "y": "yr",
 }
 _IMPERIAL = {"gal": "imp_gal", "gpm": "imp_gal/min", "gph": "imp_gal/h"}
+_KIND_OF_CURRENT = re.compile(r"([kmµu]?[VA])_?(?:ac|dc|rms)", re.IGNORECASE)
 _GRAVITY = Atom("g0", "g₀", "standard_gravity")
 _LIQUIDS = {"H2O": ("H₂O", "foot_H2O foot^-1"), "Hg": ("Hg", "inch_Hg inch^-1")}
 
@@ -82,6 +93,8 @@ class Meaning:
     cost: int
     terms: tuple[Term, ...]
     is_guess: bool = False
+    splits_prefix: bool = False
+    """As in taking mN for metre-newtons."""
 
 
 @lru_cache(maxsize=4096)
@@ -116,6 +129,10 @@ def _whole(word: str) -> Iterator[Meaning]:
         yield Meaning(_REGIONAL, parse_unit(_IMPERIAL[exact.symbol]).terms)
     if word == "mpa":
         yield Meaning(_RECASED - 1, parse_unit("MPa").terms)
+    if word in ("Cal", "Cals", "Calorie", "Calories"):
+        yield Meaning(_REGIONAL if exact else _RECASED - 1, parse_unit("kcal").terms)
+    if kind := _KIND_OF_CURRENT.fullmatch(word):
+        yield from _whole(kind[1])
     if word == "g":
         yield Meaning(_INFORMAL, _alone(_GRAVITY))
 
@@ -133,6 +150,8 @@ def _columns(word: str) -> Iterator[Meaning]:
 
 def _runs(word: str) -> Iterator[Meaning]:
     """Symbols with nothing between them. No dimension comes twice, so mm is never a square metre."""
+    starts = (vocabulary().everyday.get(word[:end]) for end in range(2, len(word) + 1))
+    is_prefixed = any(atom and atom.decade for atom in starts)
     for pieces in _splits(word, _MAX_RUN):
         dimensions = {worth(atom)[1] for _, atom in pieces}
         if len(dimensions) == len(pieces) > 1:
@@ -140,7 +159,8 @@ def _runs(word: str) -> Iterator[Meaning]:
             cost = sum(cost for cost, _ in pieces) + _INFORMAL * word.startswith("K")
             terms = tuple(term for _, atom in pieces for term in _alone(atom))
             is_guess = cost > 0 or (len(pieces) > 2 and word.islower())
-            yield Meaning(_RUN_TOGETHER + DOUBT * (len(pieces) - 2) + cost, terms, is_guess)
+            splits = is_prefixed and len(pieces[0][1].symbol) == 1
+            yield Meaning(_RUN_TOGETHER + DOUBT * (len(pieces) - 2) + cost, terms, is_guess, splits)
 
 
 def _splits(word: str, most: int) -> Iterator[tuple[tuple[int, Atom], ...]]:

@@ -1,24 +1,13 @@
-"""The words round an answer: "V =" before it, and "(gauge)" or "to 3 s.f." after it."""
+"""The words after an answer that are no part of its unit, such as "(gauge)" or "to 3 s.f."."""
 
 from __future__ import annotations
 
 import re
 
-from quizgen.errors import excerpt
+from quizgen.units.dimension import PRESSURE
 from quizgen.units.grammar import Unreadable
+from quizgen.units.unit import Unit
 from quizgen.units.vocabulary import Datum
-
-_WRAPPED = re.compile(r"""=?"([^"]*)"|'([^']*)'|\(([^()]*)\)|\[([^][]*)\]|\*\*([^*]*)\*\*""")
-_LEAD = re.compile(
-    r"""(?:'|\(?[a-z]\)\ |[∴→⇒]\ ?|=>\ ?)?
-    (?:(?:[^\W\d]\w*\ )+(?:is|equals):?\ |(?:final\ )?ans(?:wer)?\b\.?:?\ ?)?
-    (?:(?:[^\W\d]|[(|\\])[^=~:<>!≠≤≥;]*[=~:]+\ ?)*
-    (?:[=~]+\ ?)*
-    (?:(?:about|around|roughly|approximately|approx\.?|ca\.?)\ ?)?""",
-    re.VERBOSE | re.IGNORECASE,
-)
-_BRACKETED_NUMBER = re.compile(r"\( ?([-+]?[0-9.][^()]*)\)(?! ?[\^(0-9])")
-_HEDGE = re.compile(r"\b(?:or|not|minus|negative)\b", re.IGNORECASE)
 
 
 def _ending(words: str) -> re.Pattern[str]:
@@ -32,37 +21,20 @@ _ASIDE = _ending(
     r"|(?:to )?[0-9]{1,2} ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits)|decimal places?)"
 )
 _NO_DIMENSION = re.compile(r"[(\[] ?[-1]? ?[)\]]|-")
-_SUBSTANCE = _ending(r"head|long|high|deep|wide|of(?: [a-z]{3,}){1,2}")
+_SUBSTANCE = _ending(r"(?:head )?of(?: [a-z]{3,}){1,3}|head|long|high|deep|wide")
 _AFTER_PRESSURE = r"(?:(?<=psi)|(?<=psf)|(?<=bar)|(?<=pa)|(?<=atm))[ _-]?{0}$|(?<=[^/*]\w) ?\({0}\)$"
 _DIRECTION = _ending(
     r"(?:to(?:wards?)? (?:the )?)?(?:(?:up|down|in|out|for|back)wards?|up|down|left|right|(?:up|down)stream)"
     r"|(?:anti|counter)?-?clockwise|c?cw|(?:in )?(?:tension|compression)|drop|loss|rise|gain|[←-↓]"
 )
+_DATUM_WORD = re.compile(r"(?<![a-z])(?:gauge|gage|abs|absolute|vacuum)(?![a-z(])", re.IGNORECASE)
 _DATUMS = [
     (Datum.GAUGE, _ending(r"(?:gauge|gage|guage)(?: pressure)?|above atmospher(?:e|ic)")),
     (Datum.ABSOLUTE, _ending(r"abs|absolute(?: pressure)?")),
-    (Datum.VACUUM, _ending(r"(?:of )?vac(?:uum)?|suction|below atmospher(?:e|ic)")),
+    (Datum.VACUUM, _ending(r"(?:of )?(?:vacuum|(?<=[ (\[])vac)|suction|below atmospher(?:e|ic)")),
     (Datum.GAUGE, re.compile(_AFTER_PRESSURE.format("(?:g|gauge|gage)"), re.IGNORECASE)),
     (Datum.ABSOLUTE, re.compile(_AFTER_PRESSURE.format("(?:a|abs)"), re.IGNORECASE)),
 ]
-
-
-def without_lead(text: str) -> str:
-    """From the number on. A lead holds no other answer, so "V = 2 or V = 3" is left to be refused.
-
-    >>> without_lead("V = Q/A ~ 1.5 m/s"), without_lead("'-2 m")
-    ('1.5 m/s', '-2 m')
-    """
-    if wrapped := _WRAPPED.fullmatch(text):
-        text = wrapped[wrapped.lastindex or 0].strip()
-    lead = _LEAD.match(text)
-    if lead and lead.end() < len(text):
-        if _HEDGE.search(lead[0]):
-            raise Unreadable(f"'{excerpt(text, 30)}' is not one answer")
-        text = text[lead.end() :]
-    if bracketed := _BRACKETED_NUMBER.match(text):
-        return f"{bracketed[1].strip()} {text[bracketed.end() :].strip()}"
-    return text
 
 
 def without_remarks(text: str) -> tuple[str, Datum]:
@@ -82,6 +54,18 @@ def without_remarks(text: str) -> tuple[str, Datum]:
     return text, Datum.UNSTATED
 
 
-def without_substance(text: str) -> str:
-    """Drop the end of "kg/s of air" or "m of oil"."""
-    return _SUBSTANCE.sub("", text)
+def split_substance(text: str) -> tuple[str, str]:
+    """
+    >>> split_substance("kg/s of air"), split_substance("m long")
+    (('kg/s', 'air'), ('m', ''))
+    """
+    match = _SUBSTANCE.search(text)
+    if match is None:
+        return text, ""
+    return text[: match.start()], match[0].lower().strip(" ,()[].").partition("of ")[2].removeprefix("the ")
+
+
+def datum_in_label(label: str, expected: Unit) -> str:
+    """The word for what a label such as "absolute pressure" says that a pressure is measured from."""
+    said = _DATUM_WORD.search(label) if expected.dimension == PRESSURE else None
+    return said[0] if said else ""
