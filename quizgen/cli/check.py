@@ -70,6 +70,11 @@ def _report(name: str, result: Audit, verdict: str) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         yield "  " + "  ".join(map(str.ljust, row, widths)).rstrip()
+    for part in result.parts:
+        if part.terms:
+            yield f"  formula {part.name}: a wrong term is caught in {part.terms[0]} of {part.terms[1]} places"
+    if result.guessed is not None:
+        yield f"  a guess and one substitution earn {percent(result.guessed)} of the points"
     for mistake in result.mistakes:
         changes = ", ".join(mistake.changes) or "nothing"
         unnoticed = percent(mistake.unnoticed)

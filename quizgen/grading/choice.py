@@ -5,13 +5,18 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 _MAX_CHARACTERS = 200
-_FILLER = "a an the it its is are be will so therefore hence thus answer ans i think flow regime"
+_FILLER = "a an the it its is are be will so therefore hence thus answer ans i think"
+# Nouns that say only what kind of thing an option is. Either side may have them or not.
+_KINDS = {"flow", "regime", "zone", "region", "range", "state", "case", "type", "condition", "stage", "mode"}
 _DOUBT = {"not", "no", "non", "cant", "isnt", "or", "either", "neither", "never", "maybe"}
-_REASON = re.compile(r"(?<=\S)\s*(?:[(,;]|\s(?:because|since|as)\b)", re.I)
+_SECOND_THOUGHTS = {"but", "unless", "except", "perhaps", "possibly", "wrong", "false", "opposite", "else"}
+_REMARK = re.compile(r"(?<=\S)\s*(?:[(,;]|\s(?=(?:because|since|as)\b))", re.I)
 _SYNONYMS = {"true": "yes", "false": "no", "yes": "true", "no": "false"}
+
+_Spelt = Mapping[str, list[str]]
 
 
 def read_choice(text: str, options: Sequence[str], prompt: str = "") -> str | None:
@@ -23,32 +28,63 @@ def read_choice(text: str, options: Sequence[str], prompt: str = "") -> str | No
         return None
     if text.strip() in options:
         return text.strip()
-    spelt = {option: " ".join(_words(option)) for option in options}
-    filler = set(_words(f"{_FILLER} {prompt}")) - _DOUBT - set(" ".join(spelt.values()).split())
-    if found := _named([word for word in _words(text) if word not in filler], spelt):
+    spelt = {option: _words(option) for option in options}
+    kinds = _KINDS - _telling(spelt)
+    spelt = {option: [word for word in words if word not in kinds] for option, words in spelt.items()}
+    filler = {*_words(f"{_FILLER} {prompt}"), *kinds} - _DOUBT - {w for own in spelt.values() for w in own}
+
+    def content(words: str) -> list[str]:
+        return [word for word in _words(words) if word not in filler]
+
+    if found := _named(content(text), spelt) or _named(content(re.sub(r"(?i)\bin the\b", "", text)), spelt):
         return found
-    # A reason may follow the choice, so long as it names no other option.
-    claim, *reason = _REASON.split(text, maxsplit=1)
-    found = _named([word for word in _words(claim) if word not in filler], spelt) if reason else None
-    rest = f" {' '.join(_words(''.join(reason)))} "
-    return None if any(f" {words} " in rest for o, words in spelt.items() if o != found) else found
+    for cut in reversed(list(_REMARK.finditer(text))):
+        claim, remark = content(text[: cut.start()]), content(text[cut.end() :])
+        if found := _named(claim, spelt):
+            is_reason = _words(text[cut.end() :])[:1] in (["because"], ["since"], ["as"])
+            return found if _leaves_standing(found, claim, remark, is_reason, spelt) else None
+    return None
 
 
-def _named(words: Sequence[str], spelt: dict[str, str]) -> str | None:
+def _telling(spelt: _Spelt) -> set[str]:
+    """The words that options cannot do without, such as those of "steady state" and "steady flow"."""
+    bare = [tuple(word for word in words if word not in _KINDS) for words in spelt.values()]
+    is_distinct = all(bare) and len(set(bare)) == len(bare)
+    return set() if is_distinct else {word for words in spelt.values() for word in words}
+
+
+def _leaves_standing(found: str, claim: list[str], remark: list[str], is_reason: bool, spelt: _Spelt) -> bool:
+    """Whether what follows a choice neither brings in another option, nor alters or withdraws this one."""
+    others = {word for words in spelt.values() for word in words} - set(spelt[found])
+    if is_reason:
+        rest = f" {' '.join(remark)} "
+        names_another = any(f" {' '.join(words)} " in rest for o, words in spelt.items() if o != found)
+        return not names_another
+    if any(_is_like(word, other) for word in remark for other in others):
+        return False
+    return len(claim) == len(spelt[found]) and not (_DOUBT | _SECOND_THOUGHTS).intersection(remark)
+
+
+def _named(words: list[str], spelt: _Spelt) -> str | None:
     typed = " ".join(words)
-    exact = [o for o, own in spelt.items() if own == typed] or [
-        o for o, own in spelt.items() if own == _SYNONYMS.get(typed)
+    exact = [o for o, own in spelt.items() if own == words] or [
+        o for o, own in spelt.items() if own == [_SYNONYMS.get(typed)]
     ]
     is_word = typed.replace(" ", "").isalpha() and not _DOUBT.intersection(words)
-    begun = [option for option, own in spelt.items() if is_word and own.startswith(typed)]
-    # First letters carry meaning: "stable" is no misspelling of "unstable".
+    begun = [option for option, own in spelt.items() if is_word and " ".join(own).startswith(typed)]
     alike = [
         option
         for option, own in spelt.items()
-        if is_word and own[:2] == typed[:2] and difflib.SequenceMatcher(None, typed, own).ratio() >= 0.85
+        if is_word
+        and ("".join(own) == "".join(words) or (len(own) == len(words) and all(map(_is_like, words, own))))
     ]
     found = exact or begun or alike
     return found[0] if typed and len(found) == 1 else None
+
+
+def _is_like(typed: str, word: str) -> bool:
+    """First letters carry meaning: "stable" is no misspelling of "unstable"."""
+    return typed[:2] == word[:2] and difflib.SequenceMatcher(None, typed, word).ratio() >= 0.85
 
 
 def _words(text: str) -> list[str]:

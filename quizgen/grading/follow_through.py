@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from quizgen.algebra.evaluate import Values
@@ -43,6 +43,16 @@ def carried_values(plan: Plan, variant: Variant, target: str, earlier: Values) -
             for route in plan.routes(target, frozenset(names), kept) if taken.keys() & differing else ():
                 if (value := route.solve_loosely(givens | taken).get(target)) is not None:
                     yield Carried(value, taken, route)
+
+
+def solutions(plan: Plan, variant: Variant, names: Sequence[str], earlier: Values) -> Iterator[Values]:
+    """What `plan` finds for some simultaneous unknowns: from the givens, then from answers that they rest on."""
+    givens = in_si(variant.givens)
+    yield plan.only(names).solve_loosely(givens)
+    before = {name for block in plan.leading_to(names) for name in block.unknowns} - set(names)
+    inputs = {name: value for name, value in earlier.items() if name in before}
+    for carried in carried_values(plan, variant, names[0], inputs):
+        yield carried.route.solve_loosely(givens | dict(carried.taken))
 
 
 def is_trivial(carried: Carried, variant: Variant, target: str) -> bool:

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
-import string
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
 
 from quizgen.algebra.plain_text import to_plain
-from quizgen.algebra.plan import Plan
 from quizgen.errors import QuizgenError, listed
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.choice import read_choice
-from quizgen.grading.follow_through import Carried, carried_values, is_trivial
-from quizgen.grading.formula import judge_formula, read_formula
-from quizgen.grading.numeric import judge, typed_value
+from quizgen.grading.explanations import NumericAnswer, parts_named
+from quizgen.grading.follow_through import carried_values
+from quizgen.grading.formula import BRACKETS, judge_formula, read_formula
+from quizgen.grading.numeric import WHOLE_TURNS, turns_are_open, typed_value
 from quizgen.grading.verdict import Status, Verdict
-from quizgen.problems.template import ChoicePart, Mistake, NumericPart, SymbolicPart
-from quizgen.problems.variant import Variant, in_si, with_mark
+from quizgen.problems.template import ChoicePart, NumericPart, SymbolicPart
+from quizgen.problems.variant import Variant, with_mark
 from quizgen.units import Reading, read_answer
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer was given.")
@@ -31,6 +29,13 @@ def grade_problem(
 
     `figures_unknown` are the parts whose trailing zeros a spreadsheet may have dropped.
     """
+    readings, values = {}, {}
+    for item in problem.items:
+        if isinstance(part := item.part, NumericPart):
+            reading = readings[item.label] = _read(answers.get(item.label, ""), item, part, problem.variant)
+            if reading.number:
+                value = typed_value(reading, float(item.key), part.unit)
+                values[part.name] = part.unit.to_si(reading.number.value if value is None else value)
     verdicts = {}
     earlier: dict[str, float] = {}
     for item in problem.items:
@@ -40,11 +45,10 @@ def grade_problem(
                 item = dataclasses.replace(
                     item, marking=dataclasses.replace(item.marking, figures_credit=1.0)
                 )
-            reading = read_answer(text, part.unit, item.marking.decimal_mark)
-            verdicts[item.label] = _Number(item, part, problem.variant, reading, earlier).verdict()
-            if reading.number:
-                value = typed_value(reading, float(item.key), part.unit)
-                earlier[part.name] = part.unit.to_si(reading.number.value if value is None else value)
+            answer = NumericAnswer(problem, item, part, readings[item.label], earlier, values)
+            verdicts[item.label] = answer.verdict()
+            if part.name in values:
+                earlier[part.name] = values[part.name]
         elif not text.strip():
             verdicts[item.label] = _BLANK
         elif isinstance(part, ChoicePart):
@@ -61,27 +65,43 @@ def how_read(text: str, item: Item, variant: Variant) -> tuple[str, str]:
     """How an answer is understood, or else why it cannot be. The key has no part in this."""
     part = item.part
     if isinstance(part, NumericPart):
-        reading = read_answer(text, part.unit, item.marking.decimal_mark)
-        return with_mark(reading.read_as, variant.decimal_mark), reading.fault
+        reading = _read(text, item, part, variant)
+        return "" if reading.fault else with_mark(reading.read_as, variant.decimal_mark), reading.fault
     if not text.strip():
         return "", ""
     if isinstance(part, SymbolicPart):
         try:
-            return to_plain(read_formula(text, part, variant.template)[0]), ""
+            return to_plain(read_formula(text, part, variant.template).meant[0]), ""
         except QuizgenError as error:
             return "", error.faults[0].cause
     option = read_choice(text, list(part.options), part.prompt.source)
     return option or "", "" if option else _not_an_option(part)
 
 
+def open_questions(text: str, item: Item, variant: Variant) -> str:
+    """All that the grader could ask about an answer that can be read, whatever its key."""
+    part = item.part
+    if isinstance(part, SymbolicPart) and text.strip():
+        return BRACKETS if read_formula(text, part, variant.template).rivals else ""
+    if not isinstance(part, NumericPart):
+        return ""
+    reading = _read(text, item, part, variant)
+    questions = [rival.question for rival in reading.rivals]
+    if reading.number and turns_are_open(part.unit, item.marking):
+        questions.append(WHOLE_TURNS)
+    return " ".join(dict.fromkeys(questions))
+
+
+def _read(text: str, item: Item, part: NumericPart, variant: Variant) -> Reading:
+    reading = read_answer(text, part.unit, item.marking.decimal_mark)
+    if not reading.fluid:
+        return reading
+    prompt, story = variant.tell(part.prompt), variant.tell(variant.template.text)
+    return read_answer(text, part.unit, item.marking.decimal_mark, prompt, story)
+
+
 def _not_an_option(part: ChoicePart) -> str:
     return f"it is not one of {listed(list(part.options), 'or')}"
-
-
-def _parts_named(variant: Variant, names: Collection[str]) -> str:
-    parts = zip(string.ascii_lowercase, variant.template.parts, strict=False)
-    letters = [f"({letter})" for letter, part in parts if part.name in names]
-    return f"your answer{'s' * (len(letters) > 1)} to {listed(letters)}"
 
 
 def _choice(
@@ -89,9 +109,7 @@ def _choice(
 ) -> Verdict:
     option = read_choice(text, list(part.options), part.prompt.source)
     if option is None:
-        return Verdict(
-            Status.UNREADABLE, 0.0, f"This could not be read: {_not_an_option(part)}.", "", "unreadable"
-        )
+        return Verdict.unreadable(_not_an_option(part))
     if option == item.key:
         return Verdict(Status.CORRECT, 1.0, "Correct.", option)
     values, used = {**variant.values, **earlier}, set(earlier) & set(part.needs)
@@ -102,83 +120,6 @@ def _choice(
             used.update(carried.taken)
     credit = item.marking.follow_through
     if credit and used and all(earlier[name] for name in used) and part.right_options(values) == [option]:
-        message = f"This follows from {_parts_named(variant, used)}."
+        message = f"This follows from {parts_named(variant, used)}."
         return Verdict(Status.of(credit), credit, message, option, "follow-through")
     return Verdict(Status.INCORRECT, 0.0, "This is not the right option.", option)
-
-
-@dataclass(frozen=True)
-class _Number:
-    """One numeric answer, and the explanations that could earn it something."""
-
-    item: Item
-    part: NumericPart
-    variant: Variant
-    reading: Reading
-    earlier: Mapping[str, float]
-
-    def verdict(self) -> Verdict:
-        direct = judge(self.reading, float(self.item.key), self.part.unit, self.item.marking)
-        if direct.reason not in ("", "band", "sign", "wrong-unit", "power-of-ten", "near-miss"):
-            return direct
-        if direct.status in (Status.CORRECT, Status.BLANK):
-            return direct
-        best = None
-        for explained in self._explanations():
-            if best is None or explained.score > best.score:
-                best = explained
-            if best.score == 1:
-                break
-        return best if best and best.score >= direct.score else direct
-
-    def _explanations(self) -> Iterator[Verdict]:
-        template = self.variant.template
-        yield from self._followed(template.plan, None)
-        for mistake in template.mistakes:
-            if set(mistake.plan.leading_to([self.part.name])) == set(
-                template.plan.leading_to([self.part.name])
-            ):
-                continue
-            value = (
-                mistake.plan.only([self.part.name])
-                .solve_loosely(in_si(self.variant.givens))
-                .get(self.part.name)
-            )
-            if value is not None and (match := self._against(value)):
-                yield self._scaled(match, mistake.credit, self.variant.tell(mistake.say), "mistake")
-            yield from self._followed(mistake.plan, mistake)
-
-    def _followed(self, plan: Plan, mistake: Mistake | None) -> Iterator[Verdict]:
-        for carried in carried_values(plan, self.variant, self.part.name, self.earlier):
-            if mistake and set(carried.route.equations) <= set(self.variant.template.plan.equations):
-                continue
-            if match := self._against(carried.value):
-                yield self._follow_through(match, carried, mistake)
-
-    def _follow_through(self, match: Verdict, carried: Carried, mistake: Mistake | None) -> Verdict:
-        source, marking = _parts_named(self.variant, carried.taken), self.item.marking
-        value = self.part.unit.from_si(carried.value)
-        near_zero = abs(value) <= marking.tolerance.width(value, self.part.unit) and not self.part.unit.offset
-        if near_zero or is_trivial(carried, self.variant, self.part.name):
-            message = f"This follows from {source}, but that leaves nothing to work out."
-            return Verdict(Status.INCORRECT, 0.0, message, match.read_as, "trivial")
-        if mistake:
-            credit = mistake.credit * marking.follow_through
-            return self._scaled(match, credit, self.variant.tell(mistake.say), "mistake")
-        return self._scaled(
-            match, marking.follow_through, f"This follows correctly from {source}.", "follow-through"
-        )
-
-    def _against(self, value: float) -> Verdict | None:
-        """The verdict if the number is right for another key, given in SI."""
-        marking = dataclasses.replace(self.item.marking, bands=())
-        verdict = judge(self.reading, self.part.unit.from_si(value), self.part.unit, marking)
-        return (
-            verdict if verdict.status is Status.CORRECT or verdict.reason in ("no-unit", "figures") else None
-        )
-
-    @staticmethod
-    def _scaled(match: Verdict, credit: float, message: str, reason: str) -> Verdict:
-        if match.status is not Status.CORRECT:
-            message += match.message.removeprefix("The number is right.")
-        return Verdict(Status.of(match.score * credit), match.score * credit, message, match.read_as, reason)

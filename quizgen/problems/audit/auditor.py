@@ -10,9 +10,11 @@ from quizgen.problems.audit.copying import copy_rate, judge_copying
 from quizgen.problems.audit.fairness import check_zero_keys, judge_tolerances
 from quizgen.problems.audit.figure import check_figure
 from quizgen.problems.audit.findings import Case, Marked
-from quizgen.problems.audit.formulas import check_formula
+from quizgen.problems.audit.formulas import alter_terms, check_formula
+from quizgen.problems.audit.guessing import judge_guessing
 from quizgen.problems.audit.leaks import check_leaks
 from quizgen.problems.audit.mistakes import judge_mistake
+from quizgen.problems.audit.named_units import check_named_units
 from quizgen.problems.audit.result import Audit, PartAudit, percent
 from quizgen.problems.audit.sample import take_sample
 from quizgen.problems.audit.unprinted_givens import check_unprinted
@@ -51,17 +53,19 @@ def _examine(case: Case, variants: int) -> Audit:
     template, sample = case.template, take_sample(case, variants)
     check_unprinted(case, sample.typical)
     check_leaks(case, sample.typical)
+    check_named_units(case)
     check_figure(case, sample.all)
     check_zero_keys(case, sample.all)
     fairness = judge_tolerances(case, sample.typical)
     mistakes = tuple(judge_mistake(case, mistake, sample.typical) for mistake in template.mistakes)
     rates = {part: copy_rate(case, part, sample) for part in case.parts}
     copied = judge_copying(case, rates) if rates else None
+    guessed = judge_guessing(case, sample.typical)
     parts = []
     for part in template.parts:
         if isinstance(part, SymbolicPart):
             check_formula(case, part, sample.all)
-            parts.append(PartAudit(part.name, part.text))
+            parts.append(PartAudit(part.name, part.text, terms=alter_terms(case, part, sample.typical)))
             continue
         numeric, fair = isinstance(part, NumericPart), fairness[part]
         answers = _answers(part, sample.all if numeric else sample.typical)
@@ -71,7 +75,7 @@ def _examine(case: Case, variants: int) -> Audit:
         tuple(sorted(found, key=lambda f: f.line or 0)) for found in (case.faults, case.warnings)
     )
     count, specimen = len(sample.typical), sample.typical[0].givens
-    return Audit(faults, warnings, sample.census, count, tuple(parts), mistakes, copied, specimen)
+    return Audit(faults, warnings, sample.census, count, tuple(parts), mistakes, copied, specimen, guessed)
 
 
 def _answers(part: Marked, variants: Sequence[Variant]) -> str:

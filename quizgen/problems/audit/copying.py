@@ -42,5 +42,8 @@ def judge_copying(case: Case, rates: Mapping[Marked, float]) -> float:
             f"copying a neighbour's answers earns {percent(share)} of the points; "
             f"in part '{worst.name}' it scores {percent(rates[worst])} of the time"
         )
-        case.warn(worst.line, cause, "Widen the ranges of the givens that the answer depends on most.")
+        if case.template.combinations == 1:
+            case.warn(worst.line, f"nothing varies, so {cause}", "Give a given a range, or some choices.")
+        else:
+            case.warn(worst.line, cause, "Widen the ranges of the givens that the answer depends on most.")
     return share

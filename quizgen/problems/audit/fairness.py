@@ -84,11 +84,14 @@ def _suggest(case: Case, part: NumericPart, keys: list[float], answers: list[lis
         if least <= _ROUND_PERCENTAGES[-1]:
             return f"{next(size for size in _ROUND_PERCENTAGES if size >= least):g}%"
     least = needed([1.0] * len(keys))
-    # An amount as large as the answers themselves would accept anything.
-    if not 0 < least < sorted(map(abs, keys))[len(keys) // 2] / 4 or part.unit.plain == "%":
+    if not 0 < least < math.inf or part.unit.plain == "%":
         return ""
     decade = 10.0 ** math.floor(math.log10(least))
-    return f"{next(k * decade for k in (1, 2, 5, 10) if k * decade >= least):g} {part.unit}".rstrip()
+    amount = next(k * decade for k in (1, 2, 5, 10) if k * decade >= least)
+    # An amount near the size of an answer would accept anything. A key that changes sign has no least size.
+    sizes = sorted(map(abs, keys))
+    size = sizes[len(sizes) // 2] if min(keys) <= 0 <= max(keys) else sizes[0]
+    return f"{amount:g} {part.unit}".rstrip() if amount <= size / 4 else ""
 
 
 def _errors(keys: list[float], answers: list[Key], scales: Sequence[float]) -> Iterator[float]:

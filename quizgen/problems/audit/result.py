@@ -34,6 +34,8 @@ class PartAudit:
     """A tolerance that would be fair, if this one is not and there is one."""
     copied: float | None = None
     """How often another student's answer would be marked right."""
+    terms: tuple[int, int] | None = None
+    """For a formula, in how many of its terms a change is caught, and how many it has."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,8 @@ class Audit:
     """The share of the points that copying another student's answers earns, beyond guessing."""
     specimen: Mapping[str, Given] | None = None
     """The givens of one variant that was audited."""
+    guessed: float | None = None
+    """The share of the points that a guess and one substitution earn among simultaneous equations."""
 
 
 def percent(share: float) -> str:

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from quizgen.exams.exam import Item, Paper
-from quizgen.grading.problem import grade_problem, how_read
+from quizgen.exams.exam import Paper
+from quizgen.grading.problem import grade_problem, how_read, open_questions
 from quizgen.grading.verdict import Status
 from quizgen.practice.marks import Marks
-from quizgen.problems.template import NumericPart
-from quizgen.units import read_answer
 
 
 def mark(paper: Paper, answers: Mapping[str, str]) -> tuple[Marks | None, dict[str, str]]:
@@ -29,11 +27,9 @@ def mark(paper: Paper, answers: Mapping[str, str]) -> tuple[Marks | None, dict[s
         return Marks(answers, verdicts), {}
     # The grader queries an answer such as 1,500 only when its other reading is right. To name just those
     # would let one of them be kept back while guesses at the rest were tested for nothing.
-    return None, {item.label: asked for item in paper.items if (asked := _doubts(item, answers[item.label]))}
-
-
-def _doubts(item: Item, text: str) -> str:
-    if not isinstance(item.part, NumericPart):
-        return ""
-    rivals = read_answer(text, item.part.unit, item.marking.decimal_mark).rivals
-    return " ".join(dict.fromkeys(rival.question for rival in rivals))
+    return None, {
+        item.label: asked
+        for problem in paper.problems
+        for item in problem.items
+        if (asked := open_questions(answers[item.label], item, problem.variant))
+    }
