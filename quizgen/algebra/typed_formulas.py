@@ -214,7 +214,17 @@ class _Reader(Parser):
             if f"a{function.name}" not in FUNCTIONS:
                 raise self.error(f"{function.name}^-1 could be an inverse or a reciprocal")
             function, exponent = FUNCTIONS[f"a{function.name}"], None
-        call = Call(function, (self._argument(is_angle=function.name in _TRIGONOMETRIC),))
+        is_angle, is_open = function.name in _TRIGONOMETRIC, self.reach is not Reach.FACTOR
+        argument = self._argument(is_angle)
+        if (
+            is_angle
+            and is_open
+            and not exponent
+            and isinstance(argument, Binary)
+            and argument.operator == "^"
+        ):
+            exponent, argument = argument.right, argument.left  # sin θ² may be meant as sin²θ.
+        call = Call(function, (argument,))
         return Binary("^", call, exponent) if exponent else call
 
     def _raised(self) -> Expr:

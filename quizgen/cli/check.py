@@ -72,9 +72,9 @@ def _report(name: str, result: Audit, verdict: str) -> Iterator[str]:
         yield "  " + "  ".join(map(str.ljust, row, widths)).rstrip()
     for part in result.parts:
         if part.terms:
-            yield f"  formula {part.name}: a wrong term is caught in {part.terms[0]} of {part.terms[1]} places"
+            yield f"  formula {part.name}: a change is caught in {part.terms[0]} of {part.terms[1]} terms"
     if result.guessed is not None:
-        yield f"  a guess and one substitution earn {percent(result.guessed)} of the points"
+        yield f"  a guess and one substitution earn {percent(result.guessed)} by follow-through"
     for mistake in result.mistakes:
         changes = ", ".join(mistake.changes) or "nothing"
         unnoticed = percent(mistake.unnoticed)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from quizgen.grading.results import Mark
-from quizgen.grading.statistics import PartStatistics, densest, marked_value, outcome_of, upper_half
+from quizgen.grading.statistics import PartStatistics, densest, has_full_points, marked_value, upper_half
 from quizgen.grading.verdict import Status
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.template import NumericPart
@@ -99,7 +99,7 @@ def slips(parts: Sequence[PartStatistics]) -> tuple[Slip, ...]:
     students: dict[str, list[str]] = {}
     for part in parts:
         for answer in part.answers:
-            if outcome_of(answer.mark) != "full" and answer.mark.verdict.reason != "mistake":
+            if not has_full_points(answer.mark) and answer.mark.verdict.reason != "mistake":
                 students.setdefault(_cause(answer.mark), []).append(answer.student)
     found = (Slip(cause, len(who), len(set(who))) for cause, who in students.items())
     return tuple(sorted(found, key=lambda slip: (-slip.students, -slip.answers)))
@@ -134,7 +134,7 @@ def _doubt(part: PartStatistics) -> Doubt | None:
 def _is_miss(mark: Mark) -> bool:
     """Whether the answer disagrees with the key for a cause that lies in this part."""
     verdict = mark.verdict
-    is_marked_down = verdict.status in (Status.INCORRECT, Status.PARTIAL) and outcome_of(mark) != "full"
+    is_marked_down = verdict.status in (Status.INCORRECT, Status.PARTIAL) and not has_full_points(mark)
     elsewhere = ("no-unit", "figures", "follow-through", "trivial", "unbalanced")
     return is_marked_down and verdict.reason not in elsewhere
 

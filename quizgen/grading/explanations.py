@@ -41,6 +41,8 @@ class NumericAnswer:
     """The student's values in SI for the parts before this one. Only these earn marks."""
     every: Values
     """Those for all the parts, of which a message must be true."""
+    withheld: Collection[str]
+    """The earlier parts that were found to rest on a guess, as does all that follows from them."""
 
     def verdict(self) -> Verdict:
         direct = judge(self.reading, float(self.item.key), self.part.unit, self.item.marking)
@@ -115,7 +117,8 @@ class NumericAnswer:
     def _step(self) -> Simultaneous | None:
         template = self._variant.template
         block = block_of(template, self.part.name)
-        return block and Simultaneous(template, block, {i.part: i.marking for i in self.problem.items})
+        markings = {item.part: item.marking for item in self.problem.items}
+        return Simultaneous(template, block, markings) if block else None
 
     @cached_property
     def _plans(self) -> list[Plan]:
@@ -138,6 +141,8 @@ class NumericAnswer:
         """Whether an iteration under one of `plans` could have stopped there. Others must come nearer."""
         if not (step := self._step) or not seeds:
             return True
+        if any(name in self.withheld for name in seeds):
+            return False
         first, *others = plans
         return any(step.is_near(seeds, first, solution) for solution in self._solutions(first)) or any(
             step.is_within(seeds, solution, SURELY_NEAR)

@@ -46,7 +46,7 @@ def carried_values(plan: Plan, variant: Variant, target: str, earlier: Values) -
 
 
 def solutions(plan: Plan, variant: Variant, names: Sequence[str], earlier: Values) -> Iterator[Values]:
-    """What `plan` finds for some simultaneous unknowns: from the givens, then from answers that they rest on."""
+    """What `plan` finds for simultaneous unknowns: from the givens, then from the answers they rest on."""
     givens = in_si(variant.givens)
     yield plan.only(names).solve_loosely(givens)
     before = {name for block in plan.leading_to(names) for name in block.unknowns} - set(names)

@@ -38,6 +38,7 @@ def grade_problem(
                 values[part.name] = part.unit.to_si(reading.number.value if value is None else value)
     verdicts = {}
     earlier: dict[str, float] = {}
+    withheld: set[str] = set()
     for item in problem.items:
         text, part = answers.get(item.label, ""), item.part
         if isinstance(part, NumericPart):
@@ -45,8 +46,10 @@ def grade_problem(
                 item = dataclasses.replace(
                     item, marking=dataclasses.replace(item.marking, figures_credit=1.0)
                 )
-            answer = NumericAnswer(problem, item, part, readings[item.label], earlier, values)
+            answer = NumericAnswer(problem, item, part, readings[item.label], earlier, values, withheld)
             verdicts[item.label] = answer.verdict()
+            if verdicts[item.label].reason == "unbalanced":
+                withheld.add(part.name)
             if part.name in values:
                 earlier[part.name] = values[part.name]
         elif not text.strip():

@@ -101,12 +101,18 @@ def credit_of(mark: Mark) -> float:
     return mark.earned / mark.item.points if mark.item.points else mark.verdict.score
 
 
+def has_full_points(mark: Mark) -> bool:
+    return not mark.needs_review and credit_of(mark) >= 1 - _NOISE
+
+
 def outcome_of(mark: Mark) -> str:
-    """One of "full", "partial", "wrong", "review" and "blank"."""
+    """One of "full", "followed", "partial", "wrong", "review" and "blank"."""
     if mark.needs_review:
         return "review"
-    if credit := credit_of(mark):
-        return "full" if credit >= 1 - _NOISE else "partial"
+    if mark.verdict.is_followed and not (mark.override and mark.override.points is not None):
+        return "followed"
+    if credit_of(mark):
+        return "full" if has_full_points(mark) else "partial"
     return "blank" if mark.verdict.status is Status.BLANK else "wrong"
 
 

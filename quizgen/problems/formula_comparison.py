@@ -25,7 +25,7 @@ _NEAR_POINTS = 24
 _FAR_DECADES = (1, 2, 3, 4, 6, 9)
 _POINTS_EACH = 12
 _TRIES = 6
-# The rest are shares of a point's scale. Far out, sound forms such as acos(1/√(1 + x²)) lose half their digits.
+# Shares of a point's scale. Far out, sound forms such as acos(1/√(1 + x²)) lose half their digits.
 _EXACT, _FLOAT_ERROR = 1e-9, 1e-13
 _FAR_EXACT, _FAR_FLOAT_ERROR = 1e-6, 1e-7
 _MOST_FLOAT_ERROR = 1e-7
@@ -51,6 +51,8 @@ class Comparison:
     def __init__(self, part: SymbolicPart, template: Template, values: Values) -> None:
         self._part, self._plan = part, template.plan.only(part.needs)
         self._givens = {name: value for name, value in values.items() if name in self._plan.known}
+        units = {**template.units, **{name: low.unit for name, (low, _) in part.variables.items()}}
+        self._angles = {name for name, unit in units.items() if unit.is_angle}
         self._key, self._names = compile_formula(part.formula), names_in(part.formula)
 
     @staticmethod
@@ -109,6 +111,7 @@ class Comparison:
             for _ in range(_POINTS_EACH * _TRIES):
                 start = chance.choice(self._on_paper).values
                 moves = {name: chance.choice((0, chance.uniform(-decades, decades))) for name in free}
+                moves |= dict.fromkeys(self._angles, 0)
                 point = self._point({name: start[name] * 10 ** moves[name] for name in free}, is_far=True)
                 if point and branch(point.values) == branch(start):
                     found.append(point)

@@ -18,10 +18,10 @@ from quizgen.errors import QuizgenError
 from quizgen.problems.marking import Marking
 from quizgen.problems.template import NumericPart, Part, Template
 
-UNFINISHED = 0.05
+UNFINISHED = 0.07
 """How far one round of an iteration may leave an unknown, as a share of the largest of its dimension."""
 # In tolerances. The first is near whatever follows from it; the second is far even on a high datum.
-SURELY_NEAR, _SURELY_FAR = 2, 10
+SURELY_NEAR, _SURELY_FAR = 2, 15
 _MAX_TRIED = 60
 
 

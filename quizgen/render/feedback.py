@@ -7,6 +7,7 @@ from markupsafe import Markup
 from quizgen.exams.exam import Exam
 from quizgen.grading.results import Result
 from quizgen.grading.statistics import outcome_of, share_of
+from quizgen.grading.verdict import FOLLOWED
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
@@ -15,6 +16,7 @@ from quizgen.render.results_page import percent, points, whole_page
 
 _HEADINGS = {
     "full": "Full points",
+    "followed": "Follow-through",
     "partial": "Partly right",
     "wrong": "No points",
     "review": "Awaiting review",
@@ -40,6 +42,7 @@ def feedback_html(exam: Exam, result: Result) -> str:
         problems=problems,
         figure_values=_figure_values,
         outcome_of=outcome_of,
+        followed=FOLLOWED,
         headings=_HEADINGS,
         points=lambda value: with_mark(points(value), exam.bank.decimal_mark),
         percent=percent,

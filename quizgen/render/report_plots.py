@@ -15,6 +15,7 @@ from quizgen.grading.statistics import BINS, Summary
 
 OUTCOMES = {
     "full": "Full points",
+    "followed": "Follow-through",
     "partial": "Some points",
     "wrong": "No points",
     "review": "To review",

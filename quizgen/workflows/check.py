@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -13,10 +13,12 @@ from quizgen.exams.bank import Bank, is_bank, load_bank
 from quizgen.parallel import can_fork, spread, workers_for
 from quizgen.problems.audit import Audit, audit
 from quizgen.problems.audit.auditor import VARIANTS, own_markings
+from quizgen.problems.audit.named_units import units_named
 from quizgen.problems.library import locate, yaml_files
 from quizgen.problems.loader import load_source, load_template
 from quizgen.problems.marking import Marking
-from quizgen.problems.template import Template
+from quizgen.problems.simultaneous import block_of
+from quizgen.problems.template import Part, Template
 from quizgen.problems.variant import solve
 from quizgen.render.typesetting_check import typesetting_faults
 
@@ -81,20 +83,25 @@ def _files(name: str) -> list[Path]:
 def _jobs(bank: Bank, bank_name: str) -> Iterator[_Job]:
     for question in bank.questions:
         for template in question.templates.values():
-            markings = tuple(question.markings[part] for part in template.parts)
+            markings = _audited(template, question.markings)
             file, real_path = template.file, os.path.realpath(template.file)
             load = partial(load_source, template.source, file)
-            if list(map(_audited, markings)) == list(map(_audited, own_markings(template).values())):
+            if markings == _audited(template, own_markings(template)):
                 yield _Job(file, load, real_path)
             else:
-                yield _Job(
-                    f"{file}, as {bank_name} marks it", load, real_path, tuple(map(_audited, markings))
-                )
+                yield _Job(f"{file}, as {bank_name} marks it", load, real_path, markings)
 
 
-def _audited(marking: Marking) -> Marking:
-    """Only the settings that bear on the audit."""
-    return Marking(marking.tolerance, significant_figures=marking.significant_figures)
+def _audited(template: Template, markings: Mapping[Part, Marking]) -> tuple[Marking, ...]:
+    """For each part, only the settings that bear on its audit."""
+    kept = []
+    for part in template.parts:
+        names = ["significant_figures"]
+        names += ["units_required", "no_unit_credit"] if units_named(template, part) else []
+        names += ["follow_through"] if block_of(template, part.name) else []
+        marking = markings[part]
+        kept.append(Marking(marking.tolerance, **{name: getattr(marking, name) for name in names}))
+    return tuple(kept)
 
 
 def _run(entry: _Job | _Outcome, variants: int) -> _Outcome:

@@ -131,8 +131,11 @@ def test_follow_through_within_simultaneous_equations():
         unknowns: {H: {min: 50, max: 85}}
         ask: {H: {unit: m}, Q1: {unit: L/s}, Q2: {unit: L/s}, Q3: {unit: L/s}}
     """)
-    assert marks(problem, "90 m", "100 L/s", "-100 L/s", "-200 L/s") == [WRONG, *[FOLLOWED] * 3]
-    assert marks(problem, "", "300 L/s", "50 L/s", "-350 L/s")[3] == FOLLOWED
+    # The junction's head is 79.27 m, and the flows are 144, 27 and -171 L/s.
+    assert marks(problem, "78.4 m", "147 L/s", "40 L/s", "-168.5 L/s")[1:] == [FOLLOWED] * 3
+    assert marks(problem, "", "147 L/s", "29 L/s", "-176 L/s")[3] == FOLLOWED
+    assert marks(problem, "90 m", "100 L/s", "-100 L/s", "-200 L/s") == [WRONG, *[(0, "unbalanced")] * 3]
+    assert marks(problem, "", "300 L/s", "50 L/s", "-350 L/s")[3] == (0, "unbalanced")
 
 
 @pytest.mark.parametrize(("x", "y"), [(6, 5), (6.001, 5), (7, 4), (7, 5)])

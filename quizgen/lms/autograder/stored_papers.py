@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from quizgen.exams.exam import Exam, Paper
-from quizgen.exams.record import Stored, StoredBank, StoredPaper, stored_bytes
+from quizgen.exams.record import StoredBank, StoredPaper
 from quizgen.exams.roster import Student
+from quizgen.exams.stored import Stored, stored_bytes
 from quizgen.lms.autograder.paper_by_email import Seating
 
 _INDEX = "exam/index.json"

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from quizgen.problems.audit.findings import Case
 from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.prose import Prose, fill
-from quizgen.problems.template import NumericPart
+from quizgen.problems.template import NumericPart, Part, Template
 from quizgen.units import NO_UNIT, Unit, read_answer
 
 _BEFORE_UNIT = re.compile(
@@ -20,21 +20,25 @@ _LONGEST_UNIT = 40
 
 
 def check_named_units(case: Case) -> None:
-    instructions = " . ".join(_ABOUT_ANSWERS.findall(_plain(case.template.text)))
     for part in case.parts:
-        if not isinstance(part, NumericPart) or part.unit.is_same_size(NO_UNIT) or part.unit.plain == "%":
+        if not isinstance(part, NumericPart) or not (named := units_named(case.template, part)):
             continue
         marking = case.markings[part]
-        named = [*_units_in(_plain(part.prompt), part.unit)] or [*_units_in(instructions, part.unit)]
-        if not named or (marking.units_required and marking.no_unit_credit == 1 and named[0] == part.unit):
-            continue
         cause = f"part '{part.name}': the question names the unit {named[0].plain}, yet a bare number"
         if not any(map(part.unit.is_same_size, named)):
             fix = f"Set unit: {named[0]} and units: optional, or leave the unit out of the question."
             case.warn(part.line, f"{cause} is read in {part.unit.plain}", fix)
-        elif marking.units_required:
+        elif marking.units_required and marking.no_unit_credit < 1:
             fix = "Set units: optional, or leave the unit out of the question."
             case.warn(part.line, f"{cause} loses marks", fix)
+
+
+def units_named(template: Template, part: Part) -> list[Unit]:
+    """By the prompt, or else by an instruction in the story. Empty for a part that needs no unit."""
+    if not isinstance(part, NumericPart) or part.unit.is_same_size(NO_UNIT) or part.unit.plain == "%":
+        return []
+    instructions = " . ".join(_ABOUT_ANSWERS.findall(_plain(template.text)))
+    return [*_units_in(_plain(part.prompt), part.unit)] or [*_units_in(instructions, part.unit)]
 
 
 def _plain(prose: Prose) -> str:
