@@ -87,6 +87,8 @@ def _fits(text: str, expected: Unit) -> bool:
 
 def _remark(text: str, unit: Unit, expected: Unit) -> str:
     """What follows a unit that fits, unless the two make a unit that people use, as N m does."""
+    if expected.dimension == DIMENSIONLESS and re.fullmatch(r"\(\w\)", text):
+        return text
     for gap in re.finditer(r"(?<=[^*/·^ (]) ?(?=[(\[])|(?<=[^*/·^]) (?=[^\W\d])", text):
         head, tail = text[: gap.start()], text[gap.end() :]
         is_remark = tail[0] in "([" or tail.split()[0] in _REMARKS or not unit.dimension.is_customary
@@ -110,7 +112,9 @@ def _is_far_fetched(text: str, unit: Unit, expected: Unit) -> bool:
     inexact = [f.word for f in factors if f.word not in words.symbols and f.word.lower() not in words.names]
     if any(len(word) == 1 or expected.dimension == DIMENSIONLESS for word in inexact):
         return True
-    is_loose = re.search(r"[^\W\d] [^\W\d]+$|/.*-[0-9]|^[^\W\d][0-9]$", text) or text != in_english(text)
+    is_loose = re.search(r"[^\W\d] \(?[^\W\d]+\)?$|/.*-[0-9]|^[^\W\d][0-9]$", text) or text != in_english(
+        text
+    )
     return bool(inexact or is_loose) and not unit.dimension.is_customary
 
 

@@ -6,8 +6,10 @@ import re
 from contextlib import suppress
 
 from quizgen.errors import excerpt
+from quizgen.units.dimension import DIMENSIONLESS
 from quizgen.units.grammar import Unreadable
 from quizgen.units.reading import Reading
+from quizgen.units.remarks import without_remarks
 from quizgen.units.student_units import read_unit
 from quizgen.units.unit import Unit
 from quizgen.units.vocabulary import vocabulary
@@ -30,6 +32,7 @@ _SET_APART = re.compile(
 )
 _ATTACHED = re.compile(rf"{_NAME}(?:\((.+)\)| ?/ ?(.+))")
 _SUBSCRIPT = re.compile(rf"{_NAME}_\(?(\w+)\)?")
+_TRIMMINGS = re.compile(r"^\(?[a-z]\) |(?:\W(?:is|equals))?(?:[: ]|about|approx\w*)*$")
 _QUALIFIERS = ("in", "min")
 
 
@@ -67,32 +70,33 @@ def unit_in_label(label: str, reading: Reading, expected: Unit) -> str:
 
     `reading` is of the answer without its label.
     """
-    label = re.sub(r"^\(?[a-z]\) |(?:\W(?:is|equals))?(?:[: ]|about|approx\w*)*$", "", label).rpartition(
-        ": "
-    )[2]
+    label = _TRIMMINGS.sub("", label).rpartition(": ")[2]
     if _SCALE.search(label):
         raise Unreadable(f"'{excerpt(label, 30)}' scales the number, which should be given in full")
-    text, unit, is_sure = _named(label, expected)
-    if unit is None or (reading.unit and (not is_sure or unit.is_same_size(reading.unit))):
+    match = _SET_APART.fullmatch(label) or _ATTACHED.fullmatch(label) or _SUBSCRIPT.fullmatch(label)
+    if match is None:
         return ""
-    if reading.unit:
+    text, is_apart = match[match.lastindex or 0], match.re is _SET_APART
+    unit = _as_unit(text, expected)
+    fits = unit is not None and unit.dimension == expected.dimension
+    # The t of m(t) need not be tonnes, nor the atm of p_atm atmospheres.
+    may_be_name = text in _QUALIFIERS or match.re is _SUBSCRIPT or (len(text) == 1 and text.isalpha())
+    is_sure = (is_apart and text not in _QUALIFIERS) or not may_be_name
+    if unit is None or not fits:
+        is_symbols = all(word in vocabulary().everyday for word in re.findall(r"[^\W\d]+", text))
+        is_bracketed = label.endswith((")", "]"))
+        if not (unit and is_symbols and is_bracketed and not may_be_name):
+            # It is hardly a unit; but a number that lacks one is better queried than marked without it.
+            lacks_unit = reading.unit is None and expected.dimension != DIMENSIONLESS
+            return text if lacks_unit and is_apart and (unit or is_bracketed) else ""
+    if reading.unit and is_sure and not unit.is_same_size(reading.unit):
         raise Unreadable(f"'{excerpt(label, 30)}' names one unit and the number has another")
-    if not (is_sure or unit.is_same_size(expected)):
+    if not (reading.unit or is_sure or unit.is_same_size(expected)):
         raise Unreadable(f"the '{text}' of '{excerpt(label, 30)}' may or may not be the unit")
-    return text
+    return "" if reading.unit else text
 
 
-def _named(label: str, expected: Unit) -> tuple[str, Unit | None, bool]:
-    """What may be a unit in a label, and whether it surely is. The t of m(t) need not be tonnes."""
-    for pattern in (_SET_APART, _ATTACHED, _SUBSCRIPT):
-        if match := pattern.fullmatch(label):
-            text = match[match.lastindex or 0]
-            with suppress(Unreadable):
-                unit = read_unit(text, expected)[0]
-                is_name = text in _QUALIFIERS or pattern is _SUBSCRIPT or (text.isalpha() and len(text) == 1)
-                if unit.dimension == expected.dimension and not (unit.is_angle and not expected.is_angle):
-                    return text, unit, not is_name or (pattern is _SET_APART and text not in _QUALIFIERS)
-                is_plain = all(word in vocabulary().everyday for word in re.findall(r"[^\W\d]+", text))
-                if is_plain and not is_name and label.endswith((")", "]")):
-                    return text, unit, True
-    return "", None, False
+def _as_unit(text: str, expected: Unit) -> Unit | None:
+    with suppress(Unreadable):
+        return read_unit(without_remarks(text)[0], expected)[0]
+    return None

@@ -33,7 +33,8 @@ def with_rivals(
     if reading.unit and reading.fits:
         for unit in units:
             question = f"The unit could be {reading.unit.plain} or {unit.plain}. Write the one that you mean."
-            rivals.append(Rival(reading._replace(unit=unit), question, "ambiguous-unit"))
+            for each in filter(None, (number, other)):
+                rivals.append(Rival(reading._replace(number=each, unit=unit), question, "ambiguous-unit"))
         rivals += _other_zeros(reading, number, reading.unit, expected)
     return reading._replace(rivals=tuple(rivals))
 
