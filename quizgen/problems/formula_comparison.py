@@ -205,6 +205,7 @@ class _Gap:
             slopes = (moved / errors - gaps) / 0.01
             if not np.all(np.isfinite(slopes)):
                 break
-            steps = np.linalg.lstsq(slopes.T, -gaps, rcond=1e-4)[0]
+            sizes = np.linalg.norm(slopes, axis=1) + 1e-9
+            steps = np.linalg.lstsq(slopes.T / sizes, -gaps, rcond=1e-6)[0] / sizes
             constants = [each + float(steps[i]) * self._places[i] for i, each in enumerate(constants)]
         return False

@@ -20,8 +20,8 @@ from quizgen.units.units_in_words import respell
 from quizgen.units.vocabulary import vocabulary
 from quizgen.units.word_meanings import meanings
 
-# Units that are also points of the compass or plain words. Any other remark makes an unheard-of dimension.
-_REMARKS = ("N", "S", "W", "in", "min")
+# Brackets, initials such as N for north, and plain words. Any other remark makes an unheard-of dimension.
+_REMARK = re.compile(r"[(\[]|(?:[A-JL-Z]|in|min)(?: |$)")
 # What a leading symbol stands for in some fields: enough to ask, and never enough to credit.
 _SHORTHAND = {
     "K": "kip kohm 1",
@@ -55,11 +55,10 @@ def about_unit(text: str, unit: Unit, expected: Unit) -> str:
     is_stray = unit.has_degrees_or_turns and not expected.has_angle and unit.dimension != FREQUENCY
     if is_stray and (fits or len(unit.terms) > 1):
         return f"'{excerpt(text, 20)}' has an angle or a count of turns in it, and no angle was asked for"
-    if fits:
-        return ""
-    if remark := _remark(in_english(text), unit, expected):
+    # A remark can leave the dimension as it was: km/h S is also kilometres per henry-siemens.
+    if (remark := _remark(in_english(text), unit, expected)) and (not fits or len(remark) == 1):
         return f"'{excerpt(remark, 20)}' could be a remark or a part of the unit"
-    if _is_far_fetched(text, unit, expected) or _has_other_sense(text, unit, expected):
+    if not fits and (_is_far_fetched(text, unit, expected) or _has_other_sense(text, unit, expected)):
         return f"it is not clear what '{excerpt(text, 20)}' stands for here"
     return ""
 
@@ -91,7 +90,7 @@ def _remark(text: str, unit: Unit, expected: Unit) -> str:
         return text
     for gap in re.finditer(r"(?<=[^*/·^ (]) ?(?=[(\[])|(?<=[^*/·^]) (?=[^\W\d])", text):
         head, tail = text[: gap.start()], text[gap.end() :]
-        is_remark = tail[0] in "([" or tail.split()[0] in _REMARKS or not unit.dimension.is_customary
+        is_remark = _REMARK.match(tail) or not unit.dimension.is_customary
         if is_remark and _fits(head, expected):
             return tail
     return ""

@@ -16,7 +16,7 @@ from quizgen.units.vocabulary import vocabulary
 
 _WRAPPED = re.compile(r"""=?"([^"]*)"|'([^']*)'|\(([^()]*)\)|\[([^][]*)\]|\*\*([^*]*)\*\*""")
 _LEAD = re.compile(
-    r"""(?:'|\(?[a-z]\)\ |∴\ ?)?
+    r"""(?:'|\(?[a-z][).]\ |∴\ ?)?
     (?:(?:[^\W\d]\w*\ )+(?:is|equals):?\ |(?:final\ )?ans(?:wer)?\b\.?:?\ ?)?
     (?:(?:[^\W\d]|[(|\\%])[^:<>!≠≤≥;]*:+\ ?)*
     (?:(?:about|around|roughly|approximately|approx\.?|ca\.?)\ ?)?""",
@@ -28,7 +28,7 @@ _SCALE = re.compile(r"(?:[(\[,*x/]|\bin) ?(?:10 ?\^|1e-?[0-9]|10{2,}s?\b|thousan
 _NAME = r"[^*/+^()\[\]]*"
 # Each finds what may be a unit. The last two are also how an argument, a divisor or a name is written.
 _SET_APART = re.compile(
-    rf"{_NAME}?(?:\[(?:in )?(.+)\]| \((?:in )?(.+)\)|\(in (.+)\)|\bin (.+)|, (.+))|.*?(%|percent).*"
+    rf"{_NAME}?(?:\[(?:in )?(.+)\]|[ /]\((?:in )?(.+)\)|\(in (.+)\)|\bin (.+)|, (.+))|.*?(%|percent).*"
 )
 _ATTACHED = re.compile(rf"{_NAME}(?:\((.+)\)| ?/ ?(.+))")
 _SUBSCRIPT = re.compile(rf"{_NAME}_\(?(\w+)\)?")
@@ -88,7 +88,8 @@ def unit_in_label(label: str, reading: Reading, expected: Unit) -> str:
         if not (unit and is_symbols and is_bracketed and not may_be_name):
             # It is hardly a unit; but a number that lacks one is better queried than marked without it.
             lacks_unit = reading.unit is None and expected.dimension != DIMENSIONLESS
-            return text if lacks_unit and is_apart and (unit or is_bracketed) else ""
+            is_unit_like = is_bracketed or _as_unit(text.partition(" ")[0], expected)
+            return text if lacks_unit and is_apart and is_unit_like else ""
     if reading.unit and is_sure and not unit.is_same_size(reading.unit):
         raise Unreadable(f"'{excerpt(label, 30)}' names one unit and the number has another")
     if not (reading.unit or is_sure or unit.is_same_size(expected)):

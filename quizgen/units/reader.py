@@ -29,10 +29,12 @@ MAX_LENGTH = 200
 _ALIKE = 0.01
 
 _ORDINARY = re.compile(
-    r"(-?(?:0|[1-9][0-9]{0,19})(?:\.[0-9]{1,20})?(?:e-?[1-9][0-9]?)?)((?: ?[A-Za-z%°µΩ][^=~→⇒]*)?)"
+    r"(-?(?:0|[1-9][0-9]{0,19})(?:\.[0-9]{1,20})?(?:e-?[1-9][0-9]?)?)((?: ?[A-Za-z%°µΩ][^=~>→⇒]*)?)"
 )
 # A tilde before a unit is LaTeX's space, and an arrow after one is a direction.
-_EQUALS = re.compile(r"=>|(?<![<>!/(\[])=[=~]*|(?<![(\[])[~→⇒]+(?= ?(?:[-+(.0-9√π]|\w+ ?=))(?!1 ?/ ?[a-z])")
+_EQUALS = re.compile(
+    r"[-=]>|(?<![<>!/(\[])=[=~]*|(?<![(\[])[~→⇒]+(?= ?(?:[-+(.0-9√π]|\w+ ?=))(?!1 ?/ ?[a-z])"
+)
 _AGAIN = re.compile(r" ?[(\[](?=.*[)\]]\.?$)|,? (?:or|i\.?e\.?,?|that is) |[,;] ")
 _STARTS_WITH_NUMBER = re.compile(r"[-+(. ]*(?:[0-9√π]|sqrt|pi\b)")
 _FORMULA = re.compile(r"[^(\[]*[-+*/^]")

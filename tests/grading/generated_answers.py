@@ -1,5 +1,6 @@
-"""Right and wrong values, written under every habit. `python -m tests.grading.generated_answers` is the long run.
+"""Right and wrong values, written under every habit.
 
+`python -m tests.grading.generated_answers` is the long run.
 The sizes of the units are written here, apart from the code under test. The habits are model-written.
 """
 
@@ -138,8 +139,9 @@ def answers(count, seed, forms=(*FORMS, *LATER_FORMS)):
         value = key * (chance.uniform(0.993, 1.007) if is_right else chance.choice(SLIPS))
         form, number = chance.choice(forms), chance.choice(list(NUMBERS.values()))
         unit = chance.choice(spellings.split("|"))
-        if re.search(r"\{u\} [A-Za-z]+$", form) and unit in ("", "k", "K"):
-            unit = "[-]" if not unit else spellings.split("|")[0]  # "5 N" and "5 k N" have no remark in them.
+        # "5 N" and "5 k N" have no remark in them, and "5 / 5" is a fraction.
+        if re.search(r"\{u\} (?:[A-Za-z]+$|/)", form) and unit in ("", "k", "K"):
+            unit = spellings.split("|")[0] or "[-]"
         again = f"{decimal(value)} {key_unit}".strip()
         text = form.format(n=number(value / size), u=unit, half=decimal(value / size / 2), again=again)
         yield is_right, form, text, f"{key!r} {key_unit}"

@@ -286,3 +286,22 @@ def test_how_an_answer_is_read():
     problem = problem_of(REGIME)
     assert how_read("1,5e3", problem.items[0], problem.variant) == ("1.5×10³", "")
     assert how_read("turb", problem.items[1], problem.variant) == ("turbulent", "")
+
+
+@pytest.mark.parametrize(
+    ("typed", "options", "expected"),
+    [
+        ("heat, in watts", ["heat, in joules", "power, in watts"], None),
+        ("heat, in kelvins", ["heat, in joules", "power, in watts"], None),
+        ("heat (watts)", ["heat, in joules", "power, in watts"], None),
+        ("Heat in joules, because it is energy", ["heat, in joules", "power, in watts"], "heat, in joules"),
+        ("laminar, but not really", ["laminar", "turbulent"], None),
+        ("laminar, since Re is not above 2000", ["laminar", "turbulent"], "laminar"),
+        ("the pressure decreases", ["pressure increases", "no change"], None),
+        ("transition zone", ["smooth", "transition", "rough"], "transition"),
+        ("in the transitional region", ["smooth", "transition zone", "rough"], "transition zone"),
+        ("steady flow", ["steady state", "steady flow"], "steady flow"),
+    ],
+)
+def test_no_word_of_a_choice_is_thrown_away(typed, options, expected):
+    assert read_choice(typed, options) == expected

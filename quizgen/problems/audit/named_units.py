@@ -64,7 +64,7 @@ def _units_in(text: str, expected: Unit) -> Iterator[Unit]:
 
 def _is_a_unit(words: str, unit: Unit, expected: Unit, before: str) -> bool:
     """A lone letter may be a name, as in "the current in a wire" and "part (c)"."""
-    if not (words[:1].isalpha() or words[0] in "°%1") or re.match(r"1\b(?!/)", words):
+    if not re.match(r"[^\W\d]|°|1/", words):
         return False
     if len(words) == 1 or words in ("min", "in"):
         return words == expected.plain and not re.search(r"\w\($|[Pp]art \($", before)
