@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from quizgen.algebra.evaluate import Values, compile_formula
+from quizgen.algebra.functions import DIFF, IF, INTEGRAL, INTERPOLATE
 from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import (
     Binary,
@@ -170,10 +171,30 @@ class Dimensions:
                 return _PURE.times(self._form(base), as_fraction(value))
         return self._pure(base, "the base of a varying exponent", "Raise a ratio instead: (V2 / V1)^n.")
 
+    def _integral(self, body: Expr, variable: Expr, *limits: Expr) -> _Form:
+        self._alike((variable, *limits))
+        return self._form(body).times(self._form(variable))
+
     def _call(self, call: Call) -> _Form:
-        rule = call.function.dimensions
-        if rule == "same":
+        rule, (first, *rest) = call.function.dimensions, call.arguments
+        if call.function == IF:
+            self._form(first)
+            return self._alike(rest)
+        if call.function == DIFF:
+            return self._form(first).times(self._form(rest[0]), -1)
+        if call.function == INTEGRAL:
+            return self._integral(*call.arguments)
+        if call.function == INTERPOLATE:
+            self._alike((first, rest[0]))
+            return self._form(rest[-1])
+        if rule == "same" or (rule == "steps" and rest):
             return self._alike(call.arguments)
+        if rule == "ratio":
+            self._alike(call.arguments)
+            return _PURE
+        if rule == "steps":
+            fix = f"Give the size of a step, like {call.function.name}(D, 5 [mm])."
+            return self._pure(first, f"the argument of {call.function.name}", fix)
         if rule == "root":
             return _PURE.times(self._form(call.arguments[0]), Fraction(1, 2))
         for argument in call.arguments:

@@ -8,13 +8,12 @@ from __future__ import annotations
 
 import ast
 import math
-import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import CodeType, FunctionType
 from typing import Any, TypeAlias
 
 from quizgen.algebra.bracket import Curve
-from quizgen.algebra.functions import FUNCTIONS
+from quizgen.algebra.functions import AND, FUNCTIONS, IF, OR
 from quizgen.algebra.tree import (
     ONE,
     Binary,
@@ -26,6 +25,8 @@ from quizgen.algebra.tree import (
     Negative,
     Number,
     Pi,
+    as_test,
+    calls,
     names_in,
 )
 
@@ -59,14 +60,6 @@ def compiled(values):
             return undefined
     return curve
 """
-_COMPARE: Mapping[str, Callable[[float, float], bool]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 
 
 class _Compiler:
@@ -91,12 +84,21 @@ class _Compiler:
             return ast.Subscript(ast.Name("values", ast.Load()), ast.Constant(expr.name), ast.Load())
         if isinstance(expr, Negative):
             return ast.UnaryOp(ast.USub(), self.node(expr.operand))
+        if calls(expr, IF):
+            return ast.IfExp(*map(self.guarded, expr.arguments))
+        if calls(expr, AND, OR):
+            word = ast.And() if expr.function == AND else ast.Or()
+            return ast.BoolOp(word, [*map(self.guarded, expr.arguments)])
         if isinstance(expr, Call):
             return self.call(expr.function.evaluate, expr.arguments)
         is_whole = isinstance(expr.right, Number) and float(expr.right.quantity.si).is_integer()
         if expr.operator == "^" and not is_whole:  # Unlike `**`, math.pow never gives a complex number.
             return self.call(math.pow, (expr.left, expr.right))
         return ast.BinOp(self.node(expr.left), _OPERATORS[expr.operator], self.node(expr.right))
+
+    def guarded(self, expr: Expr) -> ast.expr:
+        """A piece that may be undefined wherever it is not needed."""
+        return self.node(expr)
 
     def fill(
         self,
@@ -131,12 +133,19 @@ class _HoistingCompiler(_Compiler):
         super().__init__()
         self.hoisted: list[ast.stmt] = []
         self._locals_read = 0
+        self._guards = 0
+
+    def guarded(self, expr: Expr) -> ast.expr:
+        self._guards += 1
+        made = self.node(expr)
+        self._guards -= 1
+        return made
 
     def node(self, expr: Expr) -> ast.expr:
         before = self._locals_read
         self._locals_read += isinstance(expr, Name) and expr.name in self.locals
         made = super().node(expr)
-        if self._locals_read > before or isinstance(made, ast.Constant):
+        if self._guards or self._locals_read > before or isinstance(made, ast.Constant):
             return made
         slot = f"h{len(self.hoisted)}"
         self.hoisted.append(ast.Assign([ast.Name(slot, ast.Store())], made))
@@ -181,22 +190,8 @@ def constant(expr: Expr) -> float | None:
 
 def compile_condition(condition: Condition) -> Callable[[Values], bool]:
     """Sides that differ only by rounding error count as equal, and an undefined side fails."""
-    alternatives = [
-        [(_COMPARE[c.operator], compile_function((c.left, c.right))) for c in alternative]
-        for alternative in condition.alternatives
-    ]
-
-    def holds(values: Values) -> bool:
-        for alternative in alternatives:
-            for compare, sides in alternative:
-                left, right = sides(values)
-                if math.isnan(left) or not compare(left, left if math.isclose(left, right) else right):
-                    break
-            else:
-                return True
-        return False
-
-    return holds
+    tests = [compile_formula(as_test(Condition((each,)))) for each in condition.alternatives]
+    return lambda values: any(test(values) == 1 for test in tests)
 
 
 def residual(equation: Equation) -> Expr:
@@ -215,10 +210,12 @@ def magnitude(expr: Expr) -> Expr:
             return Binary("/", magnitude(expr.left), Call(FUNCTIONS["abs"], (expr.right,)))
         if isinstance(expr.right, Number):
             return Binary("^", magnitude(expr.left), expr.right)
+    if calls(expr, IF):
+        return Call(IF, (expr.arguments[0], *map(magnitude, expr.arguments[1:])))
     if isinstance(expr, Call):
         if expr.function.name in ("sqrt", "abs"):
             return Call(expr.function, (magnitude(expr.arguments[0]),))
-        if expr.function.name in ("ln", "log10", "sin", "cos", "tan", "acos"):
+        if expr.function.name in ("ln", "log10", "sin", "cos", "tan", "cot", "acos", "acosh"):
             return Binary("+", size, ONE)
     return size
 

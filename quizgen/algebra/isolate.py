@@ -27,7 +27,10 @@ from quizgen.algebra.tree import (
 )
 
 _MAX_BRANCHES = 16
-_INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
+_INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"} | {
+    "sinh": "asinh", "asinh": "sinh", "tanh": "atanh", "atanh": "tanh", "acosh": "cosh",
+}  # fmt: skip
+_RECIPROCALS = {"sec": "cos", "csc": "sin"}
 
 
 @functools.lru_cache(maxsize=4096)
@@ -123,6 +126,12 @@ def _undo_function(function: str, value: Expr) -> list[Expr]:
         return [Binary("^", integer(10), value)]
     if function == "abs":
         return [value, _negate(value)]
+    if function == "cosh":
+        return [_call("acosh", value), Negative(_call("acosh", value))]
+    if function in _RECIPROCALS:
+        return _undo_function(_RECIPROCALS[function], _divide(ONE, value))
+    if function == "cot":
+        return [Binary("-", Binary("/", Pi(), TWO), angle) for angle in _undo_function("tan", value)]
     if function not in ("sin", "cos", "tan"):
         return []
     angle = _call(f"a{function}", value)
@@ -162,21 +171,21 @@ def _subtract(left: Expr, right: Expr) -> Expr:
     return _negate(right) if left == ZERO else Binary("-", left, right)
 
 
-def _factors(expr: Expr) -> tuple[bool, list[Expr], list[Expr]]:
+def factors_of(expr: Expr) -> tuple[bool, list[Expr], list[Expr]]:
     """Whether a product is negated, and its factors above and below the bar."""
     if isinstance(expr, Negative):
-        negated, above, below = _factors(expr.operand)
+        negated, above, below = factors_of(expr.operand)
         return not negated, above, below
     if isinstance(expr, Binary) and expr.operator in "*/":
-        (one, above, below), (other, top, bottom) = _factors(expr.left), _factors(expr.right)
+        (one, above, below), (other, top, bottom) = factors_of(expr.left), factors_of(expr.right)
         if expr.operator == "/":
             top, bottom = bottom, top
         return one != other, above + top, below + bottom
     return False, [] if expr == ONE else [expr], []
 
 
-def _tidy(product: Expr) -> Expr:
-    negated, above, below = _factors(product)
+def tidy(product: Expr) -> Expr:
+    negated, above, below = factors_of(product)
     top, bottom = (_product(factors) for factors in (above, below))
     quotient = top if bottom == ONE else Binary("/", top, bottom)
     return Negative(quotient) if negated else quotient
@@ -192,8 +201,8 @@ def _product(factors: list[Expr]) -> Expr:
 
 
 def _multiply(left: Expr, right: Expr) -> Expr:
-    return _tidy(Binary("*", left, right))
+    return tidy(Binary("*", left, right))
 
 
 def _divide(left: Expr, right: Expr) -> Expr:
-    return _tidy(Binary("/", left, right))
+    return tidy(Binary("/", left, right))

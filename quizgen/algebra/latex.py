@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from quizgen.algebra.evaluate import constant
-from quizgen.algebra.functions import SIGNED_ROOT
+from quizgen.algebra.functions import AND, DIFF, IF, INTEGRAL, OR, RELATIONS, SIGNED_ROOT
 from quizgen.algebra.plain_text import rank
-from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, walk
+from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, calls, walk
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
@@ -22,9 +22,13 @@ GREEK = {
 _WORDS = {name: f"\\{name}" for name in GREEK} | {"eps": r"\varepsilon", "epsilon": r"\varepsilon"}
 _OPERATORS = {
     **{name: f"\\{name}" for name in ("exp", "ln", "sin", "cos", "tan", "min", "max")},
+    **{name: f"\\{name}" for name in ("sec", "csc", "cot", "sinh", "cosh", "tanh")},
     **{f"a{name}": f"\\arc{name}" for name in ("sin", "cos", "tan")},
     "log10": r"\log_{10}",
+    "next_size": r"\text{next size}",
 }
+_RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 
 
 @lru_cache(maxsize=1024)
@@ -47,7 +51,7 @@ def _word(word: str) -> str:
 
 
 def _bracket(text: str) -> str:
-    tall = any(mark in text for mark in (r"\frac", r"\sqrt", r"\left"))
+    tall = any(mark in text for mark in (r"\frac", r"\sqrt", r"\left", r"\begin", r"\int"))
     return rf"\left({text}\right)" if tall else f"({text})"
 
 
@@ -108,7 +112,7 @@ class Typesetter:
     def _factor(self, expr: Expr) -> str:
         if isinstance(expr, Name | Number) and _is_loose(expr, text := self.leaf(expr)):
             return _bracket(text)
-        return self._operand(expr)
+        return _bracket(self.expression(expr)) if calls(expr, IF) else self._operand(expr)
 
     def _power(self, base: Expr, exponent: Expr) -> str:
         text = self.expression(base)
@@ -168,12 +172,49 @@ class Typesetter:
         name, inside = call.function.name, ", ".join(map(self.expression, call.arguments))
         if name == "sqrt":
             return rf"\sqrt{{{inside}}}"
-        if name == "abs":
-            return rf"\left|{inside}\right|"
+        if name in _FENCES and len(call.arguments) == 1:
+            return rf"\left{_FENCES[name][0]}{inside}\right{_FENCES[name][1]}"
+        if call.function == IF:
+            return rf"\begin{{cases}}{self._cases(call)}\end{{cases}}"
+        if calls(call, AND, OR, *RELATIONS.values()):
+            return self._test(call)
+        if call.function == DIFF:
+            return self._derivative(*call.arguments)
+        if call.function == INTEGRAL:
+            body, variable, low, high = call.arguments
+            limits = f"_{{{self.expression(low)}}}^{{{self.expression(high)}}}"
+            return rf"\int{limits} {self._operand(body)}\,\mathrm{{d}}{self.expression(variable)}"
         if call.function == SIGNED_ROOT:
             return self._signed_root(*call.arguments)
         spelt = name.replace("_", r"\_")
         return _OPERATORS.get(name, rf"\mathrm{{{spelt}}}") + _bracket(inside)
+
+    def _cases(self, expr: Expr) -> str:
+        if not calls(expr, IF):
+            return rf"\displaystyle {self.expression(expr)} & \text{{otherwise}}"
+        test, value = map(self.expression, expr.arguments[:2])
+        return rf"\displaystyle {value} & \text{{if }}{test} \\ {self._cases(expr.arguments[2])}"
+
+    def _test(self, test: Call) -> str:
+        """Comparisons that share a side are set as a chain."""
+        name = test.function.name
+        if name in RELATIONS:
+            return f" {_RELATIONS.get(name, name)} ".join(map(self.expression, test.arguments))
+        text, shared = "", None
+        for piece in test.arguments:
+            assert isinstance(piece, Call)
+            if name == "and" and piece.arguments[0] == shared:
+                text += self._test(piece).removeprefix(self.expression(piece.arguments[0]))
+            else:
+                text += rf"\;\text{{{name}}}\;" * bool(text) + self._test(piece)
+            shared = piece.arguments[-1]
+        return text
+
+    def _derivative(self, body: Expr, variable: Expr) -> str:
+        below = rf"\mathrm{{d}}{self._factor(variable)}"
+        if isinstance(body, Name):
+            return rf"\frac{{\mathrm{{d}}{self._factor(body)}}}{{{below}}}"
+        return rf"\frac{{\mathrm{{d}}}}{{{below}}}{_bracket(self.expression(body))}"
 
     def _signed_root(self, radicand: Expr, degree: Expr) -> str:
         inside, index = self.expression(radicand), "" if degree == TWO else f"[{self._exponent(degree)}]"

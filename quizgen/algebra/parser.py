@@ -8,6 +8,7 @@ product    = signed (("*" | "/") signed)*
 signed     = ("+" | "-") signed | power
 power      = atom ("^" signed)?
 atom       = number unit? | name | name "(" sum ("," sum)* ")" | "(" sum ")" | "√" power
+           | "if(" (condition "," sum ",")+ sum ")"
 """
 
 from __future__ import annotations
@@ -16,7 +17,8 @@ import math
 from collections.abc import Mapping
 
 from quizgen.algebra.evaluate import constant
-from quizgen.algebra.functions import FUNCTIONS, Function
+from quizgen.algebra.functions import DIFF, FUNCTIONS, IF, INTEGRAL, Function
+from quizgen.algebra.latex import GREEK
 from quizgen.algebra.tokens import Token, syntax_error, tokenize
 from quizgen.algebra.tree import (
     Binary,
@@ -29,13 +31,34 @@ from quizgen.algebra.tree import (
     Negative,
     Number,
     Pi,
+    as_test,
 )
-from quizgen.errors import QuizgenError, did_you_mean, excerpt
+from quizgen.errors import QuizgenError, did_you_mean, excerpt, listed
 from quizgen.units import NO_UNIT, Quantity, parse_unit
 
 MAX_DEPTH = 30
 MAX_EXPONENT = 400
 
+_USAGE = {
+    "if": "if(Re < 2300, 64 / Re, 0.316 / Re^0.25)",
+    "diff": "diff(u, x)",
+    "integral": "integral(2 * pi * r * u, r, 0, R)",
+    "interpolate": "interpolate(Q, Q_column, H_column)",
+    "next_size": "next_size(D, 100 [mm], 150 [mm])",
+    "atan2": "atan2(y, x)",
+}
+# What other languages and books call our functions.
+_OTHER_NAMES = {
+    **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh")},
+    **dict.fromkeys(("piecewise", "where", "iif", "ifelse"), "if"),
+    **dict.fromkeys(("derivative", "deriv"), "diff"),
+    **dict.fromkeys(("integrate", "int", "quad"), "integral"),
+    **dict.fromkeys(("interp", "lookup"), "interpolate"),
+    "cosec": "csc",
+    "ceiling": "ceil",
+    "sgn": "sign",
+    "log": "ln or log10",
+}
 _COMPARATORS = ("<", "<=", ">", ">=", "==", "!=", "=")
 
 
@@ -66,13 +89,9 @@ def parse_condition(
     text: str, functions: Mapping[str, Function] = FUNCTIONS, line: int | None = None
 ) -> Condition:
     parser = Parser(text, tokenize(text), functions)
-    alternatives = [parser.chain()]
-    while word := parser.take("and", "or"):
-        if word == "or":
-            alternatives.append([])
-        alternatives[-1] += parser.chain()
+    condition = parser.condition()
     parser.finish()
-    return Condition(tuple(map(tuple, alternatives)), " ".join(text.split()), line)
+    return Condition(condition.alternatives, " ".join(text.split()), line)
 
 
 class Parser:
@@ -112,6 +131,14 @@ class Parser:
         advice = "Write decimals with a point." if token.text == "," else ""
         return self.error(f"'{token.text}' was not expected here", advice)
 
+    def condition(self) -> Condition:
+        alternatives = [self.chain()]
+        while word := self.take("and", "or"):
+            if word == "or":
+                alternatives.append([])
+            alternatives[-1] += self.chain()
+        return Condition(tuple(map(tuple, alternatives)))
+
     def chain(self) -> list[Comparison]:
         left = self.sum()
         comparisons = []
@@ -120,7 +147,8 @@ class Parser:
             comparisons.append(Comparison("==" if operator == "=" else operator, left, right))
             left = right
         if not comparisons:
-            self.finish()
+            if self.next.text not in (",", ")"):
+                self.finish()
             raise self.error("a condition needs a comparison, such as 'K > 2'")
         return comparisons
 
@@ -208,16 +236,52 @@ class Parser:
     def call(self, name: Token) -> Expr:
         function = self.functions.get(name.text)
         if function is None:
-            advice = "Write ln or log10." if name.text == "log" else did_you_mean(name.text, self.functions)
-            advice = advice or "To multiply, write * before the bracket."
-            raise self.error(f"there is no function '{excerpt(name.text)}'", advice, name)
+            raise self.error(f"there is no function '{excerpt(name.text)}'", self.about(name.text), name)
         opening = self.next
         self.index += 1
+        if function == IF:
+            return self.cases(opening)
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
         self.close(opening)
-        if len(arguments) != (function.arity or max(2, len(arguments))):
-            wanted = {1: "one argument", 2: "two arguments"}.get(function.arity or 0, "two or more arguments")
-            raise self.error(f"{function.name} takes {wanted}", at=name)
+        self.check_arguments(function, arguments, name)
         return Call(function, tuple(arguments))
+
+    def about(self, name: str) -> str:
+        """What to do about an unknown function. Only a short name may be a factor that lacks its sign."""
+        ours = _OTHER_NAMES.get(name.lower(), "")
+        if ours.partition(" ")[0] in self.functions:
+            return f"Write {_USAGE.get(ours, ours)}."
+        if len(name.partition("_")[0]) <= 2 or name in GREEK:
+            return did_you_mean(name, self.functions) or "To multiply, write * before the bracket."
+        return did_you_mean(name, self.functions) or f"The functions are {listed(sorted(self.functions))}."
+
+    def check_arguments(self, function: Function, arguments: list[Expr], name: Token) -> None:
+        usage = f"For example: {_USAGE[function.name]}" if function.name in _USAGE else ""
+        counts = (1, 2) if function.dimensions == "steps" else (function.arity or max(2, len(arguments)),)
+        if len(arguments) not in counts:
+            words = [("one", "two", "three", "four")[count - 1] for count in counts if function.arity]
+            wanted = " or ".join(words or ["two", "more"])
+            raise self.error(f"{function.name} takes {wanted} argument{'s' * (wanted != 'one')}", usage, name)
+        if function in (DIFF, INTEGRAL) and not isinstance(arguments[1], Name):
+            raise self.error(f"the second argument of {function.name} is its variable's name", usage, name)
+        step = arguments[-1] if function.name == "round" and arguments[1:] else None
+        if isinstance(step, Number) and str(step.quantity).isdigit() and step.quantity.value < 10:
+            advice = "For two decimals write round(x, 0.01), and for a multiple of two round(x, 2.0)."
+            raise self.error("round takes the size of a step, not a count of decimals", advice, name)
+
+    def cases(self, opening: Token) -> Expr:
+        """What follows `if(`. A further test in place of the last value continues the list."""
+        test, values = as_test(self.condition()), []
+        for is_last in (False, True):
+            if not self.take(","):
+                cause = "if takes a condition, the value where it holds, and the value elsewhere"
+                raise self.error(cause, f"For example: {_USAGE['if']}")
+            start = self.index
+            values.append(self.sum())
+            if is_last and self.next.text in _COMPARATORS:
+                self.index = start
+                return Call(IF, (test, values[0], self.cases(opening)))
+        self.close(opening)
+        return Call(IF, (test, *values))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from quizgen.algebra.tree import Binary, Call, Expr, Name, Negative, Number
+from quizgen.algebra.functions import AND, OR, RELATIONS, SIGNED_ROOT
+from quizgen.algebra.tree import Binary, Call, Expr, Name, Negative, Number, calls
 
 _RANK = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 
@@ -33,6 +34,13 @@ def to_plain(expr: Expr, leaf: Callable[[Name | Number], str] = _as_written) -> 
             return leaf(node)
         if isinstance(node, Negative):
             return "-" + show(node.operand, 2)
+        if calls(node, AND, OR, *RELATIONS.values()):
+            return f" {node.function.name} ".join(map(show, node.arguments))
+        if calls(node, SIGNED_ROOT):
+            inside, degree = show(node.arguments[0]), show(node.arguments[1], 4)
+            if degree.isdigit() and int(degree) % 2:
+                return f"({inside})^(1 / {degree})"
+            return f"(sign({inside}) * abs({inside})^(1 / {degree}))"
         if isinstance(node, Call):
             return f"{node.function.name}({', '.join(map(show, node.arguments))})"
         if not isinstance(node, Binary):

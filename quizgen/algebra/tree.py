@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import TypeAlias
+from typing import TypeAlias, TypeGuard
 
-from quizgen.algebra.functions import Function
-from quizgen.units import NO_UNIT, Quantity
+from quizgen.algebra.functions import AND, OR, RELATIONS, Function
+from quizgen.units import NO_UNIT, Quantity, Unit
 
 
 @dataclass(frozen=True)
@@ -53,11 +53,39 @@ Expr: TypeAlias = Number | Pi | Name | Negative | Binary | Call
 
 
 @dataclass(frozen=True)
+class Working:
+    """How a derivative or an integral became plain algebra."""
+
+    call: Call
+    """As it was written."""
+    body: Expr
+    """What it acts on, as a formula in its variable."""
+    through: tuple[Equation, ...]
+    """The equations that gave that formula."""
+    value: Expr
+    """What the plan computes: the closed form, or a numerical method."""
+    closed: Expr | None = None
+    antiderivative: Expr | None = None
+
+
+@dataclass(frozen=True)
 class Equation:
     left: Expr
     right: Expr
     text: str = ""
     line: int | None = None
+    written: Equation | None = field(default=None, compare=False)
+    """The author's form, if the sides above had to be made from it."""
+    workings: tuple[Working, ...] = field(default=(), compare=False)
+    stated_units: Mapping[str, Unit] = field(default_factory=dict, compare=False)
+    """For an empirical formula, the units in which the written form takes its numbers."""
+
+    def rewritten(self, rule: Callable[[Expr], Expr]) -> Equation:
+        """With `rule` applied to every node. It remembers how it was first written."""
+        left, right = rewrite(self.left, rule), rewrite(self.right, rule)
+        if (left, right) == (self.left, self.right):
+            return self
+        return replace(self, left=left, right=right, written=self.written or self)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -84,9 +112,51 @@ class Condition:
     def comparisons(self) -> tuple[Comparison, ...]:
         return tuple(comparison for alternative in self.alternatives for comparison in alternative)
 
+    def rewritten(self, rule: Callable[[Expr], Expr]) -> Condition:
+        """With `rule` applied to every side."""
+        alternatives = tuple(
+            tuple(Comparison(c.operator, rule(c.left), rule(c.right)) for c in each)
+            for each in self.alternatives
+        )
+        return replace(self, alternatives=alternatives)
+
     @cached_property
     def names(self) -> tuple[str, ...]:
         return names_in(*(side for c in self.comparisons for side in (c.left, c.right)))
+
+
+def as_test(condition: Condition) -> Expr:
+    """A condition as an expression that is 1 where it holds."""
+
+    def joined(word: Function, pieces: list[Expr]) -> Expr:
+        return Call(word, tuple(pieces)) if pieces[1:] else pieces[0]
+
+    alternatives = [
+        joined(AND, [Call(RELATIONS[c.operator], (c.left, c.right)) for c in alternative])
+        for alternative in condition.alternatives
+    ]
+    return joined(OR, alternatives)
+
+
+def calls(expr: Expr, *functions: Function) -> TypeGuard[Call]:
+    return isinstance(expr, Call) and expr.function in functions
+
+
+def terms(expr: Expr, sign: int = 1) -> list[tuple[int, Expr]]:
+    """`a - (b + c)` as [(1, a), (-1, b), (-1, c)]."""
+    if isinstance(expr, Binary) and expr.operator in "+-":
+        return terms(expr.left, sign) + terms(expr.right, sign if expr.operator == "+" else -sign)
+    return terms(expr.operand, -sign) if isinstance(expr, Negative) else [(sign, expr)]
+
+
+def sum_of(signed: Iterable[tuple[int, Expr]]) -> Expr:
+    total: Expr | None = None
+    for sign, term in signed:
+        if total is None:
+            total = term if sign > 0 else Negative(term)
+        else:
+            total = Binary("+" if sign > 0 else "-", total, term)
+    return total or ZERO
 
 
 def integer(value: int) -> Expr:

@@ -95,6 +95,21 @@ def text(runs: Iterable[Run], start: complex, size: float = FONT_SIZE) -> str:
     return f'<text x="{number(start.real)}" y="{number(-start.imag)}"{sized}>{"".join(spans)}</text>'
 
 
+def aligned(runs: Sequence[Run], at: complex, align: float, size: float = FONT_SIZE) -> str:
+    """A line centred in height on `at`; `align` is the share of its length that lies to the left."""
+    return text(runs, at - complex(align * text_width(runs, size), 0.33 * size), size)
+
+
+def upright(runs: Sequence[Run], centre: complex) -> str:
+    """A line that reads upwards."""
+    move = f"translate({number(centre.real)} {number(-centre.imag)}) rotate(-90)"
+    return f'<g transform="{move}">{aligned(runs, 0j, 0.5)}</g>'
+
+
+def stroke(colour: str, width: float) -> str:
+    return f'fill="none" stroke="{colour}" stroke-width="{width}"'
+
+
 def trace(points: Sequence[complex], closed: bool = False) -> str:
     """Path data for straight lines through the points.
 

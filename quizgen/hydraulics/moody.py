@@ -7,9 +7,11 @@ import math
 from collections.abc import Iterator, Sequence
 
 from quizgen.figures import svg
+from quizgen.figures.graph import Curve, Graph, Scale
 from quizgen.figures.picture import SVG, Picture
 from quizgen.figures.svg import Run
-from quizgen.hydraulics.correlations import colebrook, friction_factor
+from quizgen.hydraulics.correlations import LAMINAR_LIMIT, colebrook, friction_factor
+from quizgen.units import NO_UNIT, Quantity
 
 # The transition is shaded between the limits that the formula sheet gives.
 _RE_MIN, _RE_LAMINAR, _RE_TURBULENT, _RE_MAX = 600.0, 2000.0, 4000.0, 1e8
@@ -21,6 +23,7 @@ _ROUGHNESSES = (
     *(0.05, 0.04, 0.03, 0.025, 0.02, 0.015, 0.01, 0.008, 0.006, 0.005, 0.004, 0.003, 0.002, 0.0015, 0.001),
     *(8e-4, 6e-4, 4e-4, 3e-4, 2e-4, 1.5e-4, 1e-4, 5e-5, 2e-5, 1e-5, 5e-6, 1e-6, 0),
 )
+_FAMILY = (0.05, 0.02, 0.01, 0.004, 0.001, 2e-4, 5e-5, 0)
 # Friction factors in ten-thousandths. Neighbouring grid lines are at most 5% apart.
 _F_GRID = (*range(50, 100, 2), *range(100, 200, 5), *range(200, 400, 10), *range(400, 1001, 20))
 _F_NAMED = (*range(50, 100, 10), *range(100, 200, 10), *range(200, 400, 20), *range(400, 1001, 100))
@@ -33,13 +36,36 @@ def moody_chart(decimal_mark: str = ".") -> Picture:
     return Picture(data, SVG, (_HIGH - _LOW).real, (_HIGH - _LOW).imag, is_sketch=True)
 
 
+def marked_chart(Re: float, f: float, eD: float) -> Graph:
+    """A small chart for a worked solution, with one pipe's curve and its point on it."""
+    x = Scale.holding(
+        r"Reynolds number, $\mathrm{Re}$", [1e3, _RE_MAX, *[Re] * (Re > 0)], None, None, log=True
+    )
+    reach = [0.008, _F_MAX, *[f / 1.2, f * 1.2] * (f > 0)]
+    y = Scale("Darcy friction factor, $f$", min(reach), max(reach), log=True)
+    Res = [_RE_TURBULENT * (x.high / _RE_TURBULENT) ** (step / 48) for step in range(49)]
+    curves = [
+        Curve(
+            [(each, 64 / each) for each in (x.low, LAMINAR_LIMIT)],
+            style="solid" if Re < LAMINAR_LIMIT else "thin",
+        )
+    ]
+    curves += [Curve([(each, colebrook(each, k)) for each in Res], style="thin") for k in _FAMILY]
+    if Re >= LAMINAR_LIMIT and 0 <= eD < 1:
+        label = rf"$\varepsilon/D = {_figures(eD)}$" if eD else "Smooth pipe"
+        curves.append(Curve([(each, colebrook(each, eD)) for each in (min(Re, _RE_TURBULENT), *Res)], label))
+    if Re > 0 and f > 0:
+        curves.append(Curve([(Re, f)], f"$\\mathrm{{Re}} = {_figures(Re)}$\n$f = {_figures(f)}$", "mark"))
+    return Graph(x, y, curves)
+
+
+def _figures(value: float) -> str:
+    return Quantity.rounded(value, NO_UNIT, 3).latex
+
+
 def _at(Re: float, f: float) -> complex:
     across = math.log(Re / _RE_MIN) / math.log(_RE_MAX / _RE_MIN)
     return complex(_WIDTH * across, _HEIGHT * math.log(f / _F_MIN) / math.log(_F_MAX / _F_MIN))
-
-
-def _stroke(colour: str, width: float) -> str:
-    return f'fill="none" stroke="{colour}" stroke-width="{width}"'
 
 
 def _frame(Re_low: float, Re_high: float) -> str:
@@ -55,43 +81,35 @@ def _grid() -> Iterator[str]:
     decades = [10.0**power for power in range(2, 8)]
     minor = [decade * digit for decade in decades for digit in (1.5, *range(2, 10))]
     yield svg.path([_frame(_RE_LAMINAR, _RE_TURBULENT)], 'fill="#ececec"')
-    yield svg.path(rules(minor, _F_GRID), _stroke("#b4b4b4", 0.25))
-    yield svg.path(rules(decades, _F_NAMED), _stroke("#777", 0.4))
-    yield svg.path([_frame(_RE_MIN, _RE_MAX)], _stroke("#000", 0.9))
+    yield svg.path(rules(minor, _F_GRID), svg.stroke("#b4b4b4", 0.25))
+    yield svg.path(rules(decades, _F_NAMED), svg.stroke("#777", 0.4))
+    yield svg.path([_frame(_RE_MIN, _RE_MAX)], svg.stroke("#000", 0.9))
 
 
 def _curves() -> Iterator[str]:
     Res = [_RE_TURBULENT * (_RE_MAX / _RE_TURBULENT) ** (step / 70) for step in range(71)]
     turbulent = [svg.trace([_at(Re, colebrook(Re, eD)) for Re in Res]) for eD in _ROUGHNESSES]
     laminar = svg.trace([_at(Re, friction_factor(Re, 0)) for Re in (64 / _F_MAX, _RE_LAMINAR)])
-    yield svg.path([laminar, *turbulent], _stroke("#0b2c4d", 0.85))
-
-
-def _text(runs: Sequence[Run], at: complex, align: float, size: float = _SMALL) -> str:
-    """A line centred in height on `at`; `align` is the share of its length that lies to the left."""
-    return svg.text(runs, at - complex(align * svg.text_width(runs, size), 0.33 * size), size)
-
-
-def _upright(runs: Sequence[Run], centre: complex, size: float = svg.FONT_SIZE) -> str:
-    move = f"translate({svg.number(centre.real)} {svg.number(-centre.imag)}) rotate(-90)"
-    return f'<g transform="{move}">{_text(runs, 0j, 0.5, size)}</g>'
+    yield svg.path([laminar, *turbulent], svg.stroke("#0b2c4d", 0.85))
 
 
 def _scales(decimal_mark: str) -> Iterator[str]:
     for f in _F_NAMED:
-        yield _text([Run(f"{f / 1e4:.3f}".replace(".", decimal_mark))], _at(_RE_MIN, f / 1e4) - 3, 1)
+        yield svg.aligned(
+            [Run(f"{f / 1e4:.3f}".replace(".", decimal_mark))], _at(_RE_MIN, f / 1e4) - 3, 1, _SMALL
+        )
     for power in range(3, 9):
-        yield _text([Run("10"), Run(str(power), shift="sup")], _at(10**power, _F_MIN) - 15j, 0.5, 9)
+        yield svg.aligned([Run("10"), Run(str(power), shift="sup")], _at(10**power, _F_MIN) - 15j, 0.5, 9)
         for digit in (2, 3, 4, 6, 8) if power < 8 else ():
-            yield _text([Run(str(digit))], _at(digit * 10**power, _F_MIN) - 5.5j, 0.5, 6.5)
+            yield svg.aligned([Run(str(digit))], _at(digit * 10**power, _F_MIN) - 5.5j, 0.5, 6.5)
     for eD in _ROUGHNESSES:
         name = f"{eD:f}".rstrip("0").replace(".", decimal_mark) if eD else "smooth"
-        yield _text([Run(name)], _at(_RE_MAX, colebrook(_RE_MAX, eD)) + 3, 0)
+        yield svg.aligned([Run(name)], _at(_RE_MAX, colebrook(_RE_MAX, eD)) + 3, 0, _SMALL)
     reynolds = [Run("Reynolds number, Re = "), Run("VD", italic=True), Run("/"), Run("ν", italic=True)]
     roughness = [Run("Relative roughness, "), Run("ε", italic=True), Run("/"), Run("D", italic=True)]
-    yield _text(reynolds, _WIDTH / 2 - 30j, 0.5, svg.FONT_SIZE)
-    yield _upright([Run("Darcy friction factor, "), Run("f", italic=True)], complex(-31, _HEIGHT / 2))
-    yield _upright(roughness, complex(_WIDTH + 41, _HEIGHT * 0.62))
+    yield svg.aligned(reynolds, _WIDTH / 2 - 30j, 0.5)
+    yield svg.upright([Run("Darcy friction factor, "), Run("f", italic=True)], complex(-31, _HEIGHT / 2))
+    yield svg.upright(roughness, complex(_WIDTH + 41, _HEIGHT * 0.62))
 
 
 def _notes() -> Iterator[str]:
@@ -105,4 +123,4 @@ def _notes() -> Iterator[str]:
     for runs, centre in notes:
         half = complex(svg.text_width(runs, 8) / 2 + 1.5, 5.5)
         corners = [centre - half, centre + half.conjugate(), centre + half, centre - half.conjugate()]
-        yield svg.path([svg.trace(corners, closed=True)], 'fill="#fff"') + _text(runs, centre, 0.5, 8)
+        yield svg.path([svg.trace(corners, closed=True)], 'fill="#fff"') + svg.aligned(runs, centre, 0.5, 8)

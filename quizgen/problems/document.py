@@ -63,6 +63,7 @@ class Document:
     def __init__(self, text: str, file: str) -> None:
         self.file = file
         self.data, self._lines, self.faults = read_yaml(text, file)
+        self._root: type[BaseModel] | None = None
 
     def line(self, place: Place) -> int:
         """The line of a place, or of the nearest one above it."""
@@ -95,21 +96,37 @@ class Document:
         except QuizgenError as error:
             for fault in error.faults:
                 cause = f"{subject}: {fault.cause}" if subject else fault.cause
-                here = Fault(cause, self.file, fault.line or self.line(place), fault.fix)
+                fix = self._if_misplaced(place) if subject and len(place) == 2 else ""
+                here = Fault(cause, self.file, fault.line or self.line(place), fix or fault.fix)
                 self.faults.append(fault if fault.file else here)
 
     def validate(self, model: type[Model], place: Place = ()) -> Model | None:
         """The data at a place as a model; or None, with what is wrong recorded."""
+        if not place:
+            self._root = model
         try:
             return model.model_validate(self.at(*place))
         except ValidationError as error:
             details = error.errors()[:_MAX_FAULTS]
-            explained = [(detail, *_explain(detail, model, place)) for detail in details]
+            if len(place) == 2 and self._root and place[1] in _keys(self._root):
+                self.fault(place, f"'{place[1]}' does not belong in '{place[0]}'", self._if_misplaced(place))
+                return None
+            explained = [(detail, *_explain(detail, model, place, self._root)) for detail in details]
             for detail, cause, fix in explained:
                 meant = f"Did you mean '{detail['loc'][-1]}'?" if detail["type"] == "missing" else None
                 if not any(meant == other for _, _, other in explained):
                     self.fault((*place, *detail["loc"]), cause, fix)
             return None
+
+    def _if_misplaced(self, place: Place) -> str:
+        """Advice for a faulty entry that has the name of a key, and so may only be wrongly indented."""
+        key = str(place[-1])
+        homes = _homes(self._root, key) if len(key) > 2 else []
+        return (
+            f"If this is the key '{key}', check its indentation: it goes {homes[0]}."
+            if len(homes) == 1
+            else (f"If this is the key '{key}', indent it under the entry that it is for." if homes else "")
+        )
 
     def finish(self) -> None:
         """Raise every fault recorded, in the order of the file."""
@@ -134,6 +151,19 @@ def _keys_at(annotation: Any, place: Place) -> list[str]:
     return [key for inner in typing.get_args(annotation) for key in _keys_at(inner, rest)]
 
 
+def _homes(
+    annotation: Any, key: str, where: str = "at the top level, with no indent", depth: int = 0
+) -> list[str]:
+    """The places within a value of this type where a key is allowed, in words."""
+    if isinstance(annotation, type) and not typing.get_args(annotation) and issubclass(annotation, BaseModel):
+        keys = _keys(annotation)
+        inner = (_homes(kind, key, f"under '{name}'", depth + 1) for name, kind in keys.items() if depth < 2)
+        return list(dict.fromkeys([where] * (key in keys) + [home for homes in inner for home in homes]))
+    if typing.get_origin(annotation) in (list, dict):
+        where = where.replace("under '", "in an entry of '")
+    return [home for inner in typing.get_args(annotation) for home in _homes(inner, key, where, depth)]
+
+
 _EXPECTED = {
     "string": "text",
     "float": "a number",
@@ -147,13 +177,18 @@ _EXPECTED = {
 }
 
 
-def _explain(detail: ErrorDetails, model: type[BaseModel], base: Place) -> tuple[str, str]:
+def _explain(
+    detail: ErrorDetails, model: type[BaseModel], base: Place, root: type[BaseModel] | None
+) -> tuple[str, str]:
     kind, found = detail["type"], detail["input"]
     names = [excerpt(step) for step in (*base, *detail["loc"]) if isinstance(step, str)]
     where = f" in '{names[-2]}'" if len(names) > 1 else ""
     name = f"'{names[-1]}'{where}" if names else "the file"
     if kind == "extra_forbidden":
         keys = _keys_at(model, detail["loc"][:-1])
+        if found is not None and (homes := _homes(root, names[-1])):
+            advice = f"It goes {listed(homes[:3], 'or')}. {did_you_mean(names[-1], keys)}"
+            return f"'{names[-1]}' does not belong{where or ' at the top level'}", advice.strip()
         return f"unknown key {name}", _about_unknown_key(names[-1], found, keys)
     if kind == "missing":
         return f"{name} is missing", ""

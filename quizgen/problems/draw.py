@@ -14,7 +14,7 @@ from quizgen.errors import Fault, QuizgenError
 from quizgen.problems.givens import Given
 from quizgen.problems.randomness import digest, seat, shuffled
 from quizgen.problems.template import Rule, Template
-from quizgen.problems.variant import Variant, in_si, solve, unsolved
+from quizgen.problems.variant import Variant, in_si, require_derived, solve, unsolved
 
 MAX_ATTEMPTS = 20_000
 MAX_SECONDS = 5
@@ -52,6 +52,7 @@ def draw_with(template: Template, seed: str, fixed: Mapping[str, Given]) -> Vari
     with contextlib.suppress(QuizgenError):
         if len(choices) > 1:
             choices.insert(0, tuple({**draw(template, seed, "001").givens, **fixed}.items()))
+    choices = [tuple(template.with_derived(dict(choice), fixed).items()) for choice in choices]
     for choice in choices:
         with contextlib.suppress(NoRootError):
             if isinstance(outcome := attempt(template, dict(choice)), Variant):
@@ -62,13 +63,13 @@ def draw_with(template: Template, seed: str, fixed: Mapping[str, Given]) -> Vari
     return solve(template, dict(choices[-1]))
 
 
-def givens_at(template: Template, index: int) -> dict[str, Given]:
+def givens_at(template: Template, index: int) -> Mapping[str, Given]:
     """The combination of givens with this number, from 0 up to `template.combinations`."""
     givens: dict[str, Given] = dict(template.first_givens)
     for axis in template.varying_axes:
         index, choice = divmod(index, axis.size)
         givens.update(axis.at(choice))
-    return givens
+    return template.with_derived(givens)
 
 
 def attempt(template: Template, givens: Mapping[str, Given]) -> Variant | list[Rule]:
@@ -77,6 +78,11 @@ def attempt(template: Template, givens: Mapping[str, Given]) -> Variant | list[R
     Each requirement is tested as soon as its names are known, so it can guard the steps after it.
     """
     values = in_si(givens)
+    if any(derived.name not in givens for derived in template.derived):
+        testable = (rule for rule in template.requirements if values.keys() >= set(rule.condition.names))
+        if unmet := [rule for rule in testable if not rule.holds(values)]:
+            return unmet
+        require_derived(template, givens)
     for block, rules in template.stages:
         try:
             values.update(block.solve(values) if block else ())

@@ -29,10 +29,12 @@ def solve_example(template: Template, example: Example) -> Variant:
     """An example may leave the ranges and need not meet `require`."""
     settings = read_settings(template, example.given.items())
     varying = [name for axis in template.varying_axes for name in axis.at(0)]
-    needed = {name for equation in template.plan.equations for name in equation.names}
+    needed = template.sources_of(
+        (n for equation in template.plan.equations for n in equation.names), settings
+    )
     if missing := [name for name in varying if name in needed and name not in settings]:
         raise QuizgenError(f"it gives no value for {listed(missing)}")
-    return solve(template, {**template.first_givens, **settings})
+    return solve(template, template.with_derived({**template.first_givens, **settings}, settings))
 
 
 def _mismatch(variant: Variant, name: str, text: str) -> str:

@@ -8,15 +8,19 @@ from pathlib import Path, PurePosixPath
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.figures import schematic
+from quizgen.figures.graph import draw_graph
 from quizgen.figures.images import MAX_BYTES, check_image
 from quizgen.figures.picture import Picture
 from quizgen.files import read_bytes
 from quizgen.problems.latex_as_text import letter
 from quizgen.problems.laws import Scope
+from quizgen.problems.plot_reader import PlotReader
+from quizgen.problems.plots import MoodyPlot, Plot
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.schema import FigureSpec
 from quizgen.problems.template import Figure
-from quizgen.problems.variant import Variant
+from quizgen.problems.variant import Variant, with_mark
+from quizgen.problems.yaml_reader import Place
 
 
 def file_in_folder(folder: Path, name: str) -> bytes:
@@ -37,21 +41,30 @@ def file_in_folder(folder: Path, name: str) -> bytes:
         raise QuizgenError(f"'{excerpt(name)}': {error.faults[0].cause}") from None
 
 
-def read_figure(scope: Scope, fetch: Callable[[str], bytes]) -> Figure | None:
-    document, place = scope.document, ("figure",)
+def read_figure(
+    scope: Scope, place: Place, fetch: Callable[[str], bytes], solved: bool = False
+) -> Figure | None:
+    """Only a worked solution's figure (`solved`) may show unknowns."""
+    document = scope.document
     spec = document.validate(FigureSpec, place) if document.at(*place) else None
     if spec is None:
         return None
-    alt = scope.prose(spec.alt, (*place, "alt")) or Prose("The figure for this problem.")
+
+    def prose(text: str, *where: str | int) -> Prose:
+        return scope.prose(text, (*place, *where), solved, tables=False)
+
+    alt = prose(spec.alt, "alt") or Prose("The figure for this problem.")
     with document.checking((*place, "file"), "figure"):
-        if spec.draw and not spec.file:
+        if sum(map(bool, (spec.file, spec.draw, spec.plot, spec.moody))) != 1:
+            raise QuizgenError("give either 'file' or 'draw', or else 'plot' or 'moody'")
+        if spec.draw:
             found = schematic.labels(spec.draw)
-            labels = tuple(scope.prose(text, (*place, "draw", *where)) for where, text in found)
-            return Figure(alt, tuple(spec.draw), labels)
-        if spec.draw or not spec.file:
-            raise QuizgenError("give either 'file' or 'draw'")
-        image = check_image(fetch(spec.file), spec.file)
-        return Figure(alt, image, tuple(scope.prose(text, (*place, "file")) for text in image.labels()))
+            return Figure(alt, tuple(spec.draw), tuple(prose(text, "draw", *where) for where, text in found))
+        if spec.file:
+            image = check_image(fetch(spec.file), spec.file)
+            return Figure(alt, image, tuple(prose(text, "file") for text in image.labels()))
+        plot = PlotReader(scope, place, solved).read(spec)
+        return Figure(alt, plot, tuple(prose(text, "plot") for text in plot.labels))
     return None
 
 
@@ -65,9 +78,13 @@ def draw_figure(figure: Figure, variant: Variant) -> Picture:
             if span.kind == "text":
                 runs.append(schematic.Run(filled(span.source)))
             else:
-                runs += letter(fill(span.source, variant.latex))[0]
+                runs += letter(variant.maths(span.source))[0]
         return runs
 
+    if isinstance(figure.content, Plot):
+        mark = "{,}" if variant.decimal_mark == "," and isinstance(figure.content, MoodyPlot) else "."
+        graph = figure.content.graph(variant.values)
+        return draw_graph(graph, lambda label: typeset(with_mark(label, mark)), variant.decimal_mark)
     if isinstance(figure.content, tuple):
         return schematic.draw(figure.content, typeset)
     return figure.content.picture(filled)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -9,9 +10,11 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TypeAlias
 
+from quizgen.algebra.evaluate import Formula, compile_formula, magnitude
+from quizgen.algebra.tree import Expr, names_in
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.hydraulics.tables import TABLES
-from quizgen.problems.schema import GivenSpec
+from quizgen.problems.schema import ColumnSpec, GivenSpec
 from quizgen.units import NO_UNIT, Quantity, Unit, parse_quantity, parse_unit
 
 MAX_STEPS = 10**9
@@ -25,6 +28,8 @@ _KINDS = {
     "choices": {"choices", "unit", "symbol"},
     "rows": {"rows", "symbols"},
     "table": {"table", "columns", "only", "symbols"},
+    "formula": {"formula", "unit", "figures", "symbol"},
+    "data": {"data"},
 }
 _NUMERIC = re.compile(r"\s*[-−+]?\.?\d")
 
@@ -71,20 +76,81 @@ Axis: TypeAlias = Rows | Range
 """One independent choice in drawing a variant."""
 
 
-def read_axis(name: str, spec: GivenSpec) -> Axis:
+@dataclass(frozen=True)
+class Derived:
+    """A given that is worked out from the printed digits of others, and then rounded for print itself."""
+
+    name: str
+    formula: Expr
+    unit: Unit
+    figures: int | None
+    line: int
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return names_in(self.formula)
+
+    @cached_property
+    def _compiled(self) -> Formula:
+        return compile_formula(self.formula)
+
+    def value(self, givens: Mapping[str, Given]) -> Quantity | None:
+        """None where the formula has no value."""
+        inputs = {name: given.si for name in self.needs if isinstance(given := givens.get(name), Quantity)}
+        if len(inputs) < len(self.needs) or not math.isfinite(value := self._compiled(inputs)):
+            return None
+        # What is left when terms cancel is rounding error, and would print as 5.551×10⁻¹⁷.
+        is_speck = abs(value - self.unit.offset) < 1e-13 * self._size(inputs)
+        quantity = Quantity.rounded(
+            0.0 if is_speck else self.unit.from_si(value), self.unit, self.figures or 4
+        )
+        return quantity if self.figures else Quantity(without_trailing_zeros(quantity.digits), self.unit)
+
+    @cached_property
+    def _size(self) -> Formula:
+        return compile_formula(magnitude(self.formula))
+
+
+def without_trailing_zeros(digits: str) -> str:
+    return re.sub(r"(\.\d*?)0*(?=e|$)", lambda match: match[1].rstrip("."), digits)
+
+
+def is_bare_number(text: str) -> bool:
+    return bool(re.fullmatch(r"\s*[-−+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\s*", text))
+
+
+def column_cells(name: str, spec: ColumnSpec) -> list[str]:
+    """The text of each cell of a data table's column, unless one formula gives them all."""
+    if [bool(spec.values), bool(spec.formula), bool(spec.table)].count(True) != 1 or bool(spec.table) != bool(
+        spec.column
+    ):
+        raise QuizgenError(
+            f"the column '{excerpt(name)}' needs values, or a formula, or a table and its column"
+        )
+    if spec.table and spec.column:
+        rows = _from_table(GivenSpec(table=spec.table, columns={"cell": spec.column}, only=spec.only))
+        return [row["cell"] for row in rows]
+    return spec.values or []
+
+
+def kind_of(spec: GivenSpec) -> str:
     keys = spec.model_fields_set
     kinds = [kind for kind in _KINDS if kind in keys] or ["start"] * bool(keys & {"to", "step"})
     if not kinds or keys - _KINDS[kinds[0]]:
         spelt = [f"'{'from' if key == 'start' else key}'" for key in sorted(keys)]
         cause = f"{listed(spelt)} do not go together" if kinds else "it has no value"
-        fix = "Give a constant, or from, to and step, or choices, or rows, or a table."
+        fix = "Give a constant, or from, to and step, or choices, rows, a table, a formula or data."
         raise QuizgenError(Fault(cause, fix=fix))
+    return kinds[0]
+
+
+def read_axis(name: str, spec: GivenSpec) -> Axis:
     if spec.rows:
         return _rows(name, spec.rows)
     if spec.table:
         return _rows(name, _from_table(spec))
     unit = parse_unit(spec.unit) if spec.unit else None
-    if kinds == ["start"]:
+    if kind_of(spec) == "start":
         return _range(name, spec, unit)
     if spec.choices and unit is None and not any(map(_NUMERIC.match, spec.choices)):
         return Rows(name, tuple({name: words} for words in dict.fromkeys(spec.choices)))

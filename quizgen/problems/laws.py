@@ -4,112 +4,48 @@ from __future__ import annotations
 
 import contextlib
 import math
-import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from quizgen.algebra.dimensions import Dimensions
+from quizgen.algebra.calculus import Calculus, free_names
 from quizgen.algebra.evaluate import range_required
-from quizgen.algebra.functions import FUNCTIONS, Function
+from quizgen.algebra.law_forms import FullForm, full_form, in_stated_units
 from quizgen.algebra.parser import parse_condition, parse_equation
+from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.plan import Plan
 from quizgen.algebra.root_choice import Hint
-from quizgen.algebra.tree import Equation, Name
+from quizgen.algebra.tree import Equation, Name, as_test, names_in, rewrite
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
-from quizgen.hydraulics import correlations
 from quizgen.problems.document import Document
-from quizgen.problems.givens import Axis, read_axis, read_quantity
-from quizgen.problems.prose import Prose, maths_fault
-from quizgen.problems.schema import MAX_EQUATIONS, MAX_GIVENS, EquationSpec, GivenSpec, UnknownSpec
+from quizgen.problems.functions import TEMPLATE_FUNCTIONS as TEMPLATE_FUNCTIONS
+from quizgen.problems.given_reader import GivenReader
+from quizgen.problems.givens import read_quantity
+from quizgen.problems.prose import Prose
+from quizgen.problems.schema import MAX_EQUATIONS, EquationSpec, UnknownSpec
 from quizgen.problems.template import Rule
+from quizgen.problems.working_units import default_unit
 from quizgen.problems.yaml_reader import Place
-from quizgen.units import DIMENSIONLESS, Quantity, Unit, parse_unit, si_unit
-
-TEMPLATE_FUNCTIONS: Mapping[str, Function] = {
-    **FUNCTIONS,
-    "colebrook": Function("colebrook", correlations.colebrook, arity=2),
-    "swamee_jain": Function("swamee_jain", correlations.swamee_jain, arity=2),
-    "friction_factor": Function("friction_factor", correlations.friction_factor, arity=2),
-}
+from quizgen.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit, si_unit
 
 
-def check_name(name: str) -> None:
-    if name == "pi":
-        raise QuizgenError("pi is built in, and cannot be given another value")
-    if not re.fullmatch(r"[^\W\d_]\w{0,39}", name):
-        fix = "A name starts with a letter, and has up to 40 letters, digits and underscores."
-        raise QuizgenError(Fault(f"'{excerpt(name)}' cannot be a name", fix=fix))
-
-
-class Scope:
-    """Reads `given`, `equations` and `unknowns`, recording faults in the document rather than stopping.
+class Scope(GivenReader):
+    """Reads `equations` and `unknowns` after `given`, recording faults in the document rather than stopping.
 
     Once an entry is broken, checks that would only echo its fault are skipped.
     """
 
     def __init__(self, document: Document) -> None:
-        self.document = document
-        self.axes: list[Axis] = []
-        self.givens: dict[str, Place] = {}
-        self.words: set[str] = set()
-        self.units: dict[str, Unit] = {}
-        self.symbols: dict[str, str] = {}
+        super().__init__(document)
         self.equations: dict[str, Equation] = {}
-        self.says: dict[Equation, Place] = {}
-        self.complete = True
-        """Whether every given and equation could be read, so that all names are known."""
-        self._read_givens()
+        """Their derivatives and integrals are not yet worked out."""
+        self.places: dict[str, Place] = {}
+        self.full_forms: dict[str, FullForm] = {}
+        self.hints: dict[str, Hint] = {}
+        self.calculus = Calculus((), (), {})
         self._read_equations()
-        self.unknowns = list(
-            dict.fromkeys(n for e in self.equations.values() for n in e.names if n not in self.givens)
-        )
-        constants = [item for axis in self.axes if axis.size == 1 for item in axis.at(0).items()]
-        self.dimensions = Dimensions(
-            {name: unit.dimension for name, unit in self.units.items()},
-            {name: value.si for name, value in constants if isinstance(value, Quantity)},
-        )
+        names = (name for e in self.equations.values() for name in free_names(e.left, e.right))
+        self.unknowns = [name for name in dict.fromkeys(names) if name not in self.givens]
         self._settings = self._read_unknowns()
-
-    def _read_givens(self) -> None:
-        document = self.document
-        entries = document.entries("given") if isinstance(document.at("given"), dict) else []
-        for name, place in entries[:MAX_GIVENS]:
-            before = len(document.faults)
-            spec = document.validate(GivenSpec, place)
-            with document.checking(place, f"given '{excerpt(name)}'"):
-                if spec:
-                    self._add_axis(read_axis(name, spec), spec, place)
-            if len(document.faults) > before:
-                self.givens.setdefault(name, place)
-                grouped = document.at(*place, "rows") or document.at(*place, "table")
-                self.complete &= not grouped
-        self.complete &= bool(entries) or not document.at("given")
-
-    def _add_axis(self, axis: Axis, spec: GivenSpec, place: Place) -> None:
-        for name, value in axis.at(0).items():
-            check_name(name)
-            if name in self.givens:
-                raise QuizgenError(
-                    f"'{name}' is already given on line {self.document.line(self.givens[name])}"
-                )
-            self.givens[name] = place
-            if isinstance(value, Quantity):
-                self.units[name] = value.unit
-            else:
-                self.words.add(name)
-        for name, symbol in (spec.symbols | {axis.name: spec.symbol}).items():
-            if symbol and name not in axis.at(0):
-                raise QuizgenError(
-                    Fault(f"there is no column '{excerpt(name)}'", fix=did_you_mean(name, axis.at(0)))
-                )
-            self.set_symbol(name, symbol)
-        self.axes.append(axis)
-
-    def set_symbol(self, name: str, symbol: str | None) -> None:
-        if symbol:
-            if cause := maths_fault(symbol):
-                raise QuizgenError(f"the symbol '{excerpt(symbol)}' {cause}")
-            self.symbols[name] = symbol.strip("$ ")
 
     def _read_equations(self) -> None:
         document = self.document
@@ -127,24 +63,40 @@ class Scope:
                 label, place = inner[0]  # "- name: law" names an equation in a list.
             if (spec := document.validate(EquationSpec, place)) is not None:
                 with document.checking((*place, "law")):
-                    equation = self.equation(spec.law, (*place, "law"))
-                    self.equations.setdefault(label, equation)
-                    self.says[equation] = (*place, "say")
+                    if label not in self.equations:
+                        self.equations[label], self.places[label] = self._law(label, spec, place), place
         if len(self.equations) < len(entries):
             self.complete = False
             if not document.faults:
                 document.fault(("equations",), "two equations have the same name")
 
-    def equation(self, text: str, place: Place) -> Equation:
-        equation = parse_equation(text, TEMPLATE_FUNCTIONS, self.document.line(place))
-        self._refuse_words(equation.names)
-        return equation
+    def _law(self, label: str, spec: EquationSpec, place: Place) -> Equation:
+        law = parse_equation(spec.law, TEMPLATE_FUNCTIONS, self.document.line((*place, "law")))
+        if spec.full or spec.strike:
+            with self.document.checking((*place, "full" if spec.full else "strike")):
+                line = self.document.line((*place, "full"))
+                general = parse_equation(spec.full, TEMPLATE_FUNCTIONS, line) if spec.full else law
+                self.full_forms[label] = full_form(general, spec.strike)
+            if not spec.full and label in self.full_forms:
+                law = self.full_forms[label].reduced
+        return self._computable(in_stated_units(law, {n: parse_unit(u) for n, u in spec.units.items()}))
 
-    def _refuse_words(self, names: Iterable[str]) -> None:
-        if words := sorted(self.words.intersection(names)):
-            raise QuizgenError(
-                f"the given '{words[0]}' is words, not a number, so it cannot be computed with"
-            )
+    def wrong_law(self, label: str, text: str, place: Place) -> Equation:
+        """In place of an empirical formula it is in the same units, unless it has other quantities."""
+        law = parse_equation(text, TEMPLATE_FUNCTIONS, self.document.line(place))
+        stated = self.equations[label].stated_units if label in self.equations else {}
+        if all(
+            name in stated or self.units.get(name, NO_UNIT).dimension == DIMENSIONLESS for name in law.names
+        ):
+            law = in_stated_units(law, {name: unit for name, unit in stated.items() if name in law.names})
+        law = self._computable(law)
+        self.require_names(free_names(law.left, law.right), also=self.calculus.variables)
+        return law
+
+    def _computable(self, law: Equation) -> Equation:
+        law = law.rewritten(self.with_cells)
+        self.refuse_non_numbers(law.names)
+        return law
 
     def _read_unknowns(self) -> dict[str, UnknownSpec]:
         document, settings = self.document, {}
@@ -172,7 +124,7 @@ class Scope:
         self.units[name] = unit
 
     def require_names(self, names: Collection[str], also: Collection[str] = ()) -> None:
-        self._refuse_words(names)
+        self.refuse_non_numbers(names)
         known = [*self.givens, *self.unknowns, *also]
         if self.complete and (strange := [name for name in names if name not in known]):
             cause = "'{}' is neither a given nor in any equation"
@@ -182,26 +134,31 @@ class Scope:
 
     def rule(self, text: str, place: Place) -> Rule:
         condition = parse_condition(text, TEMPLATE_FUNCTIONS, self.document.line(place))
-        self.require_names(condition.names)
+        condition = condition.rewritten(lambda side: rewrite(side, self.with_cells))
+        self.require_names(free_names(as_test(condition)))
         self.dimensions.copy().check(condition)
-        return Rule(condition)
+        return Rule(condition.rewritten(self.calculus.expression))
 
-    def prose(self, text: str, place: Place, solved: bool = False) -> Prose:
+    def prose(self, text: str, place: Place, solved: bool = False, tables: bool = True) -> Prose:
         """Checked text. Only that of a worked solution (`solved`) may print unknowns."""
-        prose = Prose(text)
+        prose = Prose(text).expanded(dict.fromkeys(self.tables, "x") if tables else {})
         allowed = {*self.givens, *(self.unknowns if solved else ()), *(() if self.complete else prose.names)}
         with self.document.checking(place):
             hidden = set(self.unknowns) - allowed
             if faults := list(prose.faults(allowed, hidden, self.document.line((*place, 0)))):
                 raise QuizgenError(*faults)
-        return prose
+        return Prose(text).expanded(self.tables if tables else {})
 
     def settle(self, asked_as_pure: Mapping[str, Place]) -> Plan | None:
         """Check every equation's dimensions and derive the plan, once all declared units are in."""
         document = self.document
         for equation in self.equations.values():
             with document.checking(()):
+                self._check_stated_units(equation)
                 self.dimensions.check(equation)
+        for form in self.full_forms.values() if not document.faults else ():
+            with document.checking(()):
+                self.dimensions.copy().check(form.equation)
         for name, place in asked_as_pure.items():
             if not self.dimensions.declare(name, DIMENSIONLESS) and (found := self.dimensions.of(Name(name))):
                 cause = f"'{name}' is asked with no unit, but its dimensions make it {found.describe()}"
@@ -210,15 +167,47 @@ class Scope:
             return None
         for name in self.unknowns:
             if dimension := self.dimensions.of(Name(name)):
-                self.units.setdefault(name, si_unit(dimension))
+                self.units.setdefault(name, default_unit(name, dimension))
         with document.checking(("equations",)):
-            plan = Plan(list(self.equations.values()), self.givens, self._hints())
+            self.hints = self._hints()
+            self.calculus = Calculus(list(self.equations.values()), self.givens, self.hints)
+            self._check_calculus()
+            plan = Plan(self.calculus.laws(), self.givens, self.hints)
             vague = [name for name in self.unknowns if name not in self.units]
             if vague and not document.faults:
                 fix = f"Give its unit under 'unknowns', like {vague[0]}: {{unit: m}}."
                 raise QuizgenError(Fault(f"the equations leave the dimension of '{vague[0]}' open", fix=fix))
             return plan
         return None
+
+    def _check_stated_units(self, equation: Equation) -> None:
+        for name, unit in equation.stated_units.items():
+            if not self.dimensions.declare(name, unit.dimension) and (
+                found := self.dimensions.of(Name(name))
+            ):
+                cause = f"'{name}' is {found.describe()}, so the formula cannot take it in {unit}"
+                raise QuizgenError(Fault(cause, line=equation.line))
+
+    def _check_calculus(self) -> None:
+        for equation in self.equations.values():
+            for working in self.calculus.equation(equation).workings:
+                of, variable, *limits = map(to_plain, working.call.arguments)
+                if not limits and variable not in names_in(working.body):
+                    cause = f"no equation makes '{excerpt(of)}' vary with {variable}"
+                    raise QuizgenError(
+                        Fault(cause, line=equation.line, fix=f"State it as a formula in {variable}.")
+                    )
+        for name in self.calculus.variables.intersection(self.unknowns):
+            self.unknowns.remove(name)
+            if name in (self.document.at("ask") or ()):
+                cause = f"'{name}' varies along an integral, so it has no one value to ask for"
+                self.document.fault(
+                    ("ask", name), cause, "Give the integral's variable a value under 'given'."
+                )
+
+    def plan_for(self, laws: Sequence[Equation]) -> Plan:
+        """The plan for the same givens under other equations."""
+        return Plan(Calculus(laws, self.givens, self.hints).laws(), self.givens, self.hints)
 
     def _hints(self) -> dict[str, Hint]:
         hints = {name: Hint(unit=self.units[name]) for name in self.unknowns if name in self.units}

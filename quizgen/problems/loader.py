@@ -54,17 +54,25 @@ def _load(id: str, text: str, file: str, fetch: Callable[[str], bytes]) -> Templ
     reader = PartReader(scope)
     plan = scope.settle(reader.asked_as_pure)
     settle_temperatures(scope)
-    parts = reader.parts()
+    files: dict[str, bytes] = {}
+
+    def kept(name: str) -> bytes:
+        return files.setdefault(name, fetch(name))
+
+    parts = reader.parts(kept)
     story = document.at("text")
     prose = scope.prose(story[:MAX_TEXT] if isinstance(story, str) else "", ("text",))
-    files: dict[str, bytes] = {}
-    figure = read_figure(scope, lambda name: files.setdefault(name, fetch(name)))
-    says = {equation: document.at(*place) or "" for equation, place in scope.says.items()}
-    explanations = {e: scope.prose(say, scope.says[e], solved=True) for e, say in says.items() if say}
+    figure = read_figure(scope, ("figure",), kept)
+    says = {
+        label: scope.prose(say, (*place, "say"), solved=True)
+        for label, place in scope.places.items()
+        if (say := document.at(*place, "say"))
+    }
     requirements, mistakes, examples = _requirements(scope), _mistakes(scope, plan), _examples(document)
     document.finish()
     assert spec is not None
     assert plan is not None
+    laws = {label: scope.calculus.equation(equation) for label, equation in scope.equations.items()}
     return Template(
         source=Source(id, text, files),
         file=file,
@@ -73,8 +81,11 @@ def _load(id: str, text: str, file: str, fetch: Callable[[str], bytes]) -> Templ
         text=prose,
         figure=figure,
         axes=tuple(scope.axes),
+        derived=tuple(scope.derived),
+        columns=scope.columns,
         plan=plan,
-        explanations=explanations,
+        explanations={laws[label]: say for label, say in says.items()},
+        full_forms={laws[label]: form for label, form in scope.full_forms.items()},
         requirements=requirements,
         parts=parts,
         mistakes=mistakes,
@@ -119,12 +130,11 @@ def _mistakes(scope: Scope, plan: Plan | None) -> tuple[Mistake, ...]:
                 if label not in laws and scope.complete:
                     fix = did_you_mean(label, laws) or f"The equations are {listed(list(laws))}."
                     raise QuizgenError(Fault(f"there is no equation '{excerpt(label)}' to replace", fix=fix))
-                laws[label] = scope.equation(text, (*place, "replace", label))
-                scope.require_names(laws[label].names)
+                laws[label] = scope.wrong_law(label, text, (*place, "replace", label))
         if plan and len(document.faults) == before:
             with document.checking(place, f"with the mistake on line {document.line(place)}"):
                 mistakes.append(
-                    Mistake(plan.with_laws(list(laws.values())), say, spec.credit, document.line(place))
+                    Mistake(scope.plan_for(list(laws.values())), say, spec.credit, document.line(place))
                 )
     return tuple(mistakes)
 

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
+from quizgen.algebra.calculus import free_names, has_calculus
+from quizgen.algebra.functions import DIFF, FUNCTIONS, INTEGRAL
 from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.parser import parse_expression
+from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import Equation, Name, names_in
 from quizgen.errors import QuizgenError, excerpt, listed
+from quizgen.problems.figures import read_figure
+from quizgen.problems.given_reader import check_name
 from quizgen.problems.givens import read_quantity
-from quizgen.problems.laws import Scope, check_name
+from quizgen.problems.laws import Scope
 from quizgen.problems.marking import marking_for
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MAX_PARTS, MarkingSpec, PartSpec
@@ -17,7 +24,7 @@ from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPar
 from quizgen.problems.yaml_reader import Place
 from quizgen.units import NO_UNIT, parse_unit
 
-_COMMON = {"prompt", "points", "say"}
+_COMMON = {"prompt", "points", "say", "solution_figure"}
 _KEYS = {
     "number": {*_COMMON, "unit", "symbol", *MarkingSpec.model_fields},
     "choice": {*_COMMON, "choices", "follow_through"},
@@ -57,11 +64,12 @@ class PartReader:
             elif name not in self.scope.units:
                 self.asked_as_pure[name] = place
 
-    def parts(self) -> tuple[Part, ...]:
+    def parts(self, fetch: Callable[[str], bytes]) -> tuple[Part, ...]:
         parts = []
         for name, spec in self._specs.items():
             with self.document.checking(("ask", name), f"part '{name}'"):
-                parts.append(self._part(name, spec, ("ask", name)))
+                figure = read_figure(self.scope, ("ask", name, "solution_figure"), fetch, solved=True)
+                parts.append(replace(self._part(name, spec, ("ask", name)), solution_figure=figure))
         if parts and not self.document.faults and not any(part.points for part in parts):
             self.document.fault(("ask",), "no part is worth any points")
         return tuple(parts)
@@ -98,7 +106,7 @@ class PartReader:
         return ChoicePart(**common, options=options)
 
     def _symbolic(self, spec: PartSpec, text: str, common: dict[str, Any]) -> SymbolicPart:
-        scope, formula = self.scope, parse_expression(text)
+        scope, formula = self.scope, parse_expression(text, {**FUNCTIONS, "diff": DIFF, "integral": INTEGRAL})
         dimensions = scope.dimensions.copy()
         variables = {}
         for name, variable in spec.variables.items():
@@ -112,8 +120,12 @@ class PartReader:
             variables[name] = (low, high)
             dimensions.declare(name, low.unit.dimension)
             scope.set_symbol(name, variable.symbol)
-        scope.require_names(names_in(formula), also=variables)
+        scope.require_names(free_names(formula), also=[*variables, *scope.calculus.variables])
         if spec.unit:
             dimensions.declare(common["name"], parse_unit(spec.unit).dimension)
         dimensions.check(Equation(Name(common["name"]), formula, text))
+        if has_calculus(formula):
+            formula = scope.calculus.in_closed_form(formula)
+            text = to_plain(formula)
+        scope.require_names(names_in(formula), also=variables)
         return SymbolicPart(**common, formula=formula, text=" ".join(text.split()), variables=variables)

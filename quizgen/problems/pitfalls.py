@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from quizgen.algebra.tree import Binary, Equation, Expr, Name, Number, Pi, walk
 from quizgen.errors import Fault
 from quizgen.problems.laws import Scope
-from quizgen.units import NO_UNIT, Unit, parse_unit
+from quizgen.units import NO_UNIT, Datum, Unit, parse_unit
 
 _DIFFERENCE = re.compile(
     r"(?i:delta|Δ|d_?t(?![a-z])|d_?(?:temp|theta)|(?:.*_|t|temp)?(?:rise|drop|diff|change))|dT"
@@ -26,6 +26,7 @@ _CONVERSIONS: Mapping[str, Set[float]] = {
     "%": {100},
 }
 _CONVERTED = "quizgen converts every value to SI first, so leave unit conversions out of equations."
+_ADD_THE_ATMOSPHERE = "quizgen adds no atmosphere. State it as a given: p_abs = p_gauge + p_atm."
 _TURNS = "In an equation rpm is rad/s, so write 1 [rev] for each turn: N = n * 1 [rev] / t."
 
 
@@ -64,7 +65,9 @@ def pitfalls(scope: Scope) -> Iterator[Fault]:
     """Warnings of unit conversions that quizgen makes too, or that it cannot know to make."""
     for equation in scope.equations.values():
         nodes = _nodes(equation)
-        for name in equation.names:
+        if cause := _mixed_datums(equation, scope.units):
+            yield Fault(cause, scope.document.file, equation.line, _ADD_THE_ATMOSPHERE)
+        for name in (n for n in equation.names if n in scope.units and n not in equation.stated_units):
             if cause := _converted_twice(name, scope.units[name], nodes):
                 yield Fault(cause, scope.document.file, equation.line, _CONVERTED)
             elif scope.units[name].offset and _may_be_a_change(name, equation):
@@ -74,6 +77,22 @@ def pitfalls(scope: Scope) -> Iterator[Fault]:
             elif _lacks_turns(name, equation, scope.units):
                 cause = f"'{name}' counts turns, but nothing else in this equation says what makes a turn"
                 yield Fault(cause, scope.document.file, equation.line, _TURNS)
+
+
+def _mixed_datums(equation: Equation, units: Mapping[str, Unit]) -> str:
+    """A gauge pressure with no atmosphere beside it, where it meets an absolute one or a temperature."""
+    named = {name: units[name] for name in equation.names if name in units}
+    gauges = [name for name, unit in named.items() if unit.datum is Datum.GAUGE]
+    if not gauges:
+        return ""
+    literals = [node.quantity.unit for node in _nodes(equation) if isinstance(node, Number)]
+    others = [unit for unit in (*named.values(), *literals) if unit.datum is not Datum.GAUGE]
+    pressures = [unit for unit in others if unit.dimension == named[gauges[0]].dimension]
+    if [unit.datum for unit in pressures] == [Datum.ABSOLUTE]:
+        return f"'{gauges[0]}' is a gauge pressure, but the other pressure in this equation is absolute"
+    if not pressures and any(unit.dimension == parse_unit("K").dimension for unit in others):
+        return f"'{gauges[0]}' is a gauge pressure, but a gas law needs an absolute one"
+    return ""
 
 
 def _nodes(equation: Equation) -> list[Expr]:
@@ -138,7 +157,7 @@ def _lacks_turns(name: str, equation: Equation, units: Mapping[str, Unit]) -> bo
     """Whether a speed in rpm meets only counts, times and volumes, as in N = 120 f / p or Q = V N."""
     if not _has_angle(units[name], "turn") or Pi() in _nodes(equation):
         return False
-    others = [units[other] for other in equation.names if other != name]
+    others = [units[other] for other in equation.names if other != name and other in units]
     others += [node.quantity.unit for node in _nodes(equation) if isinstance(node, Number)]
     counted = {unit.dimension for unit in (NO_UNIT, *map(parse_unit, ("s", "Hz", "m^3", "m^3/s")))}
     return all(

@@ -6,7 +6,7 @@ A placeholder is a name and nothing else. Text is never compiled as a Jinja temp
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -64,6 +64,20 @@ class Prose:
                 spans += [Span("text", self.source[end : match.start()]), Span(kind, match[match.lastindex])]
                 end = match.end()
         return tuple(span for span in (*spans, Span("text", self.source[end:])) if span.source)
+
+    def expanded(self, pieces: Mapping[str, str]) -> Prose:
+        """With Markdown in place of some placeholders, outside its maths."""
+        if self.names.isdisjoint(pieces):
+            return self
+        fences = {"maths": "$", "display": "$$"}
+        return Prose(
+            "".join(
+                span.source.join([fences[span.kind]] * 2)
+                if span.kind in fences
+                else PLACEHOLDER.sub(lambda match: pieces.get(match[1], match[0]), span.source)
+                for span in self.spans
+            )
+        )
 
     def faults(self, allowed: Collection[str], hidden: Collection[str], first_line: int) -> Iterator[Fault]:
         """What is wrong with text that may print the `allowed` names but not the `hidden` ones."""

@@ -12,16 +12,40 @@ from quizgen.problems.document import FROM_PERCENT, Scalar, Spec
 MAX_EQUATIONS = 60
 MAX_GIVENS = 100
 MAX_PARTS = 26
+MAX_ROWS = 30
 MAX_TEXT = 10_000
 
 Text = Annotated[str, Field(max_length=MAX_TEXT)]
 Symbol = Annotated[str, Field(min_length=1, max_length=100)]
+Label = Annotated[str, Field(max_length=200)]
 Credit = Annotated[float, Field(ge=0, le=1), FROM_PERCENT]
 Points = Annotated[float, Field(ge=0, le=10_000)]
+Figures = Annotated[int, Field(ge=1, le=12)]
+
+
+class ColumnSpec(Spec):
+    """One column of a data table."""
+
+    values: list[Scalar] | None = Field(None, min_length=1, max_length=MAX_ROWS)
+    """Each row's number, or its formula in the givens."""
+    formula: Scalar | None = None
+    """One formula for every row, in the givens and the table's other columns."""
+    table: str | None = None
+    """A built-in table to copy a column from."""
+    column: str | None = None
+    """That table's column."""
+    only: list[Scalar] | None = Field(None, min_length=1)
+    """The names of that table's rows to copy. The default is all of them."""
+    unit: Scalar | None = None
+    """Leave it out for a pure number."""
+    figures: Figures | None = None
+    """The significant figures to which a formula's value is rounded."""
+    symbol: Symbol | None = None
+    """LaTeX, if the name does not typeset well."""
 
 
 class GivenSpec(Spec):
-    """A constant, a stepped range, choices, or rows of values that are drawn together."""
+    """A constant, a stepped range, choices, rows that are drawn together, a formula, or a data table."""
 
     shorthand = "value"
     value: Scalar | None = None
@@ -48,6 +72,12 @@ class GivenSpec(Spec):
     """The names of the table's rows to draw from. The default is all of them."""
     symbols: dict[str, Symbol] = {}
     """LaTeX for the givens that come from rows or a table."""
+    formula: Scalar | None = None
+    """Works this given out from others. It is printed rounded, and used as printed."""
+    figures: Figures | None = None
+    """The significant figures to which the formula's value is rounded. The default is up to 4."""
+    data: dict[str, ColumnSpec] | None = Field(None, min_length=1, max_length=8)
+    """The columns of a table that the paper prints whole, for interpolate and next_size."""
 
 
 class EquationSpec(Spec):
@@ -58,6 +88,12 @@ class EquationSpec(Spec):
     """The equation, in any arrangement."""
     say: Text = ""
     """A sentence that introduces it in the worked solution."""
+    units: dict[str, Scalar] = {}
+    """For an empirical formula, the unit in which it takes each name's number."""
+    full: str | None = None
+    """The general equation that the law is reduced from, to show first in the worked solution."""
+    strike: list[str] = Field([], max_length=20)
+    """Terms with any of these in them are struck out of the full equation, or else out of the law."""
 
 
 class UnknownSpec(Spec):
@@ -101,6 +137,70 @@ class MarkingSpec(Spec):
     """The share for an answer that is right given the student's earlier answers. The default is 1."""
 
 
+class AxisSpec(Spec):
+    name: str | None = None
+    """The variable that the curves' formulas are in. Only one axis has a name."""
+    start: Scalar | None = Field(None, alias="from")
+    """A number in the axis's unit, or a formula. The default is zero, or below it if need be."""
+    to: Scalar | None = None
+    """A number in the axis's unit, or a formula. By default the axis holds all that is plotted."""
+    unit: Scalar | None = None
+    """Leave it out for a pure number."""
+    label: Label = ""
+    """Printed beside the axis, before its unit."""
+    log: bool = False
+    """Whether the scale is logarithmic."""
+
+
+class CurveSpec(Spec):
+    formula: Scalar | None = None
+    """The value on one axis, in terms of the other axis's name."""
+    points: list[tuple[Scalar, Scalar]] | None = Field(None, min_length=1, max_length=40)
+    """[x, y] pairs to join, as numbers or formulas. A pair of a data table's columns stands for its rows."""
+    label: Label = ""
+    style: Literal["solid", "dashed", "thin", "dots"] = "solid"
+    """'dots' marks the points without joining them."""
+
+
+class MarkSpec(Spec):
+    at: tuple[Scalar, Scalar]
+    """[x, y], as numbers or formulas."""
+    label: Label = ""
+
+
+class PlotSpec(Spec):
+    """A graph of the variant's own numbers."""
+
+    x: AxisSpec = AxisSpec()
+    y: AxisSpec = AxisSpec()
+    curves: list[CurveSpec] = Field(min_length=1, max_length=8)
+    marks: list[MarkSpec] = Field([], max_length=8)
+    """Points to pick out, with a line to each axis."""
+
+
+class MoodySpec(Spec):
+    """A small Moody chart with one point marked. Each key is a formula."""
+
+    Re: Scalar
+    f: Scalar
+    roughness: Scalar = "0"
+    """The relative roughness, whose curve is drawn boldly."""
+
+
+class FigureSpec(Spec):
+    shorthand = "file"
+    alt: Text = ""
+    """What the figure shows, for those who cannot see it."""
+    file: str | None = None
+    """An SVG, PNG or JPEG in the template's folder or below it."""
+    draw: list[Element] | None = Field(None, min_length=1, max_length=MAX_ELEMENTS)
+    """A schematic, as a list of elements."""
+    plot: PlotSpec | None = None
+    """A graph of the variant's own numbers."""
+    moody: MoodySpec | None = None
+    """A Moody chart with one point marked."""
+
+
 class VariableSpec(Spec):
     start: Scalar = Field(alias="from")
     to: Scalar
@@ -129,6 +229,8 @@ class PartSpec(MarkingSpec):
     """The expression that a symbolic answer must be equivalent to."""
     variables: dict[str, VariableSpec] = Field({}, max_length=12)
     """Names in the formula that are not in the problem, each with the range over which it is compared."""
+    solution_figure: SkipValidation[FigureSpec | None] = None
+    """A figure for the part's worked solution, which may show unknowns."""
 
 
 class MistakeSpec(Spec):
@@ -145,16 +247,6 @@ class ExampleSpec(Spec):
     """A value for each given that varies."""
     expect: dict[str, Scalar] = Field(min_length=1)
     """Values worked out apart from quizgen."""
-
-
-class FigureSpec(Spec):
-    shorthand = "file"
-    alt: Text = ""
-    """What the figure shows, for those who cannot see it."""
-    file: str | None = None
-    """An SVG, PNG or JPEG in the template's folder or below it."""
-    draw: list[Element] | None = Field(None, min_length=1, max_length=MAX_ELEMENTS)
-    """A schematic, as a list of elements."""
 
 
 class TemplateSpec(Spec):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
@@ -12,13 +12,15 @@ from quizgen.algebra.block import Block
 from quizgen.algebra.dimensions import Dimensions
 from quizgen.algebra.evaluate import Values, compile_condition
 from quizgen.algebra.latex import symbol_for
+from quizgen.algebra.law_forms import FullForm
 from quizgen.algebra.plan import Plan
 from quizgen.algebra.tree import Condition, Equation, Expr, names_in
 from quizgen.errors import Fault
 from quizgen.figures.images import Image
 from quizgen.figures.schematic import Element
-from quizgen.problems.givens import Axis, Given
+from quizgen.problems.givens import Axis, Derived, Given
 from quizgen.problems.library import in_words
+from quizgen.problems.plots import Plot
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MarkingSpec
 from quizgen.units import Quantity, Unit
@@ -51,6 +53,7 @@ class _Part:
     marking: MarkingSpec
     """Only what the part itself sets; see `marking_for`."""
     line: int
+    solution_figure: Figure | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +112,7 @@ class Example:
 @dataclass(frozen=True)
 class Figure:
     alt: Prose
-    content: Image | tuple[Element, ...]
+    content: Image | tuple[Element, ...] | Plot
     labels: tuple[Prose, ...]
 
 
@@ -123,8 +126,13 @@ class Template:
     text: Prose
     figure: Figure | None
     axes: tuple[Axis, ...]
+    derived: tuple[Derived, ...]
+    """The givens that follow from the drawn ones, each after those that it needs."""
+    columns: Mapping[str, tuple[str, ...]]
+    """For each column of a data table, the givens that are its cells."""
     plan: Plan
     explanations: Mapping[Equation, Prose]
+    full_forms: Mapping[Equation, FullForm]
     requirements: tuple[Rule, ...]
     parts: tuple[Part, ...]
     mistakes: tuple[Mistake, ...]
@@ -170,8 +178,36 @@ class Template:
 
     @cached_property
     def first_givens(self) -> Mapping[str, Given]:
-        """Each given's first value, in the order of the file."""
-        return {name: value for axis in self.axes for name, value in axis.at(0).items()}
+        """Each given's first value, in the order of the file, with the derived ones last."""
+        givens = {name: value for axis in self.axes for name, value in axis.at(0).items()}
+        for derived in self.derived:
+            givens[derived.name] = derived.value(givens) or Quantity("0", derived.unit)
+        return givens
+
+    def with_derived(self, givens: Mapping[str, Given], kept: Collection[str] = ()) -> Mapping[str, Given]:
+        """With all but the `kept` derived givens worked out afresh. One that has no value is left out."""
+        if not self.derived:
+            return givens
+        fresh = dict(givens)
+        for derived in (derived for derived in self.derived if derived.name not in kept):
+            fresh.pop(derived.name, None)
+            if value := derived.value(fresh):
+                fresh[derived.name] = value
+        return fresh
+
+    def sources_of(self, names: Iterable[str], kept: Collection[str] = ()) -> set[str]:
+        """The names, and the givens that any of them but the `kept` are derived from."""
+        found = set(names)
+        for derived in reversed(self.derived):
+            if derived.name in found and derived.name not in kept:
+                found.update(derived.needs)
+        return found
+
+    @cached_property
+    def plotted(self) -> frozenset[str]:
+        """The givens that shape a graph on the paper, from which they can be read."""
+        plot = self.figure.content if self.figure else None
+        return self.plan.inputs_of(plot.names) if isinstance(plot, Plot) else frozenset()
 
     @cached_property
     def printed(self) -> frozenset[str]:

@@ -8,13 +8,19 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from quizgen.algebra.root_choice import UnsolvedError
+from quizgen.algebra.latex import GREEK
+from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.problems.givens import Given, Rows, read_quantity
 from quizgen.problems.latex_as_text import as_text
-from quizgen.problems.prose import Prose, fill
+from quizgen.problems.prose import PLACEHOLDER, Prose, fill
 from quizgen.problems.template import ChoicePart, NumericPart, Part, Rule, Template
 from quizgen.units import Quantity
+
+_SIGNED_PLACEHOLDER = re.compile(r"([-+]\s*|)" + PLACEHOLDER.pattern)
+_BEFORE_A_SYMBOL = re.compile(
+    rf"(?:\s|\\,)*(?:[a-zA-Z(]|\\(?:sin|cos|tan|ln|sqrt|{'|'.join(GREEK)})(?![a-z]))"
+)
 
 Key = float | str
 """A number in its part's unit, the right option of a choice, or a symbolic part's formula."""
@@ -70,10 +76,35 @@ class Variant:
             return r"\text{" + re.sub(r"[\\{}$%&#^_~]", " ", value) + "}"
         return "{" + with_mark(value.latex, "{,}" if self.decimal_mark == "," else ".") + "}"
 
+    def maths(self, source: str) -> str:
+        """LaTeX with its placeholders filled as one writes coefficients: x - 3y, and not 1x + -3y."""
+
+        def filled(match: re.Match[str]) -> str:
+            sign, name, after = match[1], match[2], source[match.end() :]
+            value, latex = self.shown(name), self.latex(name)
+            if isinstance(value, str):
+                return sign + latex
+            if value.value < 0 and after.lstrip().startswith("^"):
+                return f"{sign}({latex})"
+            if value.value < 0 and sign:
+                is_first = re.search(r"(?:^|[=({\[])\s*$", source[: match.start()])
+                sign, latex = "- " if "+" in sign else "" if is_first else "+ ", latex.replace("-", "", 1)
+            starts_term = sign or re.search(r"(?:^|[=({\[])\s*$", source[: match.start()])
+            if (
+                abs(value.value) == 1
+                and not value.unit.text
+                and starts_term
+                and _BEFORE_A_SYMBOL.match(after)
+            ):
+                latex = "-" * latex.startswith("{-")
+            return sign + latex
+
+        return _SIGNED_PLACEHOLDER.sub(filled, source)
+
     def tell(self, prose: Prose) -> str:
         """Text as one line of plain Unicode, for terminals, messages and alt text."""
         pieces = (
-            fill(span.source, self.plain) if span.kind == "text" else as_text(fill(span.source, self.latex))
+            fill(span.source, self.plain) if span.kind == "text" else as_text(self.maths(span.source))
             for span in prose.spans
         )
         return re.sub(r"[ \t\n]+", " ", "".join(pieces)).strip()
@@ -101,8 +132,17 @@ def unsolved(template: Template, givens: Mapping[str, Given], error: UnsolvedErr
     return type(error)(Fault(fault.cause, template.file, fault.line, fix))
 
 
+def require_derived(template: Template, givens: Mapping[str, Given]) -> None:
+    for derived in template.derived:
+        if derived.name not in givens:
+            cause = f"no value of the given {derived.name} from its formula"
+            fault = Fault(cause, line=derived.line, fix="Check the ranges of the givens that it uses.")
+            raise unsolved(template, givens, NoRootError(fault))
+
+
 def solve(template: Template, givens: Mapping[str, Given]) -> Variant:
     """Solve for these givens, whether or not they meet `require`. Raises UnsolvedError."""
+    require_derived(template, givens)
     try:
         return Variant(template, givens, template.plan.solve(in_si(givens)))
     except UnsolvedError as error:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from fractions import Fraction
 
 from quizgen.problems.template import Template
@@ -10,6 +11,7 @@ from quizgen.units import Dimension, Unit, parse_unit, si_unit
 
 _US_SYMBOLS = {"ft", "in", "yd", "mi", "lb", "lbm", "lbf", "slug", "psi", "psf", "gal", "gpm", "cfs", "hp"}
 _US_CUSTOMARY = ("lbf", "lbf/ft^2", "lbf/ft^3", "lbf/ft", "ft*lbf", "ft*lbf/s", "lbf*s/ft^2")
+_ENERGY = re.compile(r"(?:Delta_?|d)?(?:[EWQUHKG]|[KP]E)(?![a-z])|(?i:.*(?:energy|work|heat))")
 _US_BASES = ("slug", "ft", "s")
 
 
@@ -25,9 +27,17 @@ def works_in_feet(template: Template) -> bool:
 @functools.lru_cache(maxsize=512)
 def working_unit(unit: Unit, feet: bool) -> Unit:
     """The coherent unit for what the author gives in `unit`. A moment in kN·m is worked in N·m, not J."""
-    moment = parse_unit("N*m")
-    is_moment = unit.dimension == moment.dimension and any(a.definition == "newton" for a, _ in unit.terms)
+    moment, force = parse_unit("N*m"), parse_unit("N").dimension
+    is_moment = unit.dimension == moment.dimension and any(
+        Unit.of([t]).dimension == force for t in unit.terms
+    )
     return (_in_feet(unit.dimension) if feet else None) or (moment if is_moment else si_unit(unit.dimension))
+
+
+def default_unit(name: str, dimension: Dimension) -> Unit:
+    """For an unknown with no stated unit. Work in N·m is right, but a moment in joules is not."""
+    moment = parse_unit("N*m")
+    return moment if dimension == moment.dimension and not _ENERGY.match(name) else si_unit(dimension)
 
 
 def _mechanical(dimension: Dimension) -> list[Fraction]:

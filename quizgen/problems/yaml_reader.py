@@ -65,10 +65,13 @@ def _explained(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
         return Fault("this is a Markdown code fence, not YAML", file, number, "Delete the ``` lines.")
     if "escape" in problem:
         return Fault("a backslash in double quotes", file, number, _BACKSLASHES)
-    if re.search(r"[:-] +\{\{", line):
+    if re.search(r"(?:^[ -]*(?:-|[^\s:]+:)|[{,] *\w+:) +\{\{", line):
         return _opens_with_braces(file, number)
     if "flow" in context:
-        fix = f"Close the bracket. If there is text with , ? : [ ] or {{ }} in it, quote it. {QUOTE_IT}"
+        fix = f"Close the bracket. If there is text with , : [ ] or {{ }} in it, quote it. {QUOTE_IT}"
+    elif "mapping values" in problem and len(re.findall(r":(?: |$)", line)) > 1:
+        cause = f"YAML takes the second colon in '{excerpt(line.strip())}' for the end of a key"
+        return Fault(cause, file, number, f"If the text has a colon in it, quote it. {QUOTE_IT}")
     elif "mapping values" in problem:
         fix = f"Check the indentation. If the text has a colon in it, quote it. {QUOTE_IT}"
     elif "cannot start any token" in problem or "alias" in context:
@@ -90,10 +93,32 @@ def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
 
+class _Loader(yaml.SafeLoader):
+    """Inside { } and [ ], a question mark is part of the text, as it is in YAML 1.2."""
+
+    _in_text = False
+
+    def check_key(self) -> bool:
+        return self.peek(1) in "\0 \t\r\n"
+
+    def check_plain(self) -> bool:
+        return self.peek() == "?" or bool(super().check_plain())
+
+    def scan_plain(self) -> Any:
+        self._in_text = True
+        token = super().scan_plain()
+        self._in_text = False
+        return token
+
+    def peek(self, index: int = 0) -> str:
+        character: str = super().peek(index)
+        return "x" if self._in_text and character == "?" else character
+
+
 class _Reader:
     def __init__(self, text: str, file: str) -> None:
         self.text, self.file = text, file
-        self.events: Iterator[Any] = yaml.parse(text, Loader=yaml.SafeLoader)
+        self.events: Iterator[Any] = yaml.parse(text, Loader=_Loader)
         self.lines: dict[Place, int] = {}
         self.faults: list[Fault] = []
         self.anchors: dict[str, tuple[Any, int]] = {}

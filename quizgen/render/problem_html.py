@@ -14,7 +14,7 @@ from quizgen.algebra.tree import names_in
 from quizgen.errors import QuizgenError, counted
 from quizgen.problems.figures import draw_figure
 from quizgen.problems.marking import Marking, marking_for
-from quizgen.problems.prose import Prose, fill
+from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Rounds, WorkedPart
 from quizgen.problems.steps import work
 from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart, Template
@@ -162,7 +162,7 @@ def prose_html(prose: Prose, medium: Medium, variant: Variant | None = None, inl
         if variant is None:
             return medium.maths(segment.source, segment.kind == "display")
         with _placed(variant.template, segment.source):
-            return medium.maths(fill(segment.source, variant.latex), segment.kind == "display")
+            return medium.maths(variant.maths(segment.source), segment.kind == "display")
 
     return Markup("".join(map(shown, segments(prose.source, inline))))
 

@@ -53,7 +53,7 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><text y="20">
         (ASK, "v: {unit: m/s}", 8, "Did you mean 'V'?"),
         (ASK, "Q: {unit: L/s}", 8, "it is a given"),
         (ASK, "V: {unit: m/s, prompt: Find V, please.}", 8, "quote it"),
-        (ASK, "V: {unit: m/s, prompt: What is V?}", 8, "quote it"),
+        (ASK, "V: {unit: m/s, prompt: What is V [in SI]}", 8, "quote it"),
         (ASK, "V: {unit: m/s, prompt: Find V at {{ Q }}.}", 8, "quote it"),
         (ASK, 'V: {unit: m/s, prompt: "Find $\\nu$."}', 8, "single quotes"),
         (ASK, 'V: {unit: m/s, prompt: "Find $\\mu$."}', 8, "single quotes"),
@@ -338,3 +338,23 @@ def test_damaged_templates_are_refused_or_work():
         with contextlib.suppress(QuizgenError):
             worked += bool(transcript(draw(template(mutated(VALVE, chance)), "1", "a")))
     assert 20 < worked < 300
+
+
+@pytest.mark.parametrize("prompt", ["What is V?", "V? Or not ?", "?V"])
+def test_a_question_mark_is_text_inside_braces(prompt):
+    assert template(SMALLEST.replace("Find the mean velocity.", prompt)).parts[0].prompt.source == prompt
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("Water flows at", "A 1 : {{ D }} model at", "second colon"),
+        ("unit: mm}", "unit: mm, tolerance: 2%}", "It goes in an entry of 'ask'"),
+        ("unit: m/s,", "unit: m/s, min: 0,", "It goes in an entry of 'unknowns'"),
+        ("ask:", "points: 2\nask:", "'points' does not belong at the top level"),
+        ("equations:", "  require: [V > 0]\nequations:", "it goes at the top level"),
+        ("ask:", "ask:\n  tolerance: 2%", "If this is the key 'tolerance'"),
+    ],
+)
+def test_a_slip_in_the_layout_is_named(old, new, words):
+    assert words in str(faults_of(SMALLEST.replace(old, new))[0])

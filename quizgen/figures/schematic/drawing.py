@@ -32,13 +32,13 @@ _DESCENT = 2.4
 
 
 @dataclass(frozen=True)
-class _Block:
+class LabelText:
     """A label's lines, typeset."""
 
     lines: tuple[tuple[Run, ...], ...]
 
     @classmethod
-    def of(cls, source: str, typeset: Typeset) -> _Block:
+    def of(cls, source: str, typeset: Typeset) -> LabelText:
         return cls(tuple(tuple(typeset(line.strip())) for line in source.strip().split("\n")))
 
     @property
@@ -56,7 +56,7 @@ def draw(elements: Sequence[kit.Element], typeset: Typeset) -> Picture:
     """The figure as SVG. `typeset` turns one line of a label's source into the runs to print."""
     if not 1 <= len(elements) <= kit.MAX_ELEMENTS:
         raise QuizgenError(f"a figure needs from 1 to {kit.MAX_ELEMENTS} parts; this has {len(elements):,}")
-    blocks = {source: _Block.of(source, typeset) for _, source in kit.labels(elements)}
+    blocks = {source: LabelText.of(source, typeset) for _, source in kit.labels(elements)}
     points = [point for element in elements for point in _reach(element.part)]
     if len(points) > _MAX_POINTS:
         raise QuizgenError(f"a figure can have {_MAX_POINTS} points in all; this has {len(points):,}")
@@ -96,7 +96,7 @@ def _scale(extent: complex) -> float:
 
 
 def _compose(
-    elements: Sequence[kit.Element], blocks: Mapping[str, _Block], scale: float
+    elements: Sequence[kit.Element], blocks: Mapping[str, LabelText], scale: float
 ) -> tuple[list[str], Rect, tuple[str, ...]]:
     """The SVG nodes, the rectangle that holds them, and the labels that found no clear place."""
     sizes = tuple((source, block.size) for source, block in blocks.items())

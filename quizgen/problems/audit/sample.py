@@ -108,7 +108,7 @@ def _corners(template: Template) -> Iterable[Mapping[str, Given]]:
         for axis, indices in zip(template.varying_axes, ends, strict=True):
             number, choice = divmod(number, len(indices))
             givens.update(axis.at(indices[choice]))
-        yield givens
+        yield template.with_derived(givens)
 
 
 def _report_rootless(case: Case, even: _Tally, corners: _Tally) -> None:
@@ -123,11 +123,13 @@ def _report_rootless(case: Case, even: _Tally, corners: _Tally) -> None:
 
 def _census(case: Case, even: _Tally, corners: _Tally) -> Census:
     template, size = case.template, case.template.combinations
-    printed = sorted(template.printed)
+    printed = sorted(template.printed | template.plotted)
     if even.tried == size:
         return Census(len({tuple(v.givens[name] for name in printed) for v in even.usable}), exact=True)
-    papers = math.prod(_appearances(axis, printed) for axis in template.varying_axes)
-    if not (template.requirements or even.rootless or corners.rootless):
+    # Givens that show only through others may be rounded to the same paper.
+    sources = sorted(template.sources_of(printed))
+    papers = math.prod(_appearances(axis, sources) for axis in template.varying_axes)
+    if sources == printed and not (template.requirements or even.rootless or corners.rootless):
         return Census(papers, exact=True)
     estimate = max(1, min(papers, size * max(1, len(even.usable)) // even.tried))
     return Census(round(estimate, 2 - len(str(estimate))), exact=False)

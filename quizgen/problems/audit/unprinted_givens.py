@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 
+from quizgen.figures.images import Image
 from quizgen.problems.audit.findings import Case
 from quizgen.problems.audit.leaks import typed_numbers, visible_text
 from quizgen.problems.givens import Axis, Rows
@@ -20,11 +21,16 @@ _PROBES = 10
 def check_unprinted(case: Case, variants: Sequence[Variant]) -> None:
     template = case.template
     answers = [name for part in case.parts for name in part.needs]
-    unprinted = template.plan.inputs_of(answers) - template.printed
+    unprinted = template.plan.inputs_of(answers) - template.printed - template.plotted
     for axis in template.axes:
         for name in axis.at(0):
             if name in unprinted and _matters(case, name, answers, variants[:_PROBES]):
                 _report(case, axis, name)
+    for derived in template.derived:
+        if derived.name in unprinted and _matters(case, derived.name, answers, variants[:_PROBES]):
+            cause = f"the solution needs '{derived.name}', but the paper never shows it"
+            fix = "Print it, or its data table. If students are to work it out, make its formula an equation."
+            case.fault(derived.line, cause, fix)
 
 
 def _matters(case: Case, name: str, answers: list[str], variants: Sequence[Variant]) -> bool:
@@ -46,7 +52,7 @@ def _report(case: Case, axis: Axis, name: str) -> None:
         if any(number.matches(value) for number in typed_numbers(visible_text(case.template))):
             return
         figure = case.template.figure
-        may_be_pictured = figure is not None and not isinstance(figure.content, tuple)
+        may_be_pictured = figure is not None and isinstance(figure.content, Image)
         if _is_particular(value) and not may_be_pictured:
             case.fault(line, cause, fix)
         else:

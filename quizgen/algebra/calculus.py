@@ -1,0 +1,330 @@
+"""Turn `diff` and `integral` into plain algebra, once, so that the plan solves them like any other law."""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+import itertools
+from collections.abc import Callable, Collection, Mapping, Sequence
+
+from quizgen.algebra import numerical_calculus
+from quizgen.algebra.block import Block
+from quizgen.algebra.evaluate import compile_curve, constant, residual
+from quizgen.algebra.functions import DIFF, IF, INTEGRAL, Function
+from quizgen.algebra.isolate import factors_of, tidy
+from quizgen.algebra.ordering import partition
+from quizgen.algebra.plain_text import to_plain
+from quizgen.algebra.root_choice import Hint
+from quizgen.algebra.tree import (
+    ONE,
+    ZERO,
+    Binary,
+    Call,
+    Equation,
+    Expr,
+    Name,
+    Negative,
+    Working,
+    calls,
+    children,
+    larger_than,
+    names_in,
+    occurrences,
+    rewrite,
+    substitute,
+    sum_of,
+    walk,
+)
+from quizgen.errors import Fault, QuizgenError, excerpt
+
+_MAX_NODES = 1000
+_MAX_CASES = 6
+_MAX_NUMERICAL = 2
+
+
+def has_calculus(*expressions: Expr) -> bool:
+    return any(calls(node, DIFF, INTEGRAL) for expr in expressions for node in walk(expr))
+
+
+def is_numerical(expr: Expr) -> bool:
+    return any(isinstance(node, Call) and isinstance(node.function, _Method) for node in walk(expr))
+
+
+def free_names(*expressions: Expr) -> tuple[str, ...]:
+    """The names, apart from those that are only an integral's variable."""
+
+    def unbound(node: Expr) -> Expr:
+        if not calls(node, INTEGRAL):
+            return node
+        body, variable, *limits = node.arguments
+        return sum_of((1, piece) for piece in (substitute(body, {_name(variable): ONE}), *limits))
+
+    return names_in(*(rewrite(expr, unbound) for expr in expressions))
+
+
+def _name(variable: Expr) -> str:
+    assert isinstance(variable, Name)
+    return variable.name
+
+
+class Calculus:
+    """Knows how each name follows from the others, so that it can say how one varies with another."""
+
+    def __init__(
+        self, equations: Sequence[Equation], known: Collection[str], hints: Mapping[str, Hint]
+    ) -> None:
+        """Raises QuizgenError if there are too few or too many equations."""
+        self._hints, self._known = hints, known
+        self._names = {e: free_names(e.left, e.right) for e in equations}
+        outlines = {
+            Equation(sum_of((1, Name(name)) for name in self._involved(e)), ZERO, e.text, e.line): e
+            for e in equations
+        }
+        nodes = (node for e in equations for node in walk(residual(e)))
+        self.variables = {_name(n.arguments[1]) for n in nodes if calls(n, INTEGRAL)} - set(known)
+        """Names that are integrated over and have no value, and the unknowns that vary with them."""
+        if len({name for names in self._names.values() for name in names} - set(known)) <= len(equations):
+            self.variables = set()
+        groups = partition(list(outlines), {*known, *self.variables})
+        self._blocks = {name: [outlines[e] for e in group] for group, names in groups for name in names}
+        self._partners = {name: names for _, names in groups for name in names}
+        self.profiles: list[Equation] = []
+        """The equations that only give such an unknown's formula. They are no part of the plan."""
+        for group, names in groups:
+            if any(self.variables.intersection(self._loose(outlines[e])) for e in group):
+                self.profiles += [outlines[e] for e in group]
+                self.variables.update(names)
+
+    def _involved(self, equation: Equation) -> list[str]:
+        """A slope says nothing of the value that it is the slope of, but of the names in that one's law."""
+        slopes = (node.arguments[0] for node in walk(residual(equation)) if calls(node, DIFF))
+        names = list(free_names(*slopes))
+        for name in names:  # The list grows.
+            names += [
+                n for e in self._names if e.left == Name(name) for n in self._names[e] if n not in names
+            ]
+        return [*self._names[equation], *names]
+
+    def _loose(self, equation: Equation) -> tuple[str, ...]:
+        """An equation's names, outside its integrands."""
+
+        def limits(node: Expr) -> Expr:
+            return Binary("-", *node.arguments[2:]) if calls(node, INTEGRAL) else node
+
+        return names_in(rewrite(residual(equation), limits))
+
+    def equation(self, equation: Equation, used: frozenset[Equation] = frozenset()) -> Equation:
+        """The equation with its derivatives and integrals worked out."""
+        if not has_calculus(equation.left, equation.right):
+            return equation
+        workings: list[Working] = []
+        try:
+            plain = equation.rewritten(functools.partial(self._worked, used | {equation}, workings))
+        except QuizgenError as error:
+            raise QuizgenError(*(dataclasses.replace(f, line=equation.line) for f in error.faults)) from None
+        return dataclasses.replace(plain, workings=tuple(workings)) if workings else equation
+
+    def expression(self, expr: Expr) -> Expr:
+        return rewrite(expr, functools.partial(self._worked, frozenset(), []))
+
+    def in_closed_form(self, expr: Expr) -> Expr:
+        """A formula that a student could write, for a part that asks for one."""
+
+        def closed(node: Expr) -> Expr:
+            workings: list[Working] = []
+            value = self._worked(frozenset(), workings, node)
+            if workings and not workings[0].closed:
+                cause = f"no closed form was found for '{excerpt(to_plain(node))}'"
+                raise QuizgenError(Fault(cause, fix="Write the result as the formula."))
+            return (workings[0].closed or value) if workings else value
+
+        return rewrite(expr, closed)
+
+    def laws(self) -> list[Equation]:
+        """The equations for the plan."""
+        return [self.equation(equation) for equation in self._names if equation not in self.profiles]
+
+    def _worked(self, used: frozenset[Equation], workings: list[Working], node: Expr) -> Expr:
+        if not calls(node, DIFF, INTEGRAL):
+            return node
+        written, variable, *limits = node.arguments
+        through: list[Equation] = []
+        body = self.along(written, _name(variable), used, through)
+        forms = _integral(body, _name(variable), *limits) if limits else _derivative(body, _name(variable))
+        # The call is shown as it was written, with any calculus inside it put back.
+        inner = {working.value: working.call for working in workings}
+        shown = Call(node.function, (inner.get(written, written), variable, *limits))
+        workings.append(Working(shown, body, tuple(dict.fromkeys(through)), *forms))
+        return forms[0]
+
+    def along(self, expr: Expr, variable: str, used: frozenset[Equation], through: list[Equation]) -> Expr:
+        """`expr` with a formula for each name that varies with `variable`. Their equations join `through`."""
+        for law in self._measured(variable, used):
+            if expr in (law.left, law.right) and isinstance(expr, Name) and expr.name in self._known:
+                through.append(law)
+                plain = self.equation(law, used)
+                return self._varied(
+                    plain.right if law.left == expr else plain.left, variable, used | {law}, through, {}
+                )
+        formula = self._varied(expr, variable, used, through, {})
+        for law in self._measured(variable, used):
+            # In u = U (1 - r²/R²) with u given, U is a constant. In Q = V (a + b x) with Q given, V is not.
+            given = next(side for side in (law.left, law.right) if self._is_given(side, variable))
+            is_named = isinstance(expr, Name) and law in self._blocks.get(expr.name, ())
+            if not is_named and (any(law.text == e.text for e in through) or given in walk(expr)):
+                cause = f"it is not clear which name in '{excerpt(law.text)}' varies with {variable}"
+                fix = f"Call that equation's {variable} something else, or put what varies alone on its left."
+                raise QuizgenError(Fault(cause, fix=fix))
+        return formula
+
+    def _is_given(self, side: Expr, variable: str) -> bool:
+        return isinstance(side, Name) and side.name in self._known and side.name != variable
+
+    def _measured(self, variable: str, used: frozenset[Equation]) -> list[Equation]:
+        """Laws for a given at one value of the variable, from which one of their constants may be found."""
+        laws = (e for e, names in self._names.items() if variable in names and e not in used)
+        return [
+            e
+            for e in laws
+            if e not in self.profiles and any(self._is_given(side, variable) for side in (e.left, e.right))
+        ]
+
+    def _varied(
+        self,
+        expr: Expr,
+        variable: str,
+        used: frozenset[Equation],
+        through: list[Equation],
+        seen: dict[str, Expr],
+    ) -> Expr:
+        for name in names_in(expr):
+            if name in seen or name == variable:
+                continue
+            seen[name] = Name(name)
+            equations, unknowns = self._defining(name, variable, used)
+            if not equations:
+                continue
+            hints = tuple((each, self._hints.get(each, Hint())) for each in unknowns)
+            formula = _formula(tuple(self.equation(e, used) for e in equations), hints, name)
+            formula = self._varied(formula, variable, used.union(equations), through, seen)
+            if occurrences(formula, variable):
+                seen[name] = formula
+                through += [self.equation(e, used) for e in equations]
+        whole = substitute(expr, seen)
+        if larger_than(whole, _MAX_NODES):
+            raise QuizgenError(
+                f"as a formula in {variable}, '{excerpt(to_plain(expr))}' is too long to work with"
+            )
+        return whole
+
+    def _defining(
+        self, name: str, variable: str, used: frozenset[Equation]
+    ) -> tuple[list[Equation], Sequence[str]]:
+        """The equations that give a name, and all that they give. There are none for a constant."""
+        block = self._blocks.get(name, [])
+        if not block or (used.isdisjoint(block) and variable not in self._partners[name]):
+            return block, self._partners.get(name, ())
+        # The step also fixes the variable, or holds the derivative, so only one law is this name's own.
+        laws = [e for e in block if e not in used and name in self._names[e]]
+        laws.sort(key=lambda e: (e.left != Name(name), variable not in self._names[e], e.right != Name(name)))
+        return laws[:1], (name,)
+
+
+@functools.lru_cache(maxsize=1024)
+def _formula(equations: tuple[Equation, ...], hints: tuple[tuple[str, Hint], ...], name: str) -> Expr:
+    """An unknown in terms of its step's inputs: by algebra if that leaves no choice, or else by solving."""
+    block = Block(equations, dict(hints))
+    formulas, trial = block.formulas, block.loop.trial[0]
+    if formulas[1:] and formulas[1:] == (Negative(formulas[0]),) and block.hints[trial].high > 0:
+        formulas = formulas[:1]
+    if len(formulas) == 1:
+        found = {trial: formulas[0]}
+        for assignment in block.loop.assignments:
+            found[assignment.name] = substitute(assignment.formulas[0], found)
+        return found[name]
+    return _numerical(
+        lambda values: block.solve(values)[name], sum_of((1, residual(e)) for e in equations), block.inputs
+    )
+
+
+@dataclasses.dataclass(frozen=True)
+class _Method(Function):
+    depth: int = 1
+    """How many numerical methods are nested in it. Each multiplies the work by a hundred or so."""
+
+
+def _numerical(
+    compute: Callable[[dict[str, float]], float], inner: Expr, names: Sequence[str], *more: Expr
+) -> Expr:
+    """A call of `compute` with the values of the names, and with those of `more` as "0", "1" and so on."""
+    nested = (
+        n.function.depth for n in walk(inner) if isinstance(n, Call) and isinstance(n.function, _Method)
+    )
+    if (depth := 1 + max(nested, default=0)) > _MAX_NUMERICAL:
+        cause = f"this needs more than {_MAX_NUMERICAL} numerical methods, one inside another"
+        raise QuizgenError(Fault(cause, fix="Work out the innermost one, and state its formula."))
+    keys = (*names, *map(str, range(len(more))))
+    # The solver asks for the same value several times as it checks a root.
+    evaluate = functools.lru_cache(maxsize=8)(lambda *values: compute(dict(zip(keys, values, strict=True))))
+    return Call(
+        _Method("numerical", evaluate, arity=None, dimensions="any", depth=depth), (*map(Name, names), *more)
+    )
+
+
+@functools.lru_cache(maxsize=1024)
+def _derivative(body: Expr, variable: str) -> tuple[Expr, Expr | None]:
+    cases = [node for node in walk(body) if calls(node, IF) and occurrences(node, variable)]
+    if 0 < len(cases) <= _MAX_CASES:
+        test, *branches = cases[0].arguments
+        slopes = (_derivative(_with(body, cases[0], branch), variable)[0] for branch in branches)
+        closed: Expr | None = Call(IF, (test, *slopes))
+    else:
+        from quizgen.algebra import symbolic_calculus
+
+        closed = symbolic_calculus.derivative(body, variable)
+    if closed:
+        return closed, None if is_numerical(closed) else closed
+    curve = compile_curve(body, variable)
+    return _numerical(
+        lambda at: numerical_calculus.slope(curve(at), at[variable]), body, names_in(body)
+    ), None
+
+
+def _with(expr: Expr, old: Expr, new: Expr) -> Expr:
+    return rewrite(expr, lambda node: new if node == old else node)
+
+
+@functools.lru_cache(maxsize=1024)
+def _integral(body: Expr, variable: str, low: Expr, high: Expr) -> tuple[Expr, Expr | None, Expr | None]:
+    """A closed form may step over a pole or a branch cut unawares, so only a polynomial's makes the key."""
+    from quizgen.algebra import symbolic_calculus
+
+    antiderivative, closed = symbolic_calculus.integral(body, variable, low, high)
+    if closed and _is_polynomial(body, variable):
+        return closed, closed, antiderivative
+    # Constant factors stay outside, where the plan can solve for them by algebra.
+    negated, above, below = factors_of(body)
+    inside: Expr = Negative(ONE) if negated else ONE
+    outside = ONE
+    for sign, factor in itertools.chain((("*", each) for each in above), (("/", each) for each in below)):
+        if occurrences(factor, variable):
+            inside = Binary(sign, inside, factor)
+        else:
+            outside = Binary(sign, outside, factor)
+    curve, names = compile_curve(inside, variable), [n for n in names_in(inside) if n != variable]
+    area = _numerical(
+        lambda at: numerical_calculus.area(curve(at), at["0"], at["1"]), inside, names, low, high
+    )
+    return tidy(Binary("*", outside, area)), closed, antiderivative
+
+
+def _is_polynomial(expr: Expr, variable: str) -> bool:
+    if isinstance(expr, Name) or not occurrences(expr, variable):
+        return True
+    if isinstance(expr, Binary) and expr.operator == "^":
+        return constant(expr.right) in range(100) and _is_polynomial(expr.left, variable)
+    if isinstance(expr, Call) or (
+        isinstance(expr, Binary) and expr.operator == "/" and occurrences(expr.right, variable)
+    ):
+        return False
+    return all(_is_polynomial(child, variable) for child in children(expr))

@@ -1,0 +1,91 @@
+"""Derivatives and integrals in closed form, where sympy finds them soon enough."""
+
+from __future__ import annotations
+
+import math
+import sys
+import time
+from collections.abc import Callable
+from typing import Any
+
+import sympy
+
+from quizgen.algebra.evaluate import constant
+from quizgen.algebra.sympy_bridge import Bridge
+from quizgen.algebra.tree import Binary, Expr, Number, children, larger_than
+
+MAX_SECONDS = 1.5
+"""Processor time for one derivative or integral."""
+_MAX_POWER = 400
+_MAX_NODES = 300
+
+
+class _OutOfTime(BaseException):
+    """Not an Exception, which sympy would catch and carry on from."""
+
+
+def derivative(body: Expr, name: str) -> Expr | None:
+    bridge, x = Bridge(name), sympy.Dummy(real=True)
+
+    def find() -> Expr:
+        slope = sympy.diff(bridge.to_sympy(body, x), x).replace(sympy.DiracDelta, lambda *_: 0)
+        return bridge.from_sympy(sympy.factor_terms(slope))
+
+    return _in_time(find, body)
+
+
+def integral(body: Expr, name: str, low: Expr, high: Expr) -> tuple[Expr | None, Expr | None]:
+    """An antiderivative, and its change between the limits.
+
+    Every quantity is taken to be positive and poles are not looked for, so only a polynomial's is sure.
+    """
+    bridge, x = Bridge(name, positive=True), sympy.Dummy(positive=True)
+    found: list[Any] = []
+
+    def antiderivative() -> Expr:
+        found.append(sympy.integrate(bridge.to_sympy(body, x), x, conds="none"))
+        return bridge.from_sympy(sympy.factor_terms(found[0]))
+
+    def at(limit: Expr) -> Any:
+        is_zero = isinstance(limit, Number) and not limit.quantity.si
+        end = sympy.S.Zero if is_zero else bridge.to_sympy(limit, x)
+        value = found[0].subs(x, end)
+        if value.has(sympy.nan, sympy.zoo):
+            return sympy.limit(found[0], x, end)
+        # 0^(n + 1) is left standing where the sign of n is not known.
+        return value.replace(lambda piece: piece.is_Pow and piece.base == 0, lambda _: 0)
+
+    def change() -> Expr:
+        whole = at(high) - at(low)
+        return bridge.from_sympy(min(sympy.factor(whole), sympy.factor_terms(whole), key=sympy.count_ops))
+
+    first = _in_time(antiderivative, body)
+    return first, first and _in_time(change, Binary("-", high, low))
+
+
+def _nested_power(expr: Expr) -> float:
+    is_power = isinstance(expr, Binary) and expr.operator == "^"
+    own = max(1.0, abs(constant(children(expr)[1]) or 1)) if is_power else 1.0
+    return own * max(map(_nested_power, children(expr)), default=1.0)
+
+
+def _in_time(find: Callable[[], Expr], source: Expr) -> Expr | None:
+    """The clock is read as Python calls functions, which unlike a signal works in any thread."""
+    if _nested_power(source) > _MAX_POWER:  # Vast whole numbers are multiplied without any such call.
+        return None
+    deadline, previous, count = time.thread_time() + MAX_SECONDS, sys.getprofile(), 0
+
+    def watch(*_: object) -> None:
+        nonlocal count
+        count += 1
+        if count % 4096 == 0 and time.thread_time() > deadline:
+            raise _OutOfTime
+
+    try:
+        sys.setprofile(watch)
+        result = find()
+    except (_OutOfTime, Exception):  # sympy gives up with errors of many types
+        return None
+    finally:
+        sys.setprofile(previous if callable(previous) else None)
+    return None if larger_than(result, _MAX_NODES) or math.isnan(constant(result) or 0) else result
