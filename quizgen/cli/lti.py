@@ -77,14 +77,15 @@ def settings(
     """Print what to paste into the LMS to register by hand."""
     from quizgen.lti import canvas_configuration
     from quizgen.practice.storage.database import open_database
-    from quizgen.web.assignments.state import tool_key, tool_urls
+    from quizgen.practice.storage.signing_keys import SigningKeys
+    from quizgen.web.assignments.state import tool_urls
 
     urls = tool_urls(_site(public_url))
     if canvas:
         print(json.dumps(canvas_configuration(urls), indent=2))
         return
     with contextlib.closing(open_database(database)) as opened:
-        pem = tool_key(opened).public_pem()
+        pem = SigningKeys(opened).current().public_pem()
     print(
         f"Tool URL               {urls.launch}\n"
         f"Initiate login URL     {urls.login}\n"
@@ -94,6 +95,26 @@ def settings(
         f"The public key, for an LMS that cannot fetch the keyset:\n{pem}",
         end="",
     )
+
+
+@lti.command("rotate-key")
+def rotate_key(
+    now: Annotated[
+        bool, typer.Option("--now", help="Withdraw the old key at once, as after a leak.")
+    ] = False,
+    database: DatabaseOption = None,
+) -> None:
+    """Replace the key with which the site signs."""
+    from quizgen.practice.storage.database import open_database
+    from quizgen.practice.storage.signing_keys import SigningKeys
+
+    with contextlib.closing(open_database(database)) as opened:
+        SigningKeys(opened).rotate(at_once=now)
+    if now:
+        say("The new key signs from now on, and the old one is withdrawn.")
+    else:
+        say("The new key is published now, and signs in a day. The old one is withdrawn a day after that.")
+    say("An LMS into which the key was pasted then needs the new one, from `quizgen lti settings`.")
 
 
 def _register(registration: Registration, database: str | None) -> None:

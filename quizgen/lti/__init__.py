@@ -6,6 +6,8 @@ from quizgen.lti.launch import Course, DeepLinking, Gradebook, Launch, Link, Unk
 from quizgen.lti.login import Login, PendingLogin, PlatformStorage, ProofMissing, Store
 from quizgen.lti.messages import LtiError
 from quizgen.lti.registration import Registration, ToolUrls
+from quizgen.lti.roles import Role
+from quizgen.lti.roster import Member
 from quizgen.lti.scores import Delivery, Outcome, Score, next_timestamp
 from quizgen.lti.setup import CLOSE_MESSAGE, canvas_configuration
 from quizgen.lti.tool import Tool
@@ -22,11 +24,13 @@ __all__ = [
     "Link",
     "Login",
     "LtiError",
+    "Member",
     "Outcome",
     "PendingLogin",
     "PlatformStorage",
     "ProofMissing",
     "Registration",
+    "Role",
     "Score",
     "Store",
     "Tool",

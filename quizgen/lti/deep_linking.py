@@ -7,12 +7,13 @@ import re
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Any
 
 from quizgen.errors import excerpt
-from quizgen.lti.keys import ToolKey
+from quizgen.lti.keys import Signer
 from quizgen.lti.launch import DeepLinking
-from quizgen.lti.messages import COLUMN_TAG, DL, LTI, VERSION, LtiError
+from quizgen.lti.messages import COLUMN_TAG, DL, LTI, VERSION, LtiError, time_text
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Activity:
     resource_id: str
     points: float | None
     custom: Mapping[str, str] = field(default_factory=dict)
+    due: datetime | None = None
 
     def __post_init__(self) -> None:
         if self.points is not None and not 0 < self.points < math.inf:
@@ -44,7 +46,7 @@ class DeepLinkResponse:
 
 
 def respond(
-    request: DeepLinking, activity: Activity | None, key: ToolKey, launch_url: str
+    request: DeepLinking, activity: Activity | None, key: Signer, launch_url: str
 ) -> DeepLinkResponse:
     """Sign the teacher's choice, or that there was none."""
     claims = {
@@ -72,4 +74,6 @@ def _item(request: DeepLinking, activity: Activity, launch_url: str) -> dict[str
             "resourceId": activity.resource_id,
             "tag": COLUMN_TAG,
         }
+    if activity.due:
+        item["submission"] = {"endDateTime": time_text(activity.due)}
     return item

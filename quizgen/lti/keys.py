@@ -10,7 +10,7 @@ import threading
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Protocol
 
 import jwt
 from cryptography.exceptions import UnsupportedAlgorithm
@@ -26,6 +26,14 @@ KEY_BITS = 2048
 FRESH_SECONDS = 3600
 USABLE_SECONDS = 86_400
 REFETCH_SECONDS = 10
+
+
+class Signer(Protocol):
+    """A `ToolKey`, or something that stands for whichever is in use."""
+
+    def jwks(self) -> dict[str, list[dict[str, str]]]: ...
+
+    def sign(self, claims: Mapping[str, Any]) -> str: ...
 
 
 class ToolKey:

@@ -2,17 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
 
 from quizgen.errors import excerpt
-from quizgen.lti.messages import AGS, DL, LTI, VERSION, LtiError, as_id, as_list, as_object, as_text
+from quizgen.lti.messages import (
+    AGS,
+    DL,
+    LTI,
+    MANAGE_LINE_ITEMS,
+    NRPS,
+    VERSION,
+    LtiError,
+    as_id,
+    as_list,
+    as_object,
+    as_text,
+)
 from quizgen.lti.registration import Registration
+from quizgen.lti.roles import Role, role_among
 from quizgen.lti.urls import check_url, origin
 
-_MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
+# Canvas sends a variable's own name where it has no value, as $Person.sourcedId for a student with no SIS id.
+_UNEXPANDED = re.compile(r"\$[A-Za-z]+(?:\.[A-Za-z]+)+")
 
 
 @dataclass(frozen=True)
@@ -51,6 +66,11 @@ class Gradebook:
     line_items: str
     scopes: tuple[str, ...]
 
+    @property
+    def is_managed(self) -> bool:
+        """Whether the tool may change the column."""
+        return MANAGE_LINE_ITEMS in self.scopes
+
 
 @dataclass(frozen=True)
 class DeepLinking:
@@ -62,6 +82,8 @@ class DeepLinking:
     return_url: str
     accepts_line_item: bool
     data: Any
+    title: str = ""
+    """The name that the LMS's form has for the activity so far."""
 
 
 @dataclass(frozen=True)
@@ -81,16 +103,20 @@ class Launch:
     gradebook: Gradebook | None
     deep_linking: DeepLinking | None
     target_link: str
+    roster_url: str = ""
+
+    @property
+    def role(self) -> Role:
+        return role_among(self.roles)
 
     @property
     def is_teacher(self) -> bool:
-        """Teaches or runs this course. Teaching elsewhere in the institution does not count."""
-        return not self.roles.isdisjoint({_MEMBERSHIP + "Instructor", _MEMBERSHIP + "Administrator"})
+        """May set up this course's activities."""
+        return self.role in (Role.TEACHER, Role.DESIGNER)
 
     @property
     def is_learner(self) -> bool:
-        """Is a student of this course. Platforms refuse scores for anyone else."""
-        return _MEMBERSHIP + "Learner" in self.roles
+        return self.role in (Role.STUDENT, Role.TEST_STUDENT)
 
 
 class UnknownDeployment(LtiError):
@@ -123,7 +149,11 @@ def read_launch(claims: Mapping[str, Any], registration: Registration, tool_url:
     return Launch(
         registration=registration,
         deployment_id=deployment,
-        user=_user(claims),
+        user=read_user(
+            _required_id(claims.get("sub"), "user"),
+            claims,
+            as_object(claims.get(LTI + "lis")).get("person_sourcedid"),
+        ),
         roles=frozenset(map(as_text, as_list(claims.get(LTI + "roles")))),
         course=_course(claims),
         link=link,
@@ -131,6 +161,9 @@ def read_launch(claims: Mapping[str, Any], registration: Registration, tool_url:
         gradebook=_gradebook(claims, link) if link else None,
         deep_linking=None if link else _deep_linking(claims, registration, deployment),
         target_link=_target(claims, tool_url, required=link is not None),
+        roster_url=as_text(
+            as_object(claims.get(NRPS + "claim/namesroleservice")).get("context_memberships_url")
+        ),
     )
 
 
@@ -142,14 +175,15 @@ def _required_id(value: object, what: str) -> str:
     )
 
 
-def _user(claims: Mapping[str, Any]) -> User:
-    parts = (as_text(claims.get(part)) for part in ("given_name", "family_name"))
-    return User(
-        id=_required_id(claims.get("sub"), "user"),
-        name=as_text(claims.get("name")).strip() or " ".join(parts).strip(),
-        email=as_text(claims.get("email")),
-        sourced_id=as_text(as_object(claims.get(LTI + "lis")).get("person_sourcedid")),
-    )
+def read_user(id: str, details: Mapping[str, Any], sourced_id: object) -> User:
+    """From a launch's claims or a member of the class list, which name these things alike."""
+
+    def stated(value: object) -> str:
+        return "" if _UNEXPANDED.fullmatch(text := as_text(value).strip()) else text
+
+    parts = (stated(details.get(part)) for part in ("given_name", "family_name"))
+    name = stated(details.get("name")) or " ".join(parts).strip()
+    return User(id, name, stated(details.get("email")), stated(sourced_id))
 
 
 def _course(claims: Mapping[str, Any]) -> Course | None:
@@ -190,9 +224,8 @@ def _deep_linking(claims: Mapping[str, Any], registration: Registration, deploym
             "The LMS does not accept an activity in this place.", "Add it as an assignment instead."
         )
     graded = settings.get("accept_lineitem") is not False
-    return DeepLinking(
-        registration.issuer, registration.client_id, deployment, url, graded, settings.get("data")
-    )
+    data, title = settings.get("data"), as_text(settings.get("title")).strip()[:300]
+    return DeepLinking(registration.issuer, registration.client_id, deployment, url, graded, data, title)
 
 
 def _target(claims: Mapping[str, Any], tool_url: str, *, required: bool) -> str:

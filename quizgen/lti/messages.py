@@ -6,6 +6,7 @@ Platforms send null for a missing value, a number for an id and, from PHP, `[]` 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from datetime import datetime, timezone
 from typing import Any
 
 from quizgen.errors import Fault, QuizgenError
@@ -13,12 +14,15 @@ from quizgen.errors import Fault, QuizgenError
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"
 DL = "https://purl.imsglobal.org/spec/lti-dl/claim/"
 AGS = "https://purl.imsglobal.org/spec/lti-ags/"
+NRPS = "https://purl.imsglobal.org/spec/lti-nrps/"
+AGS_MEDIA = "application/vnd.ims.lis."
 VERSION = "1.3.0"
 
 POST_SCORES = AGS + "scope/score"
 READ_RESULTS = AGS + "scope/result.readonly"
 READ_LINE_ITEMS = AGS + "scope/lineitem.readonly"
 MANAGE_LINE_ITEMS = AGS + "scope/lineitem"
+READ_MEMBERS = NRPS + "scope/contextmembership.readonly"
 
 # Marks the gradebook columns that this tool asked for.
 COLUMN_TAG = "quizgen"
@@ -39,6 +43,10 @@ class Unavailable(LtiError):
     def __init__(self, cause: str, retry_after: float | None = None) -> None:
         super().__init__(cause)
         self.retry_after = retry_after
+
+
+def time_text(moment: datetime) -> str:
+    return moment.astimezone(timezone.utc).isoformat(timespec="milliseconds")
 
 
 def as_object(value: object) -> Mapping[str, Any]:

@@ -74,15 +74,16 @@ class Outbound:
         token: str = "",
         body: bytes | None = None,
         content_type: str = "",
+        method: str = "POST",
     ) -> Reply:
-        """GET, or POST if there is a body. Raises `Unavailable` for whatever is worth another try."""
+        """GET, or `method` if there is a body. Raises `Unavailable` for whatever is worth another try."""
         headers = {"User-Agent": USER_AGENT, "Accept": accept, "Accept-Encoding": "identity"}
         if token:
             headers["Authorization"] = f"Bearer {token}"
         if content_type:
             headers["Content-Type"] = content_type
         request = httpx.Request(
-            "GET" if body is None else "POST",
+            "GET" if body is None else method,
             self.check(url, "LMS address"),
             headers=headers,
             content=body,

@@ -6,31 +6,31 @@ import json
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta, timezone
+from datetime import datetime, timedelta
 from enum import Enum
 from typing import Any
 
 from quizgen.lti.launch import Gradebook
+from quizgen.lti.line_items import line_item
 from quizgen.lti.messages import (
-    COLUMN_TAG,
-    MANAGE_LINE_ITEMS,
+    AGS_MEDIA,
     POST_SCORES,
-    READ_LINE_ITEMS,
     READ_RESULTS,
     LtiError,
     Unavailable,
     as_id,
     as_text,
+    time_text,
 )
 from quizgen.lti.outbound import Reply
 from quizgen.lti.registration import Registration
-from quizgen.lti.services import Services, on_same_origin
+from quizgen.lti.services import Services
 from quizgen.lti.urls import with_query, with_segment
 
-_MEDIA = "application/vnd.ims.lis."
 _SECOND = timedelta(seconds=1)
 # Platforms round the marks that they keep.
 _SAME_FRACTION = 1e-5
+_SAME_POINTS = 0.0051
 _ADVICE = {
     400: "Check that the student is still enrolled as a student, and that the activity accepts grades.",
     401: "Ask the LMS's administrator to check that the tool is active in this course and may send grades.",
@@ -51,6 +51,10 @@ class Score:
     given: float
     maximum: float
     timestamp: datetime
+    submitted: datetime | None = None
+    """When the student first handed in, until a score has told the LMS so."""
+    ours: frozenset[float] | None = None
+    """Every score that this student has earned. If given, any other mark is a teacher's, and is kept."""
 
     def __post_init__(self) -> None:
         if not (0 <= self.given < math.inf and 0 < self.maximum < math.inf):
@@ -91,37 +95,12 @@ def post(
 ) -> Delivery:
     """Send a score. Sending the same one again is harmless, and no answer from a platform raises."""
     try:
-        column = _Column(services, registration, _line_item(services, registration, gradebook))
+        column = _Column(services, registration, line_item(services, registration, gradebook))
         return column.deliver(score, is_latest)
     except Unavailable as error:
         return Delivery(Outcome.RETRY, str(error), error.retry_after)
     except LtiError as error:
         return Delivery(Outcome.FAILED, " ".join(str(error).split()))
-
-
-def _line_item(services: Services, registration: Registration, gradebook: Gradebook) -> str:
-    """The link's column. Moodle names it in the launch only when there is exactly one."""
-    if gradebook.line_item:
-        return gradebook.line_item
-    only_manage = MANAGE_LINE_ITEMS in gradebook.scopes and READ_LINE_ITEMS not in gradebook.scopes
-    listed = services.items(
-        registration,
-        MANAGE_LINE_ITEMS if only_manage else READ_LINE_ITEMS,
-        with_query(gradebook.line_items, resource_link_id=gradebook.link_id),
-        _MEDIA + "v2.lineitemcontainer+json",
-    )
-    # A platform may ignore the filter, and a mark must never land in another activity's column.
-    columns = [item for item in listed if as_id(item.get("resourceLinkId")) == gradebook.link_id]
-    columns = [item for item in columns if item.get("tag") == COLUMN_TAG] or columns
-    if not columns:
-        raise LtiError(
-            "This activity has no gradebook column.", "Let it accept grades in its settings in the LMS."
-        )
-    if len(columns) > 1:
-        raise LtiError(
-            "This activity has several gradebook columns.", "Remove all but one of them in the LMS."
-        )
-    return on_same_origin(as_text(columns[0].get("id")), gradebook.line_items)
 
 
 @dataclass(frozen=True)
@@ -131,7 +110,19 @@ class _Column:
     url: str
 
     def deliver(self, score: Score, is_latest: Callable[[], bool]) -> Delivery:
-        reply = self._send(score)
+        held = self._mark_to_keep(score)
+        if (
+            held
+            and _fraction(held) is not None
+            and not any(_shows(held, p / score.maximum) for p in score.ours or ())
+        ):
+            return Delivery(
+                Outcome.SUPERSEDED, "The gradebook has a mark that quizgen did not send, and keeps it."
+            )
+        # Canvas's own guard keeps any mark, ours too, so it serves only where none of ours can be.
+        reply = self._send(score, yielding=score.submitted is not None and held == {})
+        if score.submitted and reply.status == 422 and b"allowed attempts" in reply.body:
+            reply = self._send(replace(score, submitted=None))
         if not _is_out_of_date(reply):
             return _settled(reply)
         result = self._result(score.user_id)
@@ -143,27 +134,43 @@ class _Column:
             return _settled(self._send(replace(score, timestamp=next_timestamp(dated, score.timestamp))))
         return _compared(score, result)
 
-    def _send(self, score: Score) -> Reply:
+    def _mark_to_keep(self, score: Score) -> Mapping[str, Any] | None:
+        """None if it is not known, or need not be: Moodle itself keeps a teacher's mark over any score."""
+        if score.ours is None or self.registration.token_url.endswith("/mod/lti/token.php"):
+            return None
+        try:
+            return self._result(score.user_id)
+        except Unavailable:
+            raise
+        except LtiError:
+            return None
+
+    def _send(self, score: Score, yielding: bool = False) -> Reply:
+        # In Canvas a new submission unlocks the modules that require one, but spends one of its attempts.
+        submission: dict[str, object] = {"new_submission": score.submitted is not None}
+        if score.submitted:
+            submission["submitted_at"] = time_text(score.submitted)
+        if yielding:
+            submission["prioritize_non_tool_grade"] = True
         body = {
             "userId": score.user_id,
             "scoreGiven": score.given,
             "scoreMaximum": score.maximum,
-            "timestamp": score.timestamp.astimezone(timezone.utc).isoformat(timespec="milliseconds"),
+            "timestamp": time_text(score.timestamp),
             "activityProgress": "Completed",
             # With any other value Moodle erases the grade.
             "gradingProgress": "FullyGraded",
-            # Otherwise Canvas spends one of the student's attempts on every post.
-            "https://canvas.instructure.com/lti/submission": {"new_submission": False},
+            "https://canvas.instructure.com/lti/submission": submission,
         }
         url = with_segment(self.url, "scores")
         return self.services.call(
-            self.registration, POST_SCORES, url, _MEDIA + "v1.score+json", json.dumps(body).encode()
+            self.registration, POST_SCORES, url, AGS_MEDIA + "v1.score+json", json.dumps(body).encode()
         )
 
     def _result(self, user_id: str) -> Mapping[str, Any]:
         url = with_query(with_segment(self.url, "results"), user_id=user_id)
         results = self.services.items(
-            self.registration, READ_RESULTS, url, _MEDIA + "v2.resultcontainer+json"
+            self.registration, READ_RESULTS, url, AGS_MEDIA + "v2.resultcontainer+json"
         )
         try:
             return next((result for result in results if as_id(result.get("userId")) == user_id), {})
@@ -202,6 +209,14 @@ def _settled(reply: Reply) -> Delivery:
     if reply.body.strip() and reply.json() is None:  # Such as a proxy's maintenance page, served with 200.
         raise Unavailable("The LMS answered with a page instead of accepting the score.")
     return Delivery(Outcome.DELIVERED)
+
+
+def _shows(result: Mapping[str, Any], fraction: float) -> bool:
+    """Whether a mark is this fraction of its maximum, but for rounding to two decimals."""
+    held = _fraction(result)
+    return held is not None and abs(held - fraction) <= max(
+        _SAME_FRACTION, _SAME_POINTS / float(result.get("resultMaximum") or math.inf)
+    )
 
 
 def _fraction(result: Mapping[str, Any]) -> float | None:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urlencode
 
-from quizgen.lti.keys import ToolKey
-from quizgen.lti.messages import LtiError, Unavailable, as_object, as_text
+from quizgen.lti.keys import Signer
+from quizgen.lti.messages import READ_MEMBERS, LtiError, Unavailable, as_object, as_text
 from quizgen.lti.outbound import Outbound, Reply, is_bearer_token
 from quizgen.lti.registration import Registration
 from quizgen.lti.urls import origin
@@ -28,22 +28,28 @@ class _Token:
 class Services:
     """Keeps a token for each registration and scope. Never for an issuer: Canvas schools all share one."""
 
-    def __init__(self, outbound: Outbound, key: ToolKey, clock: Callable[[], float] = time.monotonic) -> None:
+    def __init__(self, outbound: Outbound, key: Signer, clock: Callable[[], float] = time.monotonic) -> None:
         self._outbound = outbound
         self._key = key
         self._clock = clock
         self._tokens: dict[tuple[Registration, str], _Token] = {}
 
     def call(
-        self, registration: Registration, scope: str, url: str, media_type: str, body: bytes | None = None
+        self,
+        registration: Registration,
+        scope: str,
+        url: str,
+        media_type: str,
+        body: bytes | None = None,
+        method: str = "POST",
     ) -> Reply:
-        """GET the media type, or POST `body` as it. After a 401, try once more with a new token."""
-        self._outbound.check(url, "gradebook address")
+        """GET the media type, or send `body` as it. After a 401, try once more with a new token."""
+        self._outbound.check(url, "service address")
         accept, content_type = (media_type, "") if body is None else ("*/*", media_type)
         for _ in range(2):
             token = self._token(registration, scope)
             reply = self._outbound.request(
-                url, accept=accept, token=token, body=body, content_type=content_type
+                url, accept=accept, token=token, body=body, content_type=content_type, method=method
             )
             if reply.status != 401:
                 break
@@ -51,20 +57,22 @@ class Services:
         return reply
 
     def items(
-        self, registration: Registration, scope: str, url: str, media_type: str
+        self, registration: Registration, scope: str, url: str, media_type: str, under: str = ""
     ) -> Iterator[Mapping[str, Any]]:
-        """Every item of a paged list. The token never follows a link to another origin."""
+        """Every item of a paged list, which may be `under` a key. The token never goes to another origin."""
+        what = "class list" if scope == READ_MEMBERS else "gradebook"
         for _ in range(MAX_PAGES):
             reply = self.call(registration, scope, url, media_type)
             if not reply.ok:
-                raise LtiError(f"The LMS would not let this tool read its gradebook ({reply.explanation()}).")
-            if not isinstance(page := reply.json(), list):
-                raise Unavailable("The LMS sent something other than the gradebook list that was asked for.")
+                raise LtiError(f"The LMS would not let this tool read its {what} ({reply.explanation()}).")
+            page = as_object(reply.json()).get(under) if under else reply.json()
+            if not isinstance(page, list):
+                raise Unavailable(f"The LMS sent something other than the {what} that was asked for.")
             yield from map(as_object, page)
             if not reply.next_page:
                 return
             url = on_same_origin(reply.next_page, url)
-        raise LtiError(f"The LMS's gradebook list goes on for more than {MAX_PAGES} pages.")
+        raise LtiError(f"The LMS's {what} goes on for more than {MAX_PAGES} pages.")
 
     def _token(self, registration: Registration, scope: str) -> str:
         token = self._tokens.get((registration, scope))
@@ -89,9 +97,10 @@ class Services:
         # OAuth lets a platform leave `scope` out when it grants what was asked.
         withheld = isinstance(granted := grant.get("scope"), str) and scope not in granted.split()
         if withheld or grant.get("error") == "invalid_scope":
+            service = "Names and Role Provisioning" if scope == READ_MEMBERS else "Assignment and Grade"
             raise LtiError(
                 f"The LMS does not give this tool the '{scope.rpartition('/')[2]}' permission.",
-                "Ask the LMS's administrator to turn on Assignment and Grade Services for the tool.",
+                f"Ask the LMS's administrator to turn on {service} Services for the tool.",
             )
         if not reply.ok or not is_bearer_token(value := as_text(grant.get("access_token"))):
             # Worth retrying: a platform also refuses when it could not fetch the tool's key just then.
@@ -108,7 +117,7 @@ def on_same_origin(url: str, trusted: str) -> str:
     """Return an address found in a reply, if it is on the origin that the signed launch named."""
     if origin(url) != origin(trusted):
         raise LtiError(
-            f"The gradebook at {origin(trusted)} pointed to another site, where its token is not sent.",
+            f"The LMS at {origin(trusted)} pointed to another site, where its token is not sent.",
             "Ask the LMS's administrator to check the address that the LMS gives as its own.",
         )
     return url

@@ -10,8 +10,10 @@ from urllib.parse import unquote, urlsplit
 
 from quizgen.errors import excerpt
 from quizgen.lti.messages import (
+    MANAGE_LINE_ITEMS,
     POST_SCORES,
     READ_LINE_ITEMS,
+    READ_MEMBERS,
     READ_RESULTS,
     LtiError,
     as_id,
@@ -27,8 +29,11 @@ CLOSE_MESSAGE = {"subject": "org.imsglobal.lti.close"}
 
 _NAME = "quizgen"
 _DESCRIPTION = "Physics problems with different numbers for every student, marked with units."
-_SCOPES = (POST_SCORES, READ_RESULTS, READ_LINE_ITEMS)
-_PLACEMENTS = ("assignment_selection", "link_selection")
+_SCOPES = (POST_SCORES, READ_RESULTS, READ_LINE_ITEMS, READ_MEMBERS)
+# Canvas takes a due date through its line item. Moodle has no use for one, so it is not asked for this.
+_CANVAS_SCOPES = (*_SCOPES, MANAGE_LINE_ITEMS)
+# A link that is made in any other of Canvas's placements can take no grades.
+_PLACEMENTS = ("assignment_selection",)
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _PLATFORM = "https://purl.imsglobal.org/spec/lti-platform-configuration"
 _BY_HAND = "Register the tool by hand instead."
@@ -46,7 +51,7 @@ def canvas_configuration(urls: ToolUrls) -> dict[str, Any]:
         "oidc_initiation_url": urls.login,
         "target_link_uri": urls.launch,
         "public_jwk_url": urls.keys,
-        "scopes": list(_SCOPES),
+        "scopes": list(_CANVAS_SCOPES),
         "extensions": [
             {
                 "platform": "canvas.instructure.com",
@@ -145,7 +150,7 @@ def _request(urls: ToolUrls, configuration: Mapping[str, Any]) -> dict[str, Any]
         "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
         "messages": [picker],
     }
-    if as_object(configuration.get(_PLATFORM)).get("product_family_code") == "canvas":
+    if is_canvas := as_object(configuration.get(_PLATFORM)).get("product_family_code") == "canvas":
         picker["placements"] = list(_PLACEMENTS)
         tool["https://canvas.instructure.com/lti/privacy_level"] = "public"
     return {
@@ -157,7 +162,7 @@ def _request(urls: ToolUrls, configuration: Mapping[str, Any]) -> dict[str, Any]
         "client_name": _NAME,
         "jwks_uri": urls.keys,
         "token_endpoint_auth_method": "private_key_jwt",
-        "scope": " ".join(_SCOPES),
+        "scope": " ".join(_CANVAS_SCOPES if is_canvas else _SCOPES),
         _TOOL: tool,
     }
 

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from datetime import datetime
 
 import httpx
 
-from quizgen.lti import deep_linking, login, scores, setup
+from quizgen.lti import deep_linking, line_items, login, roster, scores, setup
 from quizgen.lti.id_token import verified_claims
-from quizgen.lti.keys import PlatformKeys, ToolKey
+from quizgen.lti.keys import PlatformKeys, Signer
 from quizgen.lti.launch import DeepLinking, Gradebook, Launch, read_launch
-from quizgen.lti.messages import OPEN_AGAIN, LtiError, as_text
+from quizgen.lti.messages import OPEN_AGAIN, POST_SCORES, LtiError, Unavailable, as_text
 from quizgen.lti.outbound import Outbound
 from quizgen.lti.registration import Registration, ToolUrls
 from quizgen.lti.services import Services
@@ -24,7 +25,7 @@ class Tool:
 
     def __init__(
         self,
-        key: ToolKey,
+        key: Signer,
         urls: ToolUrls,
         store: login.Store,
         *,
@@ -78,6 +79,26 @@ class Tool:
         asked whether the outbox still holds nothing newer, because Moodle's own dates cannot tell.
         """
         return scores.post(self._services, registration, gradebook, score, is_latest)
+
+    def why_no_grades(self, registration: Registration, gradebook: Gradebook | None) -> str:
+        """Why no score could be sent for a link, if known. The LMS is asked only if it named no column."""
+        if gradebook is None or POST_SCORES not in gradebook.scopes:
+            return "The LMS takes no grades for this activity. Let it and the tool accept grades there."
+        try:
+            line_items.line_item(self._services, registration, gradebook)
+        except Unavailable:
+            return ""
+        except LtiError as error:
+            return " ".join(str(error).split())
+        return ""
+
+    def set_due(self, registration: Registration, gradebook: Gradebook, due: datetime | None) -> None:
+        """Needs `gradebook.is_managed`. Raises LtiError."""
+        line_items.set_due(self._services, registration, gradebook, due)
+
+    def members(self, registration: Registration, roster_url: str) -> list[roster.Member]:
+        """Raises LtiError."""
+        return roster.members(self._services, registration, roster_url)
 
     def register(self, parameters: Mapping[str, str]) -> Registration:
         """Carry out dynamic registration, given the query that the platform sent, and return what to store.

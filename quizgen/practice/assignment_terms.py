@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import Enum
 from zoneinfo import ZoneInfo
@@ -32,6 +32,14 @@ class Record:
 
 
 @dataclass(frozen=True)
+class Extension:
+    """What one student has beyond the class's terms. It never leaves them with less."""
+
+    attempts: int = 0
+    due: float | None = None
+
+
+@dataclass(frozen=True)
 class Terms:
     attempts: int | None = 3
     """None for no limit."""
@@ -40,6 +48,15 @@ class Terms:
     zone: str = "UTC"
     """The time zone in which times are shown."""
     solutions: Solutions = Solutions.AFTER_DUE
+    hints: bool = False
+    """Whether students may ask for hints."""
+
+    def extended(self, extension: Extension) -> Terms:
+        return replace(
+            self,
+            attempts=None if self.attempts is None else self.attempts + extension.attempts,
+            due=None if self.due is None else max(self.due, extension.due or 0),
+        )
 
     def is_past_due(self, now: float) -> bool:
         return self.due is not None and now > self.due

@@ -22,6 +22,8 @@ class Column:
     maximum: float
     tag: str = ""
     marks: dict = field(default_factory=dict)
+    due: str | None = None
+    attempts_allowed: int | None = None
 
     def result(self, user, rules):
         mark = self.marks[user]
@@ -63,8 +65,14 @@ def canvas_score(column, score, is_student):
     if score["scoreGiven"] < 0:
         return _canvas_error(422, "ScoreGiven must be greater than or equal to 0")
     graded = score["gradingProgress"] in ("FullyGraded", "PendingManual")
-    attempts = held.attempts + score.get(CANVAS_SUBMISSION, {}).get("new_submission", True)
-    column.marks[score["userId"]] = Mark(column.scaled(score) if graded else None, dated, attempts)
+    asked = score.get(CANVAS_SUBMISSION, {})
+    attempts = held.attempts + asked.get("new_submission", True)
+    if column.attempts_allowed is not None and attempts > column.attempts_allowed:
+        return _canvas_error(422, "The maximum number of allowed attempts has been reached")
+    points = column.scaled(score) if graded else None
+    # The flag keeps any mark, whoever gave it.
+    is_kept = asked.get("prioritize_non_tool_grade") and held.points is not None
+    column.marks[score["userId"]] = Mark(held.points if is_kept else points, dated, attempts)
     return 200, {"resultUrl": "results/1"}
 
 

@@ -28,6 +28,7 @@ from tests.lti.gradebook import Column, canvas_score, moodle_score
 from tests.lti.loopback import Response, Server, auto_post, json_response, page
 
 SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/"
+MEMBERS_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 TOOL_CONFIGURATION = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 MEDIA = "application/vnd.ims.lis."
 PAGE_SIZE = 2
@@ -57,6 +58,7 @@ class Visit:
     course: str = "course-1"
     link: str = "link-1"
     pick: bool = False
+    title: str = ""
 
 
 @dataclass
@@ -88,6 +90,9 @@ class Platform:
         self.activities = {}  # by (course, link)
         self.columns = []
         self.students = set()  # of (course, user); launching as a student enrols
+        self.members = None  # a list turns the roster service on
+        self.claims = {}  # added to every launch
+        self.manages = False  # whether the tool may change a column
         self.picked = []  # deep-linked content items, as received
         self.registered = []  # dynamic registrations, as received
         self.requests = []
@@ -208,13 +213,18 @@ class Platform:
         if visit.pick:
             self._picks[pick := secrets.token_hex(8)] = visit
             consumer.enable_deep_linking(self.tool.launch, f"{self.url}/picked?pick={pick}")
+            if visit.title:
+                settings = consumer.dl.get_lti_deep_linking_launch_claim
+                consumer.dl.get_lti_deep_linking_launch_claim = lambda: settings(title=visit.title)
             return consumer
         activity = self.activities[visit.course, visit.link]
         consumer.set_resource_link_claim(visit.link, title=f"Sample activity {visit.link}")
         consumer.set_dl_content_launch_parameters(activity.url, activity.custom)
         own = [n for n, c in enumerate(self.columns) if (c.course, c.link) == (visit.course, visit.link)]
         listing = f"{self.url}/lineitems?{urlencode({'type_id': 2, 'course': visit.course})}"
-        consumer.enable_ags(listing, self._column_url(own[0]) if len(own) == 1 else None)
+        consumer.enable_ags(listing, self._column_url(own[0]) if len(own) == 1 else None, self.manages)
+        if self.members is not None:
+            consumer.enable_nrps(f"{self.url}/members")
         return consumer
 
     def _column_url(self, number):
@@ -225,7 +235,9 @@ class Platform:
         if match := re.fullmatch(r"/lineitems/(\d+)(?:/lineitem)?/(scores|results)", request.path):
             with self._lock:
                 return getattr(self, f"_serve_{match[2]}")(request, self.columns[int(match[1])])
-        routes = "course admin auth keys token picked lineitems configuration register"
+        if match := re.fullmatch(r"/lineitems/(\d+)(?:/lineitem)?", request.path):
+            return self._serve_column(request, self.columns[int(match[1])])
+        routes = "course admin auth keys token picked lineitems members configuration register"
         if request.path[1:] not in routes.split():
             return Response(404)
         try:
@@ -253,6 +265,9 @@ class Platform:
         assert fixed.items() <= query.items()
         assert query["login_hint"] == visit.user
         form = self._consumer_for(visit).generate_launch_request(query)
+        if self.claims:
+            claims = jwt.decode(form["id_token"], options={"verify_signature": False})
+            form["id_token"] = self.sign(claims | self.claims)
         return auto_post(
             query["redirect_uri"],
             form | ({"lti_storage_target": "_parent"} if self.rules == "canvas" else {}),
@@ -306,6 +321,22 @@ class Platform:
         users = [user for user in column.marks if request.query.get("user_id", user) == user]
         results = [column.result(user, self.rules) for user in users]
         return self._paged(request, results, "result.readonly", "v2.resultcontainer+json")
+
+    def _serve_column(self, request, column):
+        if not self._allows(request, "lineitem"):
+            return json_response([], 401)
+        if request.method == "PUT":
+            sent = json.loads(request.body)
+            column.maximum, column.due = sent["scoreMaximum"], sent["endDateTime"]
+        return json_response({"scoreMaximum": column.maximum, "endDateTime": column.due})
+
+    def _serve_members(self, request):
+        assert request.bearer in self.tokens
+        assert self._consumer().check_token(request.bearer, [MEMBERS_SCOPE])
+        assert request.headers["Accept"] == "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
+        end = int(request.query.get("from", 0)) + PAGE_SIZE
+        link = {"Link": f'<{self.url}/members?from={end}>; rel="next"'} if end < len(self.members) else {}
+        return json_response({"members": self.members[end - PAGE_SIZE : end]}, **link)
 
     def _serve_lineitems(self, request):
         """Ignores the `resource_link_id` filter, so that a tool has to page and to choose."""

@@ -4,7 +4,7 @@ import httpx
 import pytest
 
 from quizgen.lti import LtiError, Registration, UnknownDeployment, canvas_configuration
-from tests.lti.platform import SCOPE, TOOL_CONFIGURATION
+from tests.lti.platform import MEMBERS_SCOPE, SCOPE, TOOL_CONFIGURATION
 from tests.lti.sample_tool import URLS, launched, mocked_tool
 
 SITE = "https://lms.example.edu/moodle"
@@ -48,7 +48,8 @@ def test_moodle_registers_the_tool_once_and_launches_it(tool, platform, store):
 @pytest.mark.parametrize("rules", ["canvas"])
 def test_canvas_names_its_deployment_only_at_launch(tool, platform, store):
     store.known = [tool.register(platform.registration_query())]
-    assert "assignment_selection" in platform.registered[0][TOOL_CONFIGURATION]["messages"][0]["placements"]
+    assert platform.registered[0][TOOL_CONFIGURATION]["messages"][0]["placements"] == ["assignment_selection"]
+    assert {MEMBERS_SCOPE, SCOPE + "lineitem"} <= set(platform.registered[0]["scope"].split())
     with pytest.raises(UnknownDeployment, match="deployment-1"):
         launched(tool, platform)
 
@@ -126,4 +127,4 @@ def test_canvas_json():
         "message_type": "LtiDeepLinkingRequest",
         "target_link_uri": URLS.launch,
     }
-    assert picker in extension["settings"]["placements"]
+    assert extension["settings"]["placements"] == [picker]

@@ -12,7 +12,8 @@ from sqlalchemy import Connection, select
 from quizgen.lti import Delivery, Gradebook, Outcome, Score, next_timestamp
 from quizgen.practice.storage.assignments import Assignment
 from quizgen.practice.storage.database import Database
-from quizgen.practice.storage.tables import assignments, outbox, papers, registrations
+from quizgen.practice.storage.staff import IS_TRIAL
+from quizgen.practice.storage.tables import assignments, hand_ins, outbox, papers, registrations
 
 LEASE_SECONDS = 300
 """Longer than a delivery takes. If its process dies, another takes the score up after this."""
@@ -36,13 +37,13 @@ class Parcel:
     score: Score
 
 
-def enqueue(connection: Connection, paper: str, points: float) -> None:
+def enqueue(connection: Connection, paper: str, points: float, overrules: bool = False) -> None:
     """Replace the paper's score, in a transaction that has locked the paper. Any lease stays as it is."""
     this = outbox.c.paper == paper
     before = connection.scalar(select(outbox.c.dated).where(this))
     dated = next_timestamp(None if before is None else _EPOCH + before * _TICK, datetime.now(UTC))
     values = {"points": points, "dated": (dated - _EPOCH) // _TICK, "state": _WAITING}
-    values |= {"message": "", "tries": 0, "next_try": time.time()}
+    values |= {"message": "", "tries": 0, "next_try": time.time(), "overrules": overrules}
     if before is None:
         connection.execute(outbox.insert().values(paper=paper, lease="", leased_until=0, **values))
     else:
@@ -61,7 +62,7 @@ class Outbox:
             .add_columns(assignments.c.registration, assignments.c.gradebook)
             .select_from(outbox.join(papers).join(assignments).join(registrations))
             .where(outbox.c.state == _WAITING, outbox.c.next_try <= now, outbox.c.leased_until <= now)
-            .where(registrations.c.active)
+            .where(registrations.c.active, assignments.c.link.is_not(None), ~IS_TRIAL)
             .order_by(outbox.c.next_try)
             .limit(1)
         )
@@ -75,9 +76,21 @@ class Outbox:
                 return None
             this = outbox.update().where(outbox.c.paper == row.paper)
             connection.execute(this.values(lease=lease, leased_until=time.time() + LEASE_SECONDS))
+            earned = connection.execute(
+                select(hand_ins.c.points, hand_ins.c.created).where(hand_ins.c.paper == row.paper)
+            ).all()
         book = row.gradebook and Gradebook(**{**row.gradebook, "scopes": tuple(row.gradebook["scopes"])})
         dated = _EPOCH + row.dated * _TICK
-        score = Score(user_id=row.student, given=row.points, maximum=row.maximum, timestamp=dated)
+        score = Score(
+            user_id=row.student,
+            given=row.points,
+            maximum=row.maximum,
+            timestamp=dated,
+            submitted=None
+            if row.submitted
+            else datetime.fromtimestamp(min(each.created for each in earned), UTC),
+            ours=None if row.overrules else frozenset(each.points for each in earned),
+        )
         return Parcel(row.paper, lease, row.dated, row.tries, row.registration, book, score)
 
     def is_latest(self, parcel: Parcel) -> bool:
@@ -97,6 +110,8 @@ class Outbox:
         )
         with self._database.writing() as connection:
             connection.execute(record)
+            if delivery.outcome is Outcome.DELIVERED:
+                connection.execute(leased.values(submitted=True))
             connection.execute(leased.values(lease="", leased_until=0))
 
     def of_class(self, assignment: Assignment) -> dict[str, Delivery]:
@@ -105,10 +120,17 @@ class Outbox:
         with self._database.reading() as connection:
             return {row.paper: Delivery(Outcome(row.state), row.message) for row in connection.execute(query)}
 
-    def send_again(self, assignment: Assignment) -> None:
-        """Queue afresh every score of the assignment that is not known to have arrived."""
-        stuck = (papers.c.assignment == assignment.id, outbox.c.state != Outcome.DELIVERED.value)
-        query = select(papers.c.id, papers.c.best).join(outbox).where(*stuck).order_by(papers.c.id)
+    def send_again(self, assignment: Assignment, overruled: str | None = None) -> None:
+        """Queue afresh each score not known to have arrived; or one student's, over a teacher's mark."""
+        stuck = [papers.c.assignment == assignment.id, outbox.c.state != Outcome.DELIVERED.value]
+        if overruled is not None:
+            stuck.append(papers.c.student == overruled)
+        query = (
+            select(papers.c.id, papers.c.best, outbox.c.overrules)
+            .join(outbox)
+            .where(*stuck)
+            .order_by(papers.c.id)
+        )
         with self._database.writing() as connection:
             for row in connection.execute(query.with_for_update(of=papers)).all():
-                enqueue(connection, row.id, row.best)
+                enqueue(connection, row.id, row.best, row.overrules or overruled is not None)

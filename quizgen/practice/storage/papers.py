@@ -15,14 +15,19 @@ from sqlalchemy import Connection, Row, select
 from quizgen.exams.exam import Paper
 from quizgen.exams.record import StoredPaper
 from quizgen.exams.roster import Student
-from quizgen.lti import User
+from quizgen.lti import LtiError, User
+from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.assignment_terms import Record, Terms
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.assignments import Assignment, terms_in
 from quizgen.practice.storage.database import Database
+from quizgen.practice.storage.extensions import EXTENSION, WITH_EXTENSIONS, extension_in
 from quizgen.practice.storage.outbox import enqueue
 from quizgen.practice.storage.reserved_variants import hold, record_in
+from quizgen.practice.storage.staff import IS_TRIAL
 from quizgen.practice.storage.tables import assignments, hand_ins, papers
+
+_WORK = select(papers, *EXTENSION, IS_TRIAL.label("is_trial")).select_from(WITH_EXTENSIONS)
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,10 @@ class Work:
     content: str
     draft: Mapping[str, str]
     record: Record
+    terms: Terms
+    """With any extension."""
+    is_trial: bool
+    """Whether it is that of one of the course's staff, who came as a student."""
 
     @property
     def student(self) -> Student:
@@ -93,14 +102,16 @@ class Papers:
             connection.execute(papers.update().where(papers.c.id == work.id).values(_details(user)))
 
     def find(self, assignment: Assignment, student: str) -> Work | None:
-        query = select(papers).where(papers.c.assignment == assignment.id, papers.c.student == student)
+        query = _WORK.where(papers.c.assignment == assignment.id, papers.c.student == student)
         with self._database.reading() as connection:
             row = connection.execute(query).first()
         return _work(assignment, row) if row else None
 
-    def of_class(self, assignment: Assignment) -> list[Work]:
+    def of_class(self, assignment: Assignment, trials: bool = False) -> list[Work]:
+        """The students' work, or else the staff's trials."""
+        query = _WORK.where(papers.c.assignment == assignment.id, IS_TRIAL if trials else ~IS_TRIAL)
         with self._database.reading() as connection:
-            rows = connection.execute(select(papers).where(papers.c.assignment == assignment.id)).all()
+            rows = connection.execute(query).all()
         return sorted(
             (_work(assignment, row) for row in rows), key=lambda w: (w.user.name.casefold(), w.user.id)
         )
@@ -176,9 +187,12 @@ class Papers:
 
 
 def _locked(connection: Connection, work: Work) -> tuple[Terms, Record]:
-    paper = connection.execute(select(papers).where(papers.c.id == work.id).with_for_update()).one()
-    assignment = connection.execute(select(assignments).where(assignments.c.id == paper.assignment)).one()
-    return terms_in(assignment), record_in(paper)
+    paper = connection.execute(select(papers).where(papers.c.id == work.id).with_for_update()).first()
+    if paper is None:
+        raise LtiError("The problems were changed just now.", OPEN_AGAIN)
+    terms = select(assignments, *EXTENSION).select_from(WITH_EXTENSIONS).where(papers.c.id == work.id)
+    row = connection.execute(terms).one()
+    return terms_in(row).extended(extension_in(row)), record_in(paper)
 
 
 def _details(user: User) -> dict[str, str]:
@@ -187,7 +201,8 @@ def _details(user: User) -> dict[str, str]:
 
 def _work(assignment: Assignment, row: Row[Any]) -> Work:
     user = User(row.student, row.name, row.email, row.sourced_id)
-    return Work(row.id, assignment, user, row.content, row.draft, record_in(row))
+    terms = assignment.terms.extended(extension_in(row))
+    return Work(row.id, assignment, user, row.content, row.draft, record_in(row), terms, row.is_trial)
 
 
 def _hand_in(row: Row[Any]) -> HandIn:

@@ -14,15 +14,17 @@ from quizgen.exams.exam import Paper, Problem
 from quizgen.practice.assignment_terms import Record
 from quizgen.practice.storage.assignments import terms_in
 from quizgen.practice.storage.database import Database
+from quizgen.practice.storage.extensions import EXTENSION, WITH_EXTENSIONS, extension_in
 from quizgen.practice.storage.tables import assignments, holds, papers, registrations
 from quizgen.problems.randomness import digest
 
 # Built once: every request for a practice problem runs it, and building it takes longer than that.
 _HOLDERS = (
-    select(*assignments.c["attempts", "due", "zone", "solutions"])
+    select(*assignments.c["attempts", "due", "zone", "solutions", "hints"], *EXTENSION)
     .add_columns(*papers.c["points", "used", "best", "saw_solutions"])
-    .select_from(holds.join(papers).join(assignments).join(registrations))
+    .select_from(WITH_EXTENSIONS.join(holds).join(registrations))
     .where(holds.c.fingerprint == bindparam("fingerprint"), registrations.c.active)
+    .where(assignments.c.link.is_not(None))
 )
 
 
@@ -46,4 +48,6 @@ def hold(connection: Connection, id: str, paper: Paper) -> None:
 def is_held(database: Database, problem: Problem) -> bool:
     with database.reading() as connection:
         rows = connection.execute(_HOLDERS, {"fingerprint": _fingerprint(problem)}).all()
-    return not all(terms_in(row).opens_solutions(record_in(row), time.time()) for row in rows)
+    return not all(
+        terms_in(row).extended(extension_in(row)).opens_solutions(record_in(row), time.time()) for row in rows
+    )

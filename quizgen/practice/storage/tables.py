@@ -15,6 +15,7 @@ from sqlalchemy import (
     Table,
     Text,
     UniqueConstraint,
+    false,
 )
 
 metadata = MetaData(
@@ -111,7 +112,8 @@ logins = Table(
     Column("expires", Double, nullable=False, index=True),
 )
 
-# One link in one course. A row with no link is a choice made by deep linking, to which `pick` refers.
+# One link in one course. A row with no link is a choice made by deep linking, to which `pick` refers;
+# or, if it has a `former_link`, an earlier class's, which was put away when it was last `changed`.
 assignments = Table(
     "assignments",
     metadata,
@@ -128,7 +130,28 @@ assignments = Table(
     Column("solutions", String(16), nullable=False),
     Column("gradebook", JSON(none_as_null=True)),
     Column("notice", Text, nullable=False),
+    Column("hints", Boolean, nullable=False, server_default=false()),
+    Column("changed", Double),
+    Column("former_link", Text),
     UniqueConstraint("registration", "course", "link"),
+)
+
+extensions = Table(
+    "extensions",
+    metadata,
+    Column("assignment", String(32), ForeignKey("assignments.id"), primary_key=True),
+    Column("student", Text, primary_key=True),
+    Column("more_attempts", Integer, nullable=False),
+    Column("own_due", Double),
+)
+
+# Those who have been seen to teach a course, and its test students.
+staff = Table(
+    "staff",
+    metadata,
+    Column("registration", Integer, ForeignKey("registrations.id"), primary_key=True),
+    Column("course", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
 )
 
 # One student's problems for one assignment, as they were at first sight.
@@ -183,4 +206,7 @@ outbox = Table(
     Column("next_try", Double, nullable=False),
     Column("lease", String(32), nullable=False),
     Column("leased_until", Double, nullable=False),
+    # Whether the LMS has been told of a submission, and whether this score is to replace a teacher's mark.
+    Column("submitted", Boolean, nullable=False, server_default=false()),
+    Column("overrules", Boolean, nullable=False, server_default=false()),
 )

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from quizgen.exams.exam import Exam
 from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Grades, Mark, Result
+from quizgen.lti import User
 from quizgen.practice.storage.assignments import Assignment
 from quizgen.practice.storage.papers import HandIn, Papers, Work
 from quizgen.spreadsheets.tables import csv_bytes
@@ -34,7 +35,12 @@ def _grades(papers: Papers, assignment: Assignment, everyone: Sequence[Work]) ->
     return Grades(Exam(assignment.bank, "", tuple(result.paper for result in results)), results)
 
 
-def grades_csv(papers: Papers, assignment: Assignment) -> bytes:
+def not_started(roster: Sequence[User], everyone: Sequence[Work]) -> list[User]:
+    started = {work.user.id for work in everyone}
+    return sorted((user for user in roster if user.id not in started), key=lambda user: user.name.casefold())
+
+
+def grades_csv(papers: Papers, assignment: Assignment, roster: Sequence[User] = ()) -> bytes:
     everyone = papers.of_class(assignment)
     grades = _grades(papers, assignment, everyone)
     labels = grades.exam.labels
@@ -48,6 +54,8 @@ def grades_csv(papers: Papers, assignment: Assignment) -> bytes:
         rows.append(
             [*who, work.record.used, score, shown_points(work.record.points), *map(points.get, labels)]
         )
+    for user in not_started(roster, everyone):
+        rows.append([user.sourced_id or user.id, user.name, user.email, "", 0, *[None] * (2 + len(labels))])
     return csv_bytes(rows)
 
 

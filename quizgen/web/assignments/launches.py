@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 
 from quizgen.exams.exam import make_paper
 from quizgen.exams.roster import Student
-from quizgen.lti import Launch, User
+from quizgen.lti import Launch, Role, User
 from quizgen.practice.storage.assignments import Assignment, Place
 from quizgen.web.assignments.state import Service
 from quizgen.web.assignments.tickets import TICKET_SECONDS, Ticket
@@ -29,14 +29,24 @@ def arrive(service: Service, launch: Launch) -> Ticket:
     ticket = Ticket(
         place, launch.user.id, launch.is_teacher, time.time() + TICKET_SECONDS, launch.deep_linking
     )
+    if launch.role is not Role.STUDENT:
+        service.staff.add(place.registration, course, [launch.user.id])
     if link is None:
         return ticket
+    if launch.is_teacher:
+        ticket = dataclasses.replace(
+            ticket,
+            title=link.title,
+            gradebook=launch.gradebook,
+            roster_url=launch.roster_url,
+            is_designer=launch.role is Role.DESIGNER,
+        )
     assignment = _assignment(service, place, launch.custom.get(PICK, ""))
     if assignment is None:
         if launch.is_teacher:
-            return dataclasses.replace(ticket, title=link.title, gradebook=launch.gradebook)
+            return ticket
         raise HTTPException(404, "Your instructor has not chosen the problems for this activity yet.")
-    service.assignments.describe(assignment, link.title, launch.gradebook)
+    service.assignments.describe(assignment, _title(service, assignment, link.title), launch.gradebook)
     if not launch.is_teacher:
         _enrol(service, assignment, launch.user)
     return ticket
@@ -54,13 +64,19 @@ def _assignment(service: Service, place: Place, pick: str) -> Assignment | None:
     if chosen.place.course != place.course or is_stale:
         # The original's due date would close the copy, and open its solutions, at once.
         terms, notice = dataclasses.replace(terms, due=None), _COPIED
-        served = service.banks.get(bank.id)
-        bank = served if served and served.title == bank.title else bank
+        bank = service.as_served(bank)
     if own:
         assignments.change(own, bank, terms, pick)
     else:
         assignments.create(place, bank, terms, pick, notice)
     return assignments.at(place)
+
+
+def _title(service: Service, assignment: Assignment, linked: str) -> str:
+    """The link's, unless the LMS has named it after problems that were chosen too late to be used."""
+    chosen = linked != assignment.title and service.assignments.picked(assignment.place, assignment.pick)
+    is_misnamed = chosen and chosen.bank.id != assignment.bank.id and chosen.bank.title == linked
+    return assignment.title if is_misnamed else linked
 
 
 def _enrol(service: Service, assignment: Assignment, user: User) -> None:

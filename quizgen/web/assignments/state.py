@@ -10,15 +10,18 @@ from fastapi import Depends, Request
 from starlette.exceptions import HTTPException
 
 from quizgen.exams.bank import Bank, load_bank
-from quizgen.lti import Registration, Tool, ToolKey, ToolUrls
+from quizgen.lti import Registration, Tool, ToolUrls
 from quizgen.lti.registration import canvas_stage
 from quizgen.lti.urls import origin
 from quizgen.practice.storage.assignments import Assignments
-from quizgen.practice.storage.database import Database
+from quizgen.practice.storage.extensions import Extensions
 from quizgen.practice.storage.outbox import Outbox
 from quizgen.practice.storage.papers import Papers
 from quizgen.practice.storage.platforms import Platforms
+from quizgen.practice.storage.signing_keys import SigningKeys
+from quizgen.practice.storage.staff import Staff
 from quizgen.problems.library import built_in
+from quizgen.web.assignments.class_list import Rosters
 from quizgen.web.assignments.class_results import Reports
 from quizgen.web.guard import allow
 from quizgen.web.settings import is_loopback
@@ -28,10 +31,6 @@ from quizgen.web.site.state import Site
 def tool_urls(public_url: str) -> ToolUrls:
     """Raises LtiError unless the address is https, or on this machine."""
     return ToolUrls(*(f"{public_url}/lti/{name}" for name in ("login", "launch", "keys")))
-
-
-def tool_key(database: Database) -> ToolKey:
-    return ToolKey.from_pem(database.secret("lti-key", lambda: ToolKey.generate().private_pem()))
 
 
 def is_local(public_url: str) -> bool:
@@ -45,7 +44,9 @@ class Service:
         self.platforms, self.papers, self.outbox = Platforms(database), Papers(database), Outbox(database)
         self.assignments = Assignments(database, site.bank_store)
         self.reports = Reports(self.papers)
-        self.tool = Tool(tool_key(database), tool_urls(url), self.platforms, allow_loopback=is_local(url))
+        self.tool = Tool(SigningKeys(database), tool_urls(url), self.platforms, allow_loopback=is_local(url))
+        self.staff, self.extensions = Staff(database), Extensions(database)
+        self.rosters = Rosters(self.tool, self.staff)
 
     @functools.cached_property
     def banks(self) -> dict[str, Bank]:
@@ -57,6 +58,11 @@ class Service:
                 name += "+"
             offered[name] = bank
         return offered
+
+    def as_served(self, bank: Bank) -> Bank:
+        """For a new class: the bank with any corrections that the site has had since."""
+        served = self.banks.get(bank.id)
+        return served if served and served.title == bank.title else bank
 
 
 def framers(registration: Registration) -> list[str]:

@@ -14,6 +14,7 @@ from starlette.exceptions import HTTPException
 from quizgen.errors import listed
 from quizgen.exams.exam import Problem
 from quizgen.grading.verdict import Status
+from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.papers import HandIn, Receipt, Work
 from quizgen.practice.wording import Feedback, points_text
@@ -40,7 +41,7 @@ _RECEIPTS = {
 def _own_work(visit: Visit) -> Work:
     work = None if visit.ticket.teaches else visit.service.papers.find(visit.assignment(), visit.ticket.user)
     if work is None:
-        raise HTTPException(403, "This page is for the course's students.")
+        raise HTTPException(403, f"This page is for the course's students. {OPEN_AGAIN}")
     return work
 
 
@@ -58,7 +59,7 @@ def read(visit: Typist) -> dict[str, str]:
 @router.post("/save")
 def save(visit: Anyone) -> Response:
     work = _own_work(visit)
-    if work.assignment.terms.why_closed(work.record, time.time()):
+    if work.terms.why_closed(work.record, time.time()):
         return _paper_page(visit, "These answers were not saved.")
     visit.service.papers.save_draft(work, answers_in(visit.form, work.paper().problems))
     return _paper_page(visit, "Your answers are saved. They count only once you hand them in.")
@@ -109,8 +110,8 @@ def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None 
     work, now = _own_work(visit), time.time()
     assignment, paper, history = work.assignment, work.paper(), visit.service.papers.history(work)
     closed, is_due = (
-        assignment.terms.why_closed(work.record, now),
-        assignment.terms.opens_solutions(work.record, now),
+        work.terms.why_closed(work.record, now),
+        work.terms.opens_solutions(work.record, now),
     )
     # While there is work to do the latest attempt matters; afterwards, the one that counts.
     shown = max(history, key=lambda h: (h.points if closed else 0, h.number), default=None)
@@ -119,6 +120,8 @@ def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None 
         "paper",
         assignment=assignment,
         record=work.record,
+        terms=work.terms,
+        is_trial=work.is_trial,
         instructions=prose_html(assignment.bank.instructions, MathML()),
         history=history,
         shown=shown,

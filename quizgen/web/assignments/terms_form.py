@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from zoneinfo import ZoneInfo, available_timezones
 
 from quizgen.errors import QuizgenError, excerpt
-from quizgen.practice.assignment_terms import Solutions, Terms
+from quizgen.practice.assignment_terms import Extension, Solutions, Terms
 
 _LOCAL_TIME = "%Y-%m-%dT%H:%M"
 
@@ -19,14 +19,33 @@ def zones() -> list[str]:
     return ["UTC", *sorted(name for name in available_timezones() if "/" in name)]
 
 
+def _local(moment: float | None, zone: str) -> str:
+    return "" if moment is None else datetime.fromtimestamp(moment, ZoneInfo(zone)).strftime(_LOCAL_TIME)
+
+
 def fields_of(terms: Terms) -> dict[str, str]:
-    due = (
-        ""
-        if terms.due is None
-        else datetime.fromtimestamp(terms.due, ZoneInfo(terms.zone)).strftime(_LOCAL_TIME)
-    )
-    attempts = "" if terms.attempts is None else str(terms.attempts)
-    return {"attempts": attempts, "due": due, "zone": terms.zone, "solutions": terms.solutions.value}
+    return {
+        "attempts": "" if terms.attempts is None else str(terms.attempts),
+        "due": _local(terms.due, terms.zone),
+        "zone": terms.zone,
+        "solutions": terms.solutions.value,
+        "hints": "on" if terms.hints else "",
+    }
+
+
+def extension_fields(extension: Extension, terms: Terms) -> dict[str, str]:
+    return {"more": str(extension.attempts or ""), "due": _local(extension.due, terms.zone)}
+
+
+def read_extension(form: Mapping[str, str], terms: Terms) -> Extension:
+    """Raises QuizgenError, with a sentence for the instructor."""
+    more, due = (form.get(name, "").strip() for name in ("more", "due"))
+    if not re.fullmatch("[0-9]{0,3}", more):
+        raise QuizgenError("More attempts must be a whole number up to 999, or empty for none.")
+    moment = _moment(due, terms.zone) if due else None
+    if moment and terms.due and moment < terms.due:
+        raise QuizgenError(f"That is before the class's due date, {terms.shown(terms.due)}.")
+    return Extension(int(more or 0), moment)
 
 
 def read_terms(form: Mapping[str, str]) -> Terms:
@@ -41,7 +60,11 @@ def read_terms(form: Mapping[str, str]) -> Terms:
     if rule not in [each.value for each in Solutions]:
         raise QuizgenError("Choose when the solutions open.")
     return Terms(
-        int(attempts) if attempts else None, _moment(due, zone) if due else None, zone, Solutions(rule)
+        int(attempts) if attempts else None,
+        _moment(due, zone) if due else None,
+        zone,
+        Solutions(rule),
+        bool(form.get("hints")),
     )
 
 

@@ -16,10 +16,11 @@ from fastapi import Depends, Request, Response
 from pydantic import TypeAdapter
 from starlette.exceptions import HTTPException
 
-from quizgen.lti import DeepLinking, Gradebook
+from quizgen.lti import DeepLinking, Gradebook, Registration
 from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.storage.assignments import Assignment, Place
 from quizgen.web import limits
+from quizgen.web.assignments.class_list import Roster
 from quizgen.web.assignments.state import Service, TheService, framers
 from quizgen.web.forms import Form
 from quizgen.web.guard import allow
@@ -37,7 +38,9 @@ class Ticket:
     picking: DeepLinking | None = None
     title: str = ""
     gradebook: Gradebook | None = None
-    """With `title`, for a link that has no assignment yet to keep them."""
+    """With `title` and `roster_url`, as an instructor's launch gave them."""
+    roster_url: str = ""
+    is_designer: bool = False
 
 
 _JSON = TypeAdapter(Ticket)
@@ -57,6 +60,10 @@ class Visit:
     ticket: Ticket
     form: dict[str, str]
     framers: list[str]
+    registration: Registration
+
+    def roster(self) -> Roster:
+        return self.service.rosters.of(self.registration, self.ticket.place, self.ticket.roster_url)
 
     def assignment(self) -> Assignment:
         if assignment := self.service.assignments.at(self.ticket.place):
@@ -83,7 +90,7 @@ def _admit(request: Request, service: Service, form: dict[str, str], rate: limit
         raise HTTPException(403, "This LMS is no longer registered here.")
     allowed = framers(platform.registration)
     allow(request, framed_by=allowed)
-    return Visit(request, service, ticket, form, allowed)
+    return Visit(request, service, ticket, form, allowed, platform.registration)
 
 
 def _visitor(request: Request, service: TheService, form: Form) -> Visit:
@@ -110,3 +117,12 @@ async def _teacher(visit: Anyone) -> Visit:
 
 
 Teacher = Annotated[Visit, Depends(_teacher)]
+
+
+async def _grader(visit: Teacher) -> Visit:
+    if visit.ticket.is_designer:
+        raise HTTPException(403, "This page is for the course's instructors, and not its designers.")
+    return visit
+
+
+Grader = Annotated[Visit, Depends(_grader)]

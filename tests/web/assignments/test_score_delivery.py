@@ -5,6 +5,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
+import pytest
 from sqlalchemy import select
 
 from quizgen.lti import Delivery, Outcome
@@ -96,3 +97,31 @@ def test_a_kill_and_an_outage_lose_no_submission_or_score(tmp_path, pipe, databa
                 lambda: {user: mark.points for user, mark in [*lms.columns[0].marks.items()]},
                 dict.fromkeys(kept, 4),
             )
+
+
+@pytest.mark.parametrize("lost", [0, 1])
+def test_canvas_gets_one_submission_and_every_better_score(open_school, lost):
+    school = open_school(rules="canvas")
+    school.assign()
+    column, student = school.lms.columns[0], school.student()
+    column.attempts_allowed, school.lms.lose_answers = 1, lost
+    student.hand_in(1, ONE_POINT)
+    eventually(school.lms.mark, 1)
+    student.hand_in(2, student.right)
+    eventually(school.lms.mark, 4)
+    assert column.marks["1"].attempts == 1
+
+
+def test_a_teachers_mark_in_canvas_stays_until_they_say_otherwise(open_school, database_url):
+    school = open_school(rules="canvas", database=database_url)
+    teacher, student = school.assign(), school.student()
+    student.hand_in(1, ONE_POINT)
+    eventually(lambda: "Sent" in words(teacher.post("open")), True)
+    school.lms.columns[0].marks["1"].points = 2.5
+    student.hand_in(2, student.right)
+    for _ in range(2):
+        eventually(lambda: "that quizgen did not send" in words(teacher.post("open")), True)
+        assert school.lms.mark() == 2.5
+        teacher.post("resend")
+    teacher.post("resend", overrule="1")
+    eventually(school.lms.mark, 4)
