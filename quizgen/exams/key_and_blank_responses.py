@@ -5,11 +5,11 @@ from __future__ import annotations
 from quizgen.exams.exam import Exam, Item, Paper
 from quizgen.problems.template import NumericPart
 from quizgen.spreadsheets.tables import csv_bytes
-from quizgen.spreadsheets.text_workbook import xlsx_bytes
+from quizgen.spreadsheets.workbooks.writing import xlsx_bytes
 
 
 def key_csv(exam: Exam) -> bytes:
-    papers, shared = exam.offered or exam.papers or exam.versions, bool(exam.versions)
+    papers, shared = exam.offered or exam.papers or (*exam.versions, *exam.make_ups), bool(exam.versions)
 
     def row(paper: Paper, item: Item) -> list[str | float]:
         part = item.part

@@ -124,13 +124,20 @@ class Sittings:
         return id if id in self.by_student and place >= self.by_student[id].since else None
 
     def dated(self, entries: Sequence[Entry]) -> list[Entry]:
-        """New entries, each tied to the student's present paper unless it repeats one for an earlier."""
-        earlier = {_wording(entry): entry.sitting for entry in self._held.entries}
-        make_ups = {id: sitting.make_up for id, sitting in self.by_student.items()}
+        """New entries, each tied to the student's present paper unless it repeats one for an earlier.
+
+        A file with the first sitting's row in it is often graded again after a make-up, perhaps touched up.
+        """
+        held: dict[str, list[Entry]] = {}
+        for entry in self._held.entries:
+            held.setdefault(entry.submission.student, []).append(entry)
 
         def sitting(entry: Entry) -> str:
-            present = make_ups.get(entry.submission.student, "")
-            return earlier.get(_wording(entry), present) if entry.code in ("", *self._versions) else present
+            id, answers = entry.submission.student, _answers(entry)
+            present = self.by_student[id].make_up if id in self.by_student else ""
+            like = max(held.get(id, ()), key=lambda other: len(answers & _answers(other)), default=None)
+            is_repeat = like and 2 * len(answers & _answers(like)) > len(answers)
+            return like.sitting if like and is_repeat and entry.code in ("", *self._versions) else present
 
         return [replace(entry, sitting=sitting(entry)) for entry in entries]
 
@@ -157,7 +164,8 @@ class Sittings:
                 fault = Fault(
                     f"these answers of {who} {why}; they are held, but not graded", given.file, given.line
                 )
-                intake.tell(NoticeKind.IDENTITY, fault, id)
+                fix = "If they are for that one, give its code in a `variant` column." * bool(sitting)
+                intake.tell(NoticeKind.IDENTITY, replace(fault, fix=fix), id)
         merged = collate(intake, self.expected)
         return Responses(
             {id: given for id, given in merged.submissions.items() if id not in self.withdrawn},
@@ -191,6 +199,5 @@ class Sittings:
             yield Entry(Submission(id, answers, TYPED_IN), sitting=self.by_student[id].make_up)
 
 
-def _wording(entry: Entry) -> tuple[str, frozenset[tuple[str, str]]]:
-    given = entry.submission
-    return given.student, frozenset((label, text) for label, text in given.answers.items() if text)
+def _answers(entry: Entry) -> set[tuple[str, str]]:
+    return {(label, text) for label, text in entry.submission.answers.items() if text}

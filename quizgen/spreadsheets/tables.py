@@ -44,11 +44,8 @@ def parse_tables(data: bytes, file: str) -> tuple[Table, ...]:
     """As `read_tables`, for contents that are already in memory."""
     if len(data) > _MAX_BYTES:
         raise QuizgenError(Fault(f"a table may not be larger than {_MAX_BYTES // 10**6} MB", file))
-    if data.startswith(_OLD_OFFICE_MARK):
-        cause = "this is an old Office file (.xls), or a workbook that is protected by a password"
-        raise QuizgenError(Fault(cause, file, fix=SAVE_AS))
-    if data.startswith(ZIP_MARKS):
-        from quizgen.spreadsheets.workbooks import read_workbook
+    if data.startswith((*ZIP_MARKS, _OLD_OFFICE_MARK)):
+        from quizgen.spreadsheets.workbooks.reading import read_workbook
 
         tables = read_workbook(data, file)
     else:

@@ -14,6 +14,7 @@ import uvicorn
 from fastapi import FastAPI
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.parallel import end_with_parent
 from quizgen.web.app import create_app
 from quizgen.web.settings import Settings
 from quizgen.web.site.state import Site
@@ -58,6 +59,7 @@ def run(site: Site, port: int, workers: int) -> None:
 
 
 def worker() -> FastAPI:
+    end_with_parent()
     told = json.loads(os.environ[_HANDOVER])
     return _lasting_app(Site(Settings(**{**told, "banks": tuple(told["banks"])})))
 

@@ -74,7 +74,7 @@ def test_canvas_gradebook(read):
     )
     assert roster.students == (
         Student("S001", "Sample, Zoe", ("52", "zsample"), "A"),
-        Student("53", "Example, Guest", ("guest",)),
+        Student("53", "Example, Guest", ("guest",), "A"),
     )
     assert [fault.line for fault in roster.warnings] == [6, 5]
 

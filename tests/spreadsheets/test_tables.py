@@ -135,7 +135,7 @@ def test_what_is_not_a_table_is_named(data, cause):
         (lambda: b"a\n" * 200_001, "limit"),
         (lambda: b"a," + b"x" * 200_000, "too long"),
         (lambda: zipped({"xl/workbook.xml": b" " * 101_000_000}), "unpacks to more"),
-        (lambda: zipped({"content.xml": b""}), "OpenDocument"),
+        (lambda: zipped({"content.xml": b""}), "damaged"),
         (lambda: zipped({"xl/workbook.xml": b"<"}), "damaged"),
         (lambda: edited(workbook(A=[[1, 2]]), "xl/worksheets/sheet1.xml", b'"B1"', b'"XFD99999"'), "stray"),
     ],

@@ -7,10 +7,12 @@ import secrets
 import socket
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlencode
 
 import httpx
+import psutil
 import pytest
 from sqlalchemy import select
 
@@ -122,3 +124,21 @@ def test_a_bad_database_gets_a_message_without_the_password(tmp_path, pipe, url,
 def test_a_bad_public_url(url):
     with pytest.raises(QuizgenError, match="scheme and a host"):
         read_public_url(url)
+
+
+def test_workers_do_not_outlive_a_killed_parent(tmp_path, pipe):
+    with serving(
+        tmp_path / "log", pipe, "--database", f"sqlite:///{tmp_path}/site.db", "--workers", 2
+    ) as server:
+        children = psutil.Process(server.process.pid).children()
+        assert len(children) >= 2
+        server.process.kill()
+        server.process.wait()
+        for _ in range(600):
+            with (
+                contextlib.suppress(OSError),
+                socket.create_server(("127.0.0.1", httpx.URL(server.url).port)),
+            ):
+                return
+            time.sleep(0.1)
+        pytest.fail("the port is still held")

@@ -99,6 +99,11 @@ class Matcher:
                 return Match("", cause, NoticeKind.UNKNOWN)
             self._enrol(said, code)
             return Match(said.id, code=code, stranger=said)
+        if self._expected.is_open and person.student:
+            # There is no roster to say who this is or what they had, so each entry must.
+            had = self._codes[person.student]
+            code = code or had * (had in versions.values())
+            return replace(person, code=code, stranger=self._students[person.student])
         if (code and person.student) or not clues.code or (is_stranger and code in versions.values()):
             return replace(person, code=code)
         return replace(
