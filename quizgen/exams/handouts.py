@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.filenames import file_stems
 from quizgen.exams.held_answers import Held
-from quizgen.exams.roster import section_order
+from quizgen.exams.roster import natural_order
 from quizgen.exams.sittings import Sittings
 
 PAPERS, SOLUTIONS = "papers", "solutions"
@@ -18,7 +18,7 @@ def handouts(exam: Exam, sittings: Sittings | None = None) -> dict[str, Paper]:
     seated = (sittings or Sittings(exam, Held(), ())).by_student.values()
     pairs = [(master, master) for master in exam.versions]
     pairs += sorted(
-        ((s.issued, s.written) for s in seated if s.issued), key=lambda p: section_order(p[0].student.section)
+        ((s.issued, s.written) for s in seated if s.issued), key=lambda p: natural_order(p[0].student.section)
     )
     stems = file_stems(issued.student.id for issued, _ in pairs)
     return {

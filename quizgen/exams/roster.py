@@ -112,12 +112,13 @@ def joined(rosters: Mapping[Path, Roster]) -> Roster:
 
 
 def by_section(students: Iterable[Student]) -> list[Student]:
-    """In the order of printing: by section, 2 before 10, and within each as they were listed."""
-    return sorted(students, key=lambda student: section_order(student.section))
+    """In the order of printing: by section, and within each as they were listed."""
+    return sorted(students, key=lambda student: natural_order(student.section))
 
 
-def section_order(section: str) -> str:
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), section.casefold())
+def natural_order(name: str) -> str:
+    """A key that sorts 2 before 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
 
 
 def _recognised(row: Row) -> int:

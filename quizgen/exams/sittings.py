@@ -20,7 +20,7 @@ from quizgen.exams.responses.submissions import (
     Submission,
     described,
 )
-from quizgen.exams.roster import Student
+from quizgen.exams.roster import Student, natural_order
 
 TYPED_IN = "typed in at the desk"
 
@@ -66,6 +66,8 @@ class Sittings:
                     self.by_student[id] = Sitting(
                         None, self._as(entry.code, entry.stranger or Student(id, ""))
                     )
+        if not self._exam.papers:
+            self.by_student = dict(sorted(self.by_student.items(), key=lambda item: natural_order(item[0])))
 
     def _apply(self, decision: Redraw | Sat, place: int) -> None:
         id, code, paper = decision.student, decision.code, self._papers[decision.code]

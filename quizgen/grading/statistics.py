@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from quizgen.exams.exam import Item, Paper, Problem
-from quizgen.exams.roster import section_order
+from quizgen.exams.roster import natural_order
 from quizgen.grading.numeric import typed_value
 from quizgen.grading.results import Grades, Mark, Result
 from quizgen.grading.verdict import Status
@@ -151,7 +151,7 @@ def compared(grades: Grades, group_of: Callable[[Paper], str]) -> list[tuple[str
         groups.setdefault(group_of(result.paper), []).append(share_of(result))
     return [
         (name, len(groups[name]), summarise([share for share in groups[name] if share is not None]))
-        for name in sorted(groups, key=section_order)
+        for name in sorted(groups, key=natural_order)
         if len(groups) > 1
     ]
 
