@@ -127,8 +127,8 @@ class Calculus:
     def expression(self, expr: Expr) -> Expr:
         return rewrite(expr, functools.partial(self._worked, frozenset(), []))
 
-    def in_closed_form(self, expr: Expr) -> Expr:
-        """A formula that a student could write, for a part that asks for one."""
+    def in_closed_form(self, expr: Expr, shown: list[Working]) -> Expr:
+        """A formula that a student could write, for a part that asks for one. Its workings join `shown`."""
 
         def closed(node: Expr) -> Expr:
             workings: list[Working] = []
@@ -136,9 +136,12 @@ class Calculus:
             if workings and not workings[0].closed:
                 cause = f"no closed form was found for '{excerpt(to_plain(node))}'"
                 raise QuizgenError(Fault(cause, fix="Write the result as the formula."))
+            shown.extend(workings)
             return (workings[0].closed or value) if workings else value
 
-        return rewrite(expr, closed)
+        from quizgen.algebra.symbolic_calculus import simplified
+
+        return simplified(rewrite(expr, closed))
 
     def laws(self) -> list[Equation]:
         """The equations for the plan."""
@@ -243,7 +246,10 @@ def _formula(equations: tuple[Equation, ...], hints: tuple[tuple[str, Hint], ...
             found[assignment.name] = substitute(assignment.formulas[0], found)
         return found[name]
     return _numerical(
-        lambda values: block.solve(values)[name], sum_of((1, residual(e)) for e in equations), block.inputs
+        lambda values: block.solve(values)[name],
+        Name(name),
+        sum_of((1, residual(e)) for e in equations),
+        block.inputs,
     )
 
 
@@ -251,10 +257,19 @@ def _formula(equations: tuple[Equation, ...], hints: tuple[tuple[str, Hint], ...
 class _Method(Function):
     depth: int = 1
     """How many numerical methods are nested in it. Each multiplies the work by a hundred or so."""
+    shown: Expr = ZERO
+    """The derivative, integral or unknown that it computes."""
+
+
+def as_shown(node: Expr) -> Expr:
+    """For a numerical method, what a reader should see in its place."""
+    if isinstance(node, Call) and isinstance(node.function, _Method):
+        return rewrite(node.function.shown, as_shown)
+    return node
 
 
 def _numerical(
-    compute: Callable[[dict[str, float]], float], inner: Expr, names: Sequence[str], *more: Expr
+    compute: Callable[[dict[str, float]], float], shown: Expr, inner: Expr, names: Sequence[str], *more: Expr
 ) -> Expr:
     """A call of `compute` with the values of the names, and with those of `more` as "0", "1" and so on."""
     nested = (
@@ -267,7 +282,8 @@ def _numerical(
     # The solver asks for the same value several times as it checks a root.
     evaluate = functools.lru_cache(maxsize=8)(lambda *values: compute(dict(zip(keys, values, strict=True))))
     return Call(
-        _Method("numerical", evaluate, arity=None, dimensions="any", depth=depth), (*map(Name, names), *more)
+        _Method("numerical", evaluate, arity=None, dimensions="any", depth=depth, shown=shown),
+        (*map(Name, names), *more),
     )
 
 
@@ -286,7 +302,10 @@ def _derivative(body: Expr, variable: str) -> tuple[Expr, Expr | None]:
         return closed, None if is_numerical(closed) else closed
     curve = compile_curve(body, variable)
     return _numerical(
-        lambda at: numerical_calculus.slope(curve(at), at[variable]), body, names_in(body)
+        lambda at: numerical_calculus.slope(curve(at), at[variable]),
+        Call(DIFF, (body, Name(variable))),
+        body,
+        names_in(body),
     ), None
 
 
@@ -313,7 +332,12 @@ def _integral(body: Expr, variable: str, low: Expr, high: Expr) -> tuple[Expr, E
             outside = Binary(sign, outside, factor)
     curve, names = compile_curve(inside, variable), [n for n in names_in(inside) if n != variable]
     area = _numerical(
-        lambda at: numerical_calculus.area(curve(at), at["0"], at["1"]), inside, names, low, high
+        lambda at: numerical_calculus.area(curve(at), at["0"], at["1"]),
+        Call(INTEGRAL, (tidy(inside), Name(variable), low, high)),
+        inside,
+        names,
+        low,
+        high,
     )
     return tidy(Binary("*", outside, area)), closed, antiderivative
 

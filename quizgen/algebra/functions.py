@@ -159,5 +159,10 @@ RELATIONS: Mapping[str, Function] = {
 AND = Function("and", _never_called, arity=None)
 OR = Function("or", _never_called, arity=None)
 
+STRUCK = Function("struck", _never_called)
+"""A term that is shown struck out."""
+BETWEEN = Function("between", _never_called, arity=3)
+"""An antiderivative, shown in square brackets with its limits."""
+
 SIGNED_ROOT = Function("signed_root", _signed_root, arity=2)
 """Undoes an odd power such as x³ or x·|x|. Only rearranged formulas use it; authors cannot."""

@@ -8,14 +8,24 @@ from __future__ import annotations
 import functools
 import itertools
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import Values, compile_formula, compile_function, residual
 from quizgen.algebra.isolate import undo
-from quizgen.algebra.tree import Expr, Name, occurrences
+from quizgen.algebra.tree import (
+    Binary,
+    Equation,
+    Expr,
+    Name,
+    Negative,
+    children,
+    names_in,
+    occurrences,
+    terms,
+)
 from quizgen.algebra.trial_unknowns import Assignment, Loop, circuits
 
 _MAX_ROUNDS = 7
@@ -30,9 +40,10 @@ class Iteration:
     formulas: tuple[Expr, ...]
     """The formula used for each of the loop's assignments."""
     update: Expr | None
-    """Gives the next trial value. Without one, trials are corrected by Newton's method."""
+    """Gives the next trial value. Without one, a lone trial is interpolated and several follow Newton."""
     rounds: tuple[tuple[float, ...], ...]
     """Each round's values of `loop.names`, then the next trial value or the closing equations' residuals."""
+    is_interpolated: bool = False
 
 
 def formula_for(name: str, formulas: Sequence[Expr], values: Values) -> Expr:
@@ -47,11 +58,35 @@ _compiled = functools.lru_cache(maxsize=1024)(compile_formula)
 
 
 def iterate(block: Block, values: Values) -> Iteration:
-    """The most direct successive substitution if any converges; else Newton's method from rounded values."""
-    substitutions = [found for loop in _circuits(block) for found in _substitutions(loop, values)]
+    """The most direct successive substitution that converges; else interpolation; else Newton's method.
+
+    Where one value, such as a junction's head, gives every term of a balance, that is the one to try.
+    """
+    for loop in (loop for loop in block.loops if _closes_on_a_balance(loop)):
+        if found := _interpolations(loop, values):
+            return found
+    substitutions = [each for loop in _circuits(block) for each in _substitutions(loop, values)]
     if substitutions:
-        return min(substitutions, key=lambda found: (found.loop.awkwardness, len(found.rounds)))
-    return _corrections(block.loop, values)
+        return min(substitutions, key=lambda each: (each.loop.awkwardness, len(each.rounds)))
+    return _interpolations(block.loop, values) or _corrections(block.loop, values)
+
+
+def is_balance(equation: Equation, unknowns: Collection[str]) -> bool:
+    """Whether the unknowns are only added and subtracted, as flows are at a junction."""
+    return all(
+        isinstance(term, Name) or not any(name in unknowns for name in names_in(term))
+        for _, term in terms(residual(equation))
+    )
+
+
+def _closes_on_a_balance(loop: Loop) -> bool:
+    found = set(loop.closing[0].names).intersection(loop.names)
+    return (
+        len(loop.trial) == 1
+        and len(found) > 2
+        and loop.trial[0] not in found
+        and is_balance(loop.closing[0], found)
+    )
 
 
 @functools.lru_cache(maxsize=256)
@@ -102,6 +137,59 @@ def _substitutions(loop: Loop, values: Values) -> Iterator[Iteration]:
             ):
                 yield Iteration(loop, formulas, update, tuple(rounds))
                 break
+
+
+def _interpolations(loop: Loop, values: Values) -> Iteration | None:
+    """Two round trials either side of the root, and then the secant through the latest two each time."""
+    root = values[loop.trial[0]]
+    if len(loop.trial) > 1 or not root:
+        return None
+    formulas = _chosen(loop.assignments, values)
+    one_round = partial(_round(loop, formulas, (residual(loop.closing[0]),)), values)
+    for digits in _PREFERRED_DIGITS:
+        step = 10.0 ** (math.floor(math.log10(abs(root))) + 1 - digits)
+        rounds = [one_round(_rounded(step * (math.floor(root / step) + k), 6)) for k in (0, 1)]
+        while len(rounds) < _MAX_ROUNDS and abs(rounds[-1][-1] - rounds[-2][-1]) > 0:
+            (before, *_, was), (latest, *_, error) = rounds[-2:]
+            trial = _rounded(latest - error * (latest - before) / (error - was), 4)
+            rounds.append(one_round(trial))
+            if trial == _rounded(root, 4) or math.isclose(trial, root, rel_tol=_CLOSE):
+                return Iteration(loop, formulas, None, tuple(rounds), is_interpolated=True)
+    return None
+
+
+def slopes(iteration: Iteration, values: Values) -> list[list[float]]:
+    """For each closing equation, how its residual changes with each trial value in the first round."""
+    loop, count = iteration.loop, len(iteration.loop.trial)
+    one_round = partial(_round(loop, iteration.formulas, tuple(map(residual, loop.closing))), values)
+    start, columns = iteration.rounds[0][:count], []
+    for index, value in enumerate(start):
+        nudge = 1e-7 * (abs(value) or max(map(abs, start)) or 1.0)
+        moved = one_round(*start[:index], value + nudge, *start[index + 1 :])
+        columns.append([(a - b) / nudge for a, b in zip(moved, iteration.rounds[0], strict=True)][-count:])
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
+def linear_form(block: Block, values: Values) -> list[list[float]] | None:
+    """If every equation is linear in the unknowns, the coefficients of each and then its right side."""
+    if not all(_degree(residual(equation), block.unknowns) <= 1 for equation in block.equations):
+        return None
+    zero, rows = {**values, **dict.fromkeys(block.unknowns, 0.0)}, []
+    for gap in (_compiled(residual(equation)) for equation in block.equations):
+        sizes = {name: abs(values[name]) or 1.0 for name in block.unknowns}
+        rows.append([*((gap(zero | {n: size}) - gap(zero)) / size for n, size in sizes.items()), -gap(zero)])
+    return rows
+
+
+def _degree(expr: Expr, unknowns: Collection[str]) -> float:
+    """2 stands for anything that is not linear."""
+    inner = [_degree(child, unknowns) for child in children(expr)]
+    if not any(inner):
+        return isinstance(expr, Name) and expr.name in unknowns
+    operator = expr.operator if isinstance(expr, Binary) else "-" if isinstance(expr, Negative) else "^"
+    if operator in "+-":
+        return max(inner)
+    return sum(inner) if operator == "*" or (operator == "/" and not inner[1]) else 2
 
 
 def _corrections(loop: Loop, values: Values) -> Iteration:

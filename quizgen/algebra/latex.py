@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from quizgen.algebra.evaluate import constant
-from quizgen.algebra.functions import AND, DIFF, IF, INTEGRAL, OR, RELATIONS, SIGNED_ROOT
+from quizgen.algebra.functions import AND, BETWEEN, DIFF, IF, INTEGRAL, OR, RELATIONS, SIGNED_ROOT, STRUCK
 from quizgen.algebra.plain_text import rank
 from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, calls, walk
 
@@ -178,6 +178,11 @@ class Typesetter:
             return rf"\begin{{cases}}{self._cases(call)}\end{{cases}}"
         if calls(call, AND, OR, *RELATIONS.values()):
             return self._test(call)
+        if call.function == STRUCK:
+            return rf"\cancel{{{inside}}}"
+        if call.function == BETWEEN:
+            inner, low, high = map(self.expression, call.arguments)
+            return rf"\left[{inner}\right]_{{{low}}}^{{{high}}}"
         if call.function == DIFF:
             return self._derivative(*call.arguments)
         if call.function == INTEGRAL:

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 from quizgen.algebra.calculus import has_calculus
 from quizgen.algebra.evaluate import residual
-from quizgen.algebra.functions import INTERPOLATE, LAW_FUNCTIONS, NEXT_SIZE
+from quizgen.algebra.functions import INTERPOLATE, LAW_FUNCTIONS, NEXT_SIZE, STRUCK
 from quizgen.algebra.parser import parse_expression
-from quizgen.algebra.tree import Binary, Equation, Expr, Name, Number, calls, sum_of, terms, walk
+from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Number, calls, sum_of, terms, walk
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt
 from quizgen.units import Quantity, Unit, parse_unit
 
@@ -45,6 +45,16 @@ class FullForm:
 
     equation: Equation
     struck: frozenset[Expr]
+
+    @property
+    def marked(self) -> Equation:
+        left, right = (
+            sum_of(
+                (sign, Call(STRUCK, (term,)) if term in self.struck else term) for sign, term in terms(side)
+            )
+            for side in (self.equation.left, self.equation.right)
+        )
+        return replace(self.equation, left=left, right=right)
 
     @property
     def reduced(self) -> Equation:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from quizgen.algebra.functions import AND, OR, RELATIONS, SIGNED_ROOT
+from quizgen.algebra.functions import AND, BETWEEN, OR, RELATIONS, SIGNED_ROOT, STRUCK
 from quizgen.algebra.tree import Binary, Call, Expr, Name, Negative, Number, calls
 
 _RANK = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
@@ -24,6 +24,21 @@ def rank(expr: Expr) -> int:
     return 1 if isinstance(expr, Negative) else 4
 
 
+def _call(call: Call, pieces: list[str]) -> str:
+    if calls(call, AND, OR, *RELATIONS.values()):
+        return f" {call.function.name} ".join(pieces)
+    if call.function == STRUCK:
+        return f"[struck out: {pieces[0]}]"
+    if call.function == BETWEEN:
+        return "[{}] from {} to {}".format(*pieces)
+    if call.function == SIGNED_ROOT:
+        inside, degree = pieces
+        if degree.isdigit() and int(degree) % 2:
+            return f"({inside})^(1 / {degree})"
+        return f"(sign({inside}) * abs({inside})^(1 / {degree if degree.isdigit() else f'({degree})'}))"
+    return f"{call.function.name}({', '.join(pieces)})"
+
+
 def to_plain(expr: Expr, leaf: Callable[[Name | Number], str] = _as_written) -> str:
     def show(node: Expr, least: int = 0) -> str:
         text = bare(node)
@@ -34,15 +49,8 @@ def to_plain(expr: Expr, leaf: Callable[[Name | Number], str] = _as_written) -> 
             return leaf(node)
         if isinstance(node, Negative):
             return "-" + show(node.operand, 2)
-        if calls(node, AND, OR, *RELATIONS.values()):
-            return f" {node.function.name} ".join(map(show, node.arguments))
-        if calls(node, SIGNED_ROOT):
-            inside, degree = show(node.arguments[0]), show(node.arguments[1], 4)
-            if degree.isdigit() and int(degree) % 2:
-                return f"({inside})^(1 / {degree})"
-            return f"(sign({inside}) * abs({inside})^(1 / {degree}))"
         if isinstance(node, Call):
-            return f"{node.function.name}({', '.join(map(show, node.arguments))})"
+            return _call(node, [show(argument) for argument in node.arguments])
         if not isinstance(node, Binary):
             return "pi"
         if node.operator == "^":

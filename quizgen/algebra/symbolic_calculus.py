@@ -63,6 +63,12 @@ def integral(body: Expr, name: str, low: Expr, high: Expr) -> tuple[Expr | None,
     return first, first and _in_time(change, Binary("-", high, low))
 
 
+def simplified(expr: Expr) -> Expr:
+    """With common factors cancelled."""
+    bridge = Bridge("")
+    return _in_time(lambda: bridge.from_sympy(sympy.factor_terms(bridge.to_sympy(expr, None))), expr) or expr
+
+
 def _nested_power(expr: Expr) -> float:
     is_power = isinstance(expr, Binary) and expr.operator == "^"
     own = max(1.0, abs(constant(children(expr)[1]) or 1)) if is_power else 1.0

@@ -24,7 +24,7 @@ def stages(problem: Problem) -> list[Stage]:
     solution = work(problem.variant, [item.marking.significant_figures for item in problem.items])
     found = []
     for item, worked in zip(problem.items, solution.parts, strict=True):
-        silent = dataclasses.replace(worked.part, say=Prose(""))
+        silent = dataclasses.replace(worked.part, say=Prose(""), solution_figure=None)
         found += [
             Stage(item, dataclasses.replace(worked, part=silent, steps=(s,)), False)
             for s in worked.steps[:-1]

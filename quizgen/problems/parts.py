@@ -11,7 +11,7 @@ from quizgen.algebra.functions import DIFF, FUNCTIONS, INTEGRAL
 from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.plain_text import to_plain
-from quizgen.algebra.tree import Equation, Name, names_in
+from quizgen.algebra.tree import Equation, Name, Working, names_in
 from quizgen.errors import QuizgenError, excerpt, listed
 from quizgen.problems.figures import read_figure
 from quizgen.problems.given_reader import check_name
@@ -124,8 +124,15 @@ class PartReader:
         if spec.unit:
             dimensions.declare(common["name"], parse_unit(spec.unit).dimension)
         dimensions.check(Equation(Name(common["name"]), formula, text))
+        workings: list[Working] = []
         if has_calculus(formula):
-            formula = scope.calculus.in_closed_form(formula)
+            formula = scope.calculus.in_closed_form(formula, workings)
             text = to_plain(formula)
         scope.require_names(names_in(formula), also=variables)
-        return SymbolicPart(**common, formula=formula, text=" ".join(text.split()), variables=variables)
+        return SymbolicPart(
+            **common,
+            formula=formula,
+            text=" ".join(text.split()),
+            variables=variables,
+            workings=tuple(workings),
+        )

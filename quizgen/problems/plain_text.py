@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import itertools
+import math
 import re
 import string
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from quizgen.problems.plots import Chart
 from quizgen.problems.prose import Prose
-from quizgen.problems.solution import Chain, Step, WorkedPart
+from quizgen.problems.solution import Chain, Rounds, Step, WorkedPart
 from quizgen.problems.steps import work
-from quizgen.problems.variant import Variant
+from quizgen.problems.template import Figure
+from quizgen.problems.variant import Variant, with_mark
 
 _WIDTH = 100
 _INDENT = " " * 4
@@ -39,9 +42,25 @@ def statement(variant: Variant) -> str:
     template = variant.template
     blocks = [template.heading, *(_block(variant, source) for source in template.text.source.split("\n\n"))]
     if template.figure:
-        labels = [variant.tell(label) for label in template.figure.labels if label.names]
-        blocks.append(" ".join(["Figure:", variant.tell(template.figure.alt), "; ".join(labels)]).strip())
+        blocks += [_in_words(variant, template.figure), *_read_off(variant, template.figure)]
     return "\n\n".join(filter(None, blocks))
+
+
+def _in_words(variant: Variant, figure: Figure) -> str:
+    labels = [variant.tell(label) for label in figure.labels if label.names]
+    return " ".join(["Figure:", variant.tell(figure.alt), "; ".join(labels)]).strip()
+
+
+def _read_off(variant: Variant, figure: Figure) -> Iterator[str]:
+    """Points from each curve of a plot, since a question may rest on reading them."""
+    if isinstance(figure.content, Chart):
+        for curve in (graph := figure.content.graph(variant.values, samples=10)).curves:
+            points = (p for p in curve.points if all(map(math.isfinite, p)))
+            rows = [[with_mark(f"{value:.4g}", variant.decimal_mark) for value in point] for point in points]
+            headings = [variant.tell(Prose(scale.label)) for scale in (graph.x, graph.y)]
+            yield "\n".join([variant.tell(Prose(curve.label)), *_columns([headings, *rows], _INDENT)]).strip(
+                "\n"
+            )
 
 
 def _block(variant: Variant, source: str) -> str:
@@ -57,25 +76,32 @@ def working(variant: Variant, worked: WorkedPart) -> Iterator[str]:
     for step in worked.steps:
         yield from _step(variant, step)
     yield from _remark(variant, worked.part.say)
+    if worked.part.solution_figure:
+        yield _INDENT + _in_words(variant, worked.part.solution_figure)
     answer = worked.answer if isinstance(worked.answer, str) else _joined(worked.answer)
     yield f"{_INDENT}Answer: {answer}" + (f", since {worked.reason.plain}" if worked.reason else "")
 
 
 def _step(variant: Variant, step: Step) -> Iterator[str]:
-    for law in step.laws:
-        yield from _remark(variant, law.say)
-        yield _INDENT * 2 + _joined(law.sides)
-    yield from _remark(variant, step.method)
-    yield from (_INDENT * 2 + _joined(chain) for chain in step.recipe)
-    if step.rounds:
-        rows = (step.rounds.headings, *step.rounds.rows)
-        yield from _columns([[cell.plain for cell in row] for row in rows], _INDENT * 2)
-    for chain in step.results:
-        if len(line := _INDENT * 2 + _joined(chain)) <= _WIDTH:
-            yield line
+    for line in step.lines:
+        if isinstance(line, Prose):
+            yield from _remark(variant, line)
+        elif isinstance(line, Rounds):
+            rows = (line.headings, *line.rows)
+            yield from _columns([[cell.plain for cell in row] for row in rows], _INDENT * 2)
         else:
-            yield _INDENT * 2 + _joined(chain[:2])
-            yield from (f"{_INDENT * 2}{' ' * len(chain[0].plain)} = {stage.plain}" for stage in chain[2:])
+            yield from _chain(line)
+    for chain in step.results:
+        yield from _chain(chain)
+
+
+def _chain(chain: Chain) -> Iterator[str]:
+    if len(line := _INDENT * 2 + _joined(chain)) <= _WIDTH:
+        yield line
+    else:
+        margin = _INDENT * 2 + " " * min(len(chain[0].plain), 12)
+        yield _INDENT * 2 + _joined(chain[:2])
+        yield from (f"{margin} = {stage.plain}" for stage in chain[2:])
 
 
 def _columns(rows: Sequence[Sequence[str]], indent: str) -> Iterator[str]:

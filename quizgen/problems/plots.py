@@ -13,7 +13,7 @@ from quizgen.figures.graph import Curve, Graph, Scale
 from quizgen.hydraulics.moody import marked_chart
 from quizgen.units import Unit
 
-_SAMPLES = 72
+_SAMPLES = 120
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,12 +48,10 @@ class PlotAxis:
             label or self.unit.plain, [v for v in plotted if not math.isnan(v)], low, high, self.log
         )
 
-    def sweep(self, values: Values) -> Iterator[Values]:
+    def sweep(self, values: Values, samples: int) -> Iterator[Values]:
         """The values with this axis's variable at each step along it."""
         scale = self.scale(values, [])
-        for share in (step / _SAMPLES for step in range(_SAMPLES + 1)):
-            # Steps are shorter near the ends, where a profile meets its wall.
-            share = (1 - math.cos(math.pi * share)) / 2
+        for share in (step / samples for step in range(samples + 1)):
             value = (
                 scale.low * (scale.high / scale.low) ** share
                 if self.log
@@ -94,10 +92,10 @@ class Chart:
             if not curve.along or name != curve.along.variable
         }
 
-    def graph(self, values: Values) -> Graph:
+    def graph(self, values: Values, samples: int = _SAMPLES) -> Graph:
         curves = []
         for curve in self.curves:
-            places = curve.along.sweep(values) if curve.along else [values]
+            places = curve.along.sweep(values, samples) if curve.along else [values]
             points = [(x.at(place), y.at(place)) for place in places for x, y in curve.points]
             curves.append(Curve(points, curve.label, curve.style))
         xs, ys = zip(*(point for curve in curves for point in curve.points), strict=True)

@@ -19,28 +19,52 @@ Chain = tuple[Maths, ...]
 
 
 @dataclass(frozen=True)
-class Law:
-    say: Prose
-    sides: Chain
-
-
-@dataclass(frozen=True)
 class Rounds:
     """A table of iterations."""
 
     headings: tuple[Maths, ...]
     rows: tuple[tuple[Maths, ...], ...]
+    numbered: bool = True
+    """Whether its rows are rounds, to be counted in a first column."""
+
+
+Line = Prose | Chain | Rounds
+
+
+@dataclass(frozen=True)
+class Law:
+    say: Prose
+    sides: Chain
+    """Empty if the law would read as a thing equal to itself. It holds none of the variant's numbers."""
+    before: tuple[Line, ...] = ()
+    """What it is reduced from."""
+    after: tuple[Line, ...] = ()
+    """What it comes to for this variant: the case that applies, or its integration."""
 
 
 @dataclass(frozen=True)
 class Step:
-    """Printed in the order of its fields. Only `laws` and `results` are always there."""
+    """One block of the plan. Only `laws` and `results` are always there."""
 
     laws: tuple[Law, ...]
     method: Prose
     recipe: tuple[Chain, ...]
     rounds: Rounds | None
     results: tuple[Chain, ...]
+    corrections: tuple[Line, ...] = ()
+    """How one round of an iteration gives the next."""
+
+    @property
+    def is_iterated(self) -> bool:
+        return bool(self.rounds or self.corrections)
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        """All that is printed before the results."""
+        laws = (line for law in self.laws for line in (law.say, *law.before, law.sides, *law.after))
+        return tuple(
+            line for line in (*laws, self.method, *self.recipe, self.rounds, *self.corrections) if line
+        )
 
 
 @dataclass(frozen=True)

@@ -2,268 +2,146 @@
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Collection, Iterator, Sequence
-from functools import lru_cache
+import contextlib
+from collections.abc import Sequence
+from dataclasses import replace
 
 from quizgen.algebra.block import Block
-from quizgen.algebra.evaluate import compile_formula, residual
-from quizgen.algebra.hand_iteration import Iteration, formula_for, iterate, quadratic
-from quizgen.algebra.latex import Typesetter, symbol_for
+from quizgen.algebra.hand_iteration import formula_for, quadratic
+from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.parser import parse_expression
-from quizgen.algebra.plain_text import to_plain
-from quizgen.algebra.tree import ZERO, Condition, Equation, Expr, Name, Number, substitute
+from quizgen.algebra.plan import Plan
+from quizgen.algebra.tree import Condition, Equation, Expr, Number, as_test, children, names_in, substitute
 from quizgen.algebra.trial_unknowns import Loop
-from quizgen.errors import listed
+from quizgen.errors import QuizgenError
+from quizgen.problems.iteration_steps import IterationSteps
+from quizgen.problems.notation import Notation, chain, compiled
 from quizgen.problems.prose import Prose
-from quizgen.problems.solution import Chain, Law, Maths, Rounds, Solution, Step, WorkedPart
-from quizgen.problems.template import ChoicePart, NumericPart, Part, Template
-from quizgen.problems.variant import Variant, with_mark
-from quizgen.problems.working_units import working_unit, works_in_feet
-from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit, si_unit
-
-_FIGURES = 5
-_RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+from quizgen.problems.solution import Chain, Law, Maths, Solution, Step, WorkedPart
+from quizgen.problems.special_cases import SpecialCase, worked_lines
+from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
+from quizgen.problems.variant import Variant
+from quizgen.units import NO_UNIT, Quantity
 
 
 def work(variant: Variant, figures: Sequence[int | None] = ()) -> Solution:
     """`figures` has the significant figures asked for in each part, if any."""
-    writer, template = _Writer(variant), variant.template
+    notation, template = Notation(variant), variant.template
     done: set[Block] = set()
     parts = []
     for index, part in enumerate(template.parts):
         needed = (
             () if not isinstance(part, NumericPart | ChoicePart) else template.plan.leading_to(part.needs)
         )
-        steps = tuple(writer.step(block) for block in needed if block not in done)
+        steps = (
+            *(_step(notation, block) for block in needed if block not in done),
+            *_derivation(notation, part),
+        )
         done.update(needed)
         asked = figures[index] if figures else part.marking.significant_figures
-        parts.append(WorkedPart(part, steps, writer.reason(part), writer.answer(part, asked or 4)))
+        parts.append(WorkedPart(part, steps, _reason(notation, part), _answer(notation, part, asked or 4)))
     used = {name for block in done for name in block.inputs}
-    return Solution(tuple(writer.datum(name) for name in variant.givens if name in used), tuple(parts))
+    used -= {cell for cells in template.columns.values() for cell in cells}
+    return Solution(tuple(notation.datum(name) for name in variant.givens if name in used), tuple(parts))
 
 
-def _trimmed(value: float, unit: Unit, figures: int = _FIGURES) -> Quantity:
-    return Quantity(_digits(value, figures), unit)
+def _derivation(notation: Notation, part: Part) -> list[Step]:
+    if not isinstance(part, SymbolicPart) or not part.workings:
+        return []
+    lines = tuple(line for working in part.workings for line in worked_lines(notation, working))
+    return [Step((Law(Prose(""), (), after=lines),), Prose(""), (), None, ())]
 
 
-@lru_cache(maxsize=4096)
-def _digits(value: float, figures: int) -> str:
-    digits = Quantity.rounded(value, NO_UNIT, figures).digits
-    return re.sub(r"(\.\d*?)0*(?=e|$)", lambda match: match[1].rstrip("."), digits)
+def _step(notation: Notation, block: Block) -> Step:
+    equations = [e for e in notation.template.plan.equations if e in block.equations]
+    stated = equations[0].stated_units
+    if not stated or equations[1:]:
+        return _solved(notation, block, equations)
+    # On its own, an empirical formula is worked in the numbers that it asks for.
+    step, name = _solved(notation.in_numbers(stated), block, equations), block.unknowns[0]
+    inputs = (
+        chain(notation.symbol(each), notation.result(each)[-1], notation.in_unit(each, unit))
+        for each, unit in stated.items()
+        if each != name and unit != notation.units[each]
+    )
+    law = replace(step.laws[0], after=(*step.laws[0].after, *inputs))
+    value = [notation.in_unit(name, stated[name])] if name in stated else []
+    result = chain(*step.results[0][:-1], *value, notation.result(name)[-1]) if value else step.results[0]
+    return replace(step, laws=(law,), results=(result, *step.results[1:]))
 
 
-@lru_cache(maxsize=256)
-def _constants(template: Template, decimal_mark: str) -> tuple[bool, dict[Expr, Maths], dict[Expr, Maths]]:
-    """What all variants share: whether they work in feet, expressions as written, and literals as put in."""
-    return works_in_feet(template), {}, {}
+def _solved(notation: Notation, block: Block, equations: Sequence[Equation]) -> Step:
+    """The block under the special cases of its laws, which may fall into several smaller ones."""
+    for spell_out in (True, False):
+        cases = [SpecialCase(notation, equation, block.unknowns, spell_out) for equation in equations]
+        blocks = _blocks(notation, block, [equation for case in cases for equation in case.equations])
+        if all(len(each.loop.trial) <= len(block.loop.trial) for each in blocks):
+            break
+    laws, law = tuple(case.law for case in cases), None if cases[1:] else cases[0].shown
+    *earlier, last = (_method(notation, each, law) for each in blocks)
+    lines = (line for step in earlier for line in (*step.lines, *step.results))
+    return replace(last, laws=(*laws[:-1], replace(laws[-1], after=(*laws[-1].after, *lines))))
 
 
-def _as_typed(quantity: Quantity) -> Maths:
-    return Maths(quantity.latex, str(quantity))
+def _blocks(notation: Notation, block: Block, equations: Sequence[Equation]) -> Sequence[Block]:
+    if set(equations) != set(block.equations):
+        known = notation.variant.values.keys() - block.unknowns
+        with contextlib.suppress(QuizgenError):  # An unknown may have stood only in a test or a look-up.
+            blocks = Plan(equations, known, notation.template.plan.hints).blocks
+            if {name for each in blocks for name in each.unknowns} >= set(block.unknowns):
+                return blocks
+    return [block]
 
 
-class _Writer:
-    def __init__(self, variant: Variant) -> None:
-        self.variant, self.template = variant, variant.template
-        self.feet, self.written, self.literals = _constants(self.template, variant.decimal_mark)
-        self.numbers: dict[Expr, Maths] = {}
+def _method(notation: Notation, block: Block, law: Equation | None) -> Step:
+    loop, values = block.loop, notation.values
+    if not block.formulas:
+        found = quadratic(block, values)
+        return _quadratic(notation, loop, *found) if found else IterationSteps(notation).step(block)
+    name = loop.trial[0]
+    first = notation.result(name, formula_for(name, block.formulas, values), law)
+    rest = [notation.result(a.name, a.formulas[0]) for a in loop.assignments]
+    method = f"Substitute to leave ${notation.symbol(name).latex}$ as the only unknown." if rest else ""
+    return Step((), Prose(method), (), None, (first, *rest))
 
-    def maths(self, latex: str, plain: str) -> Maths:
-        comma = self.variant.decimal_mark == ","
-        if not comma:
-            return Maths(latex, plain)
-        # Beside decimal commas, a function's arguments are parted by semicolons.
-        latex, plain = (re.sub(r"(?<!\\), ", "; ", text) for text in (latex, plain))
-        return Maths(with_mark(latex, "{,}"), with_mark(plain, ","))
 
-    def quantity(self, quantity: Quantity) -> Maths:
-        return self.maths(quantity.latex, quantity.plain)
+def _quadratic(notation: Notation, loop: Loop, coefficients: Sequence[Expr], plus: bool) -> Step:
+    name = loop.trial[0]
+    symbol, recipe, numbers = notation.symbol(name).latex, [], {}
+    for index, coefficient in enumerate(coefficients):
+        value = notation.working(notation.unit_of(coefficient), compiled(coefficient)(notation.values))
+        label = f"c{2 - index}"
+        working = [notation.substituted(coefficient)] * bool(children(coefficient))
+        numbers[label] = Number(Quantity(value.digits, NO_UNIT))
+        stages = [notation.expression(coefficient)] * bool(names_in(coefficient)) + working
+        recipe.append(chain(Maths(symbol_for(label), label), *stages, notation.quantity(value)))
+    root = parse_expression(f"(-c1 {'+' if plus else '-'} sqrt(c1^2 - 4 * c2 * c0)) / (2 * c2)")
+    first = (notation.symbol(name), notation.typeset(substitute(root, numbers)), *notation.result(name)[1:])
+    rest = [notation.result(a.name, a.formulas[0]) for a in loop.assignments]
+    form = f"$c_2\\,{{{symbol}}}^2 + c_1\\,{symbol} + c_0 = 0$"
+    method = f"This comes to a quadratic, {form}, and only one of its roots fits the problem."
+    return Step((), Prose(method), tuple(recipe), None, (first, *rest))
 
-    def symbol(self, name: str) -> Maths:
-        return Maths(self.template.symbol(name), name)
 
-    def working(self, unit: Unit, value: float, figures: int = _FIGURES) -> Quantity:
-        """An SI value in the working unit for `unit`. Angles keep their unit, as in sin(15°)."""
-        target = working_unit(unit, self.feet)
-        is_same_size = math.isclose(unit.scale, target.scale) and not unit.offset
-        if unit.is_angle or is_same_size:
-            target = unit
-        return _trimmed(target.from_si(value), target, figures)
-
-    def number(self, leaf: Name | Number) -> Quantity:
-        """What is put in for a name or a literal: its value in working units, without the unit."""
-        known = leaf.quantity if isinstance(leaf, Number) else self.variant.givens.get(leaf.name)
-        if isinstance(known, Quantity):
-            quantity = self.converted(known)
-        else:
-            assert isinstance(leaf, Name)
-            quantity = self.working(self.template.units[leaf.name], self.variant.values[leaf.name])
-        in_degrees = quantity.unit.is_angle and quantity.unit.scale != 1
-        return quantity if in_degrees else Quantity(quantity.digits, NO_UNIT)
-
-    def converted(self, given: Quantity) -> Quantity:
-        quantity = self.working(given.unit, given.si, 10)
-        if math.isclose(quantity.unit.scale, given.unit.scale) and not given.unit.offset:
-            return given
-        return quantity if len(quantity.digits.lstrip("-0.")) <= 8 else self.working(given.unit, given.si)
-
-    def expression(self, expr: Expr, symbolic: Collection[str] | None = None) -> Maths:
-        """As written; or, given the names to leave `symbolic`, with numbers put in for the others."""
-
-        def leaf(node: Name | Number) -> Maths:
-            if isinstance(node, Name) and (symbolic is None or node.name in symbolic):
-                return self.symbol(node.name)
-            if symbolic is None and isinstance(node, Number):
-                return _as_typed(node.quantity)
-            known = self.numbers if isinstance(node, Name) else self.literals
-            return known.get(node) or known.setdefault(node, _as_typed(self.number(node)))
-
-        if symbolic is None and (known := self.written.get(expr)):
-            return known
-        maths = self.maths(
-            Typesetter(lambda n: leaf(n).latex).expression(expr), to_plain(expr, lambda n: leaf(n).plain)
+def _reason(notation: Notation, part: Part) -> Maths | None:
+    """The comparisons that decide a choice. One that has nothing in it for a student to see is no reason."""
+    if not isinstance(part, ChoicePart):
+        return None
+    variant = notation.variant
+    hidden = variant.givens.keys() - variant.template.printed
+    for alternative in part.options[str(variant.key(part))].condition.alternatives:
+        telling = tuple(
+            c for c in alternative if c.left != c.right and set(names_in(c.left, c.right)) - hidden
         )
-        return self.written.setdefault(expr, maths) if symbolic is None else maths
-
-    def sides(self, equation: Equation, symbolic: Collection[str] | None = None) -> Chain:
-        return self.expression(equation.left, symbolic), self.expression(equation.right, symbolic)
-
-    def datum(self, name: str) -> Chain:
-        given = self.variant.givens[name]
-        assert isinstance(given, Quantity)
-        return _chain(self.symbol(name), self.quantity(given), self.quantity(self.converted(given)))
-
-    def result(self, name: str, formula: Expr | None = None, equation: Equation | None = None) -> Chain:
-        """`name = formula = numbers = value`, leaving out a formula that only repeats its law."""
-        unit, value = self.template.units[name], self.variant.values[name]
-        working = self.working(unit, value)
-        stages = [self.symbol(name)]
-        if formula is not None:
-            if equation is None or formula not in (equation.left, equation.right):
-                stages.append(self.expression(formula))
-            if not isinstance(formula, Name | Number):
-                stages.append(self.expression(formula, symbolic=()))
-        stages.append(self.quantity(working))
-        is_default = unit == si_unit(unit.dimension) and name not in {
-            part.name for part in self.template.parts
-        }
-        if not is_default and (unit.offset or not math.isclose(unit.scale, working.unit.scale)):
-            stages.append(self.quantity(_trimmed(unit.from_si(value), unit)))
-        return _chain(*stages)
-
-    def step(self, block: Block) -> Step:
-        loop, values = block.loop, self.variant.values
-        equations = [e for e in self.template.plan.equations if e in block.equations]
-        laws = tuple(Law(self.template.explanations.get(e, Prose("")), self.sides(e)) for e in equations)
-        if not block.formulas:
-            found = quadratic(block, values)
-            return (
-                self.quadratic(laws, loop, *found) if found else self.iteration(laws, iterate(block, values))
-            )
-        name = loop.trial[0]
-        first = self.result(
-            name, formula_for(name, block.formulas, values), None if laws[1:] else equations[0]
-        )
-        rest = [self.result(a.name, a.formulas[0]) for a in loop.assignments]
-        method = f"Substitute to leave ${self.template.symbol(name)}$ as the only unknown." if rest else ""
-        return Step(laws, Prose(method), (), None, (first, *rest))
-
-    def quadratic(self, laws: tuple[Law, ...], loop: Loop, coefficients: Sequence[Expr], plus: bool) -> Step:
-        name = loop.trial[0]
-        symbol, recipe, numbers = self.template.symbol(name), [], {}
-        for index, coefficient in enumerate(coefficients):
-            unit = si_unit(self.template.dimensions.of(coefficient) or DIMENSIONLESS)
-            value = self.working(unit, compile_formula(coefficient)(self.variant.values))
-            label = f"c{2 - index}"
-            numbers[label] = Number(Quantity(value.digits, NO_UNIT))
-            stages = (self.expression(coefficient), self.expression(coefficient, ()), self.quantity(value))
-            recipe.append(_chain(Maths(symbol_for(label), label), *stages))
-        root = parse_expression(f"(-c1 {'+' if plus else '-'} sqrt(c1^2 - 4 * c2 * c0)) / (2 * c2)")
-        first = (self.symbol(name), self.expression(substitute(root, numbers)), *self.result(name)[1:])
-        rest = [self.result(a.name, a.formulas[0]) for a in loop.assignments]
-        form = f"$c_2\\,{{{symbol}}}^2 + c_1\\,{symbol} + c_0 = 0$"
-        method = f"This comes to a quadratic, {form}, and only one of its roots fits the problem."
-        return Step(laws, Prose(method), tuple(recipe), None, (first, *rest))
-
-    def iteration(self, laws: tuple[Law, ...], iteration: Iteration) -> Step:
-        loop = iteration.loop
-        trial = listed([f"${self.template.symbol(name)}$" for name in loop.trial])
-        recipe = [
-            (self.symbol(assignment.name), self.expression(formula, loop.names))
-            for assignment, formula in zip(loop.assignments, iteration.formulas, strict=True)
-        ]
-        units = [self.template.units[name] for name in loop.names]
-        if iteration.update is not None:
-            method = f"Guess {trial}, work out a better value, and repeat until it stops changing."
-            last = [Maths(rf"\text{{next }}{self.template.symbol(loop.trial[0])}", f"next {loop.trial[0]}")]
-            recipe.append((last[0], self.expression(iteration.update, loop.names)))
-            units.append(units[0])
-        else:
-            errors = "the error vanishes" if len(loop.trial) == 1 else "the errors vanish"
-            method = f"Guess {trial}, and correct the guess by Newton's method until {errors}."
-            numbers = [""] if len(loop.closing) == 1 else [f" {n + 1}" for n in range(len(loop.closing))]
-            last = [Maths(rf"\text{{error{number}}}", f"error{number}") for number in numbers]
-            recipe += [
-                (h, self.expression(_imbalance(e), loop.names))
-                for h, e in zip(last, loop.closing, strict=True)
-            ]
-            units += [self.unit_of(equation) for equation in loop.closing]
-        rounds = self.table([*map(self.symbol, loop.names), *last], units, iteration.rounds)
-        return Step(laws, Prose(method), tuple(recipe), rounds, tuple(map(self.result, loop.names)))
-
-    def unit_of(self, equation: Equation) -> Unit:
-        return si_unit(self.template.dimensions.of(residual(equation)) or DIMENSIONLESS)
-
-    def table(
-        self, symbols: Sequence[Maths], units: Sequence[Unit], rounds: Sequence[Sequence[float]]
-    ) -> Rounds:
-        def headings() -> Iterator[Maths]:
-            for symbol, unit in zip(symbols, units, strict=True):
-                shown = self.working(unit, 1).unit
-                yield (
-                    Maths(rf"{symbol.latex}\;({shown.latex})", f"{symbol.plain} ({shown.plain})")
-                    if shown.text
-                    else symbol
-                )
-
-        def cell(unit: Unit, value: float) -> Maths:
-            return self.quantity(Quantity.rounded(self.working(unit, 1).unit.from_si(value), NO_UNIT, 4))
-
-        return Rounds(tuple(headings()), tuple(tuple(map(cell, units, row)) for row in rounds))
-
-    def reason(self, part: Part) -> Maths | None:
-        if not isinstance(part, ChoicePart):
-            return None
-        return self.condition(part.options[str(self.variant.key(part))].condition)
-
-    def condition(self, condition: Condition) -> Maths:
-        alternatives = []
-        for comparisons in condition.alternatives:
-            latex, previous = "", None
-            for comparison in comparisons:
-                if comparison.left != previous:
-                    latex += r"\;\text{and}\;" * bool(latex) + self.expression(comparison.left).latex
-                relation = _RELATIONS.get(comparison.operator, comparison.operator)
-                latex += f" {relation} {self.expression(comparison.right).latex}"
-                previous = comparison.right
-            alternatives.append(latex)
-        return Maths(r"\;\text{or}\;".join(alternatives), condition.text)
-
-    def answer(self, part: Part, figures: int) -> Chain | str:
-        key = self.variant.key(part)
-        if isinstance(part, ChoicePart):
-            return str(key)
-        if isinstance(part, NumericPart):
-            return self.symbol(part.name), self.quantity(Quantity.rounded(float(key), part.unit, figures))
-        return self.symbol(part.name), self.expression(part.formula)
+        if telling and compiled(as_test(Condition((alternative,))))(variant.values) == 1:
+            return notation.expression(as_test(Condition((telling,))))
+    return None
 
 
-def _imbalance(equation: Equation) -> Expr:
-    return equation.left if equation.right == ZERO else residual(equation)
-
-
-def _chain(*stages: Maths) -> Chain:
-    """The stages without any that repeats the one before it."""
-    return tuple(s for index, s in enumerate(stages) if not index or s.latex != stages[index - 1].latex)
+def _answer(notation: Notation, part: Part, figures: int) -> Chain | str:
+    key = notation.variant.key(part)
+    if isinstance(part, ChoicePart):
+        return str(key)
+    if isinstance(part, NumericPart):
+        return notation.symbol(part.name), notation.quantity(Quantity.rounded(float(key), part.unit, figures))
+    return notation.symbol(part.name), notation.expression(part.formula)

@@ -14,7 +14,7 @@ from quizgen.algebra.evaluate import Values, compile_condition
 from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.law_forms import FullForm
 from quizgen.algebra.plan import Plan
-from quizgen.algebra.tree import Condition, Equation, Expr, names_in
+from quizgen.algebra.tree import Condition, Equation, Expr, Working, names_in
 from quizgen.errors import Fault
 from quizgen.figures.images import Image
 from quizgen.figures.schematic import Element
@@ -84,6 +84,8 @@ class SymbolicPart(_Part):
     """The formula as the author typed it."""
     variables: Mapping[str, tuple[Quantity, Quantity]]
     """The range of each name that is not one of the problem's."""
+    workings: tuple[Working, ...] = ()
+    """The derivatives and integrals that the formula came from."""
 
     @property
     def needs(self) -> tuple[str, ...]:

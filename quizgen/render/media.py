@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from markupsafe import Markup, escape
 
@@ -14,11 +14,25 @@ from quizgen.figures.picture import Picture
 from quizgen.render.mathml import mathml
 
 _DOUBLED_BRACE = re.compile(r"\{(?=\{)|\}(?=\})")
+_NESTING = re.compile(
+    r"(?P<opens>[{(\[]|\\(?:left|begin)\b)|(?P<closes>[})\]]|\\(?:right|end)\b)|\\.|(?P<sign> [-+] )"
+)
+_SHORT = 60
 
 
 def _element(tag: str, html: str, attributes: str = "") -> Markup:
     """`html` must be escaped already. A solution has hundreds of these, and Markup.format is slow."""
     return Markup(f"<{tag}{attributes}>{html}</{tag}>")
+
+
+def _breakable(latex: str) -> Iterator[str]:
+    depth = start = 0
+    for token in _NESTING.finditer(latex) if len(latex) > _SHORT else ():
+        depth += 1 if token["opens"] else -1 if token["closes"] else 0
+        if token["sign"] and not depth and token.start() > len("{}="):
+            yield "{}" * bool(start) + latex[start : token.start()]
+            start = token.start()
+    yield "{}" * bool(start) + latex[start:]
 
 
 def data_url(picture: Picture) -> str:
@@ -49,9 +63,10 @@ class Medium(ABC):
         return tag.format(self.picture_url(picture), alt, width, height)
 
     def chain(self, stages: Sequence[str]) -> Markup:
-        """Equal expressions, which may break before any equals sign."""
+        """Equal expressions, which may break before any equals sign, and between the terms of a long sum."""
         first, *rest = stages
-        pieces = (self.maths(rf"\displaystyle {latex}") for latex in (first, *(f"{{}}= {s}" for s in rest)))
+        sides = (first, *(f"{{}}= {stage}" for stage in rest))
+        pieces = (self.maths(rf"\displaystyle {latex}") for side in sides for latex in _breakable(side))
         return _element("p", " ".join(pieces), ' class="chain"')
 
     def listing(self, formulas: Sequence[str]) -> Markup:
@@ -85,4 +100,6 @@ class Latex(Medium):
     def maths(self, latex: str, display: bool = False) -> Markup:
         # Some platforms read doubled braces as a placeholder of their own.
         spaced = _DOUBLED_BRACE.sub(lambda brace: f"{brace[0]} ", " ".join(latex.split()))
+        if r"\cancel" in spaced:  # MathJax 2 does not load it unasked.
+            spaced = rf"\require{{cancel}}{spaced}"
         return escape(rf"\[{spaced}\]" if display else rf"\({spaced}\)")

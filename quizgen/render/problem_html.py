@@ -15,9 +15,9 @@ from quizgen.errors import QuizgenError, counted
 from quizgen.problems.figures import draw_figure
 from quizgen.problems.marking import Marking, marking_for
 from quizgen.problems.prose import Prose
-from quizgen.problems.solution import Chain, Rounds, WorkedPart
+from quizgen.problems.solution import Chain, Line, Rounds, WorkedPart
 from quizgen.problems.steps import work
-from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart, Template
+from quizgen.problems.template import ChoicePart, Figure, NumericPart, Part, SymbolicPart, Template
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import LAYOUTS, fill_layout
 from quizgen.render.markdown import Segment, Value, segments
@@ -46,12 +46,11 @@ class Pieces:
         """The story and its figure, without the title or the parts."""
         template = self.variant.template
         text = self.prose(template.text)
-        if template.figure is None:
-            return text
-        with _placed(template):
-            picture = draw_figure(template.figure, self.variant)
-            image = self.medium.picture(picture, self.variant.tell(template.figure.alt))
-        return text + image
+        return text + self.figure(template.figure) if template.figure else text
+
+    def figure(self, figure: Figure) -> Markup:
+        with _placed(self.variant.template):
+            return self.medium.picture(draw_figure(figure, self.variant), self.variant.tell(figure.alt))
 
     def prompt(self, part: Part) -> Markup:
         """What a part asks, to go within a line."""
@@ -94,8 +93,7 @@ class Pieces:
                 data=solution.data,
                 listing=lambda chains: self.medium.listing([_equal(chain) for chain in chains]),
                 parts=zip(solution.parts, markings, notes or [""] * len(parts), strict=True),
-                chain=lambda chain: self.medium.chain([stage.latex for stage in chain]),
-                rounds=self._rounds,
+                line=self._line,
                 found_in=self._found_in,
                 answer=self._answer,
                 tolerance=self._tolerance,
@@ -110,9 +108,15 @@ class Pieces:
             return self.symbol(name)
         return Markup("{} (typed\xa0{})").format(self.symbol(name), name)
 
-    def _rounds(self, rounds: Rounds) -> Markup:
-        rows = [[str(number), *(cell.latex for cell in row)] for number, row in enumerate(rounds.rows, 1)]
-        return self.medium.table([r"\text{Round}", *(heading.latex for heading in rounds.headings)], rows)
+    def _line(self, line: Line) -> Markup:
+        if isinstance(line, Prose):
+            return self.prose(line)
+        if not isinstance(line, Rounds):
+            return self.medium.chain([stage.latex for stage in line])
+        table = [[cell.latex for cell in row] for row in (line.headings, *line.rows)]
+        if line.numbered:
+            table = [[str(number or r"\text{Round}"), *row] for number, row in enumerate(table)]
+        return self.medium.table(table[0], table[1:])
 
     def _found_in(self, part: Part) -> str:
         """For a number with no step of its own, the letter of the earlier part that found it."""

@@ -18,12 +18,13 @@ def typesetting_faults(variant: Variant) -> list[Fault]:
     from quizgen.render.print_medium import Print
 
     template, pieces = variant.template, Pieces(variant, Print())
+    figures = (template.figure, *(part.solution_figure for part in template.parts))
     texts = (
         template.text,
         *(text for part in template.parts for text in (part.prompt, part.say)),
         *template.explanations.values(),
         *(mistake.say for mistake in template.mistakes),
-        *((template.figure.alt, *template.figure.labels) if template.figure else ()),
+        *(text for figure in figures if figure for text in (figure.alt, *figure.labels)),
     )
     formulas = [Prose(f"${span.source}$") for text in texts for span in text.spans if span.kind == "maths"]
     formulas += [

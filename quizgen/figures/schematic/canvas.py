@@ -34,6 +34,7 @@ class Ink(enum.Enum):
     TANK_WALL = _stroke(1.2)
     PIPE_WALL = _stroke(1.7)
     PIPE_LIQUID = f'fill="{LIQUID}" stroke="none"'
+    GAUGE_LIQUID = 'fill="#5f6b76"'
     BLANK = 'fill="#fff"'
     LINE = _stroke(0.9)
     DASHED = _stroke(0.55) + ' stroke-dasharray="4 2.4"'

@@ -16,7 +16,7 @@ from quizgen.figures.schematic.fittings import FITTINGS
 from quizgen.figures.schematic.geometry import Rect
 from quizgen.figures.schematic.label_placement import Place, place_labels
 from quizgen.figures.schematic.label_positions import Request
-from quizgen.figures.schematic.pipework import Pipework, draw_pipe, draw_tank
+from quizgen.figures.schematic.pipework import NARROW, Pipework, draw_pipe, draw_tank
 from quizgen.figures.svg import Run
 
 Typeset = Callable[[str], Sequence[Run]]
@@ -82,7 +82,7 @@ def _reach(part: kit.Part) -> list[complex]:
             return [complex(*part.centre) + complex(*part.size) * half for half in (-0.5, 0.5)]
         case kit.Dimension():
             return [complex(*part.start), complex(*part.to), *dimension_line(part)]
-        case kit.Piezometer():
+        case kit.Piezometer() | kit.Pitot() if part.level is not None:
             return [complex(*part.at), complex(part.at[0], part.level)]
     named = (getattr(part, key, None) for key in ("at", "start", "to"))
     return [complex(*point) for point in (*getattr(part, "path", ()), *named) if point]
@@ -136,7 +136,9 @@ def _lay_out(
 def _draw_parts(elements: Sequence[kit.Element], scale: float) -> Sheet:
     sheet = Sheet(scale)
     tanks = [element.tank for element in elements if element.tank]
-    pipework = Pipework.lay_out(sheet, [element.pipe for element in elements if element.pipe], tanks)
+    pipes = [element.pipe for element in elements if element.pipe]
+    pipes += [kit.Pipe(path=e.manometer.path, bore=NARROW) for e in elements if e.manometer]
+    pipework = Pipework.lay_out(sheet, pipes, tanks)
     for tank in tanks:
         draw_tank(sheet, tank, pipework)
     for tube in pipework.tubes:

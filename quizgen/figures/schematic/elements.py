@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -113,6 +114,51 @@ class Piezometer(Fitting):
         return self
 
 
+class Pitot(Fitting):
+    """A Pitot tube that faces the flow. Its stem stands at `at`."""
+
+    level: Coordinate | None = Field(
+        None, description="The y of the surface in its open stem. Leave it out if a manometer starts at 'at'."
+    )
+
+    @model_validator(mode="after")
+    def _rises(self) -> Pitot:
+        if self.level is not None and self.level <= self.at[1]:
+            raise ValueError(f"level is the y of the surface, so it must be above {self.at[1]:g}")
+        return self
+
+
+class Manometer(Labelled):
+    """A narrow tube that holds a gauge liquid. An end on a pipe or a tank is joined to it."""
+
+    path: Path
+    levels: Point = Field(
+        description="The y of the gauge liquid's surface in the first limb and in the last."
+    )
+
+    @model_validator(mode="after")
+    def _holds_its_liquid(self) -> Manometer:
+        if not self.column:
+            raise ValueError("each of the levels must lie on a limb of the path, the first before the second")
+        return self
+
+    @property
+    def column(self) -> list[complex]:
+        """The part of the path that the gauge liquid fills."""
+        points = [complex(*point) for point in self.path]
+        first, last = (
+            [
+                (index, start + (end - start) * (level - start.imag) / (end - start).imag)
+                for index, (start, end) in enumerate(pairwise(points))
+                if start.imag != end.imag and min(start.imag, end.imag) <= level <= max(start.imag, end.imag)
+            ]
+            for level in self.levels
+        )
+        if not first or not last or first[0][0] >= last[-1][0]:
+            return []
+        return [first[0][1], *points[first[0][0] + 1 : last[-1][0] + 1], last[-1][1]]
+
+
 class Profile(Fitting):
     """A velocity profile across a wide pipe."""
 
@@ -210,6 +256,8 @@ class Element(BaseModel):
     junction: Fitting | None = Field(None, description="A dot that marks a junction or any other point.")
     gauge: Fitting | None = Field(None, description="A pressure gauge on a pipe or on top of a tank.")
     piezometer: Piezometer | None = Field(None, description="An open tube that rises from a pipe.")
+    manometer: Manometer | None = Field(None, description="A U-tube or an inclined manometer.")
+    pitot: Pitot | None = Field(None, description="A Pitot tube in a pipe or a channel.")
     flow: Fitting | None = Field(None, description="An arrow that shows the flow in a pipe.")
     diameter: Fitting | None = Field(None, description="A dimension across a pipe.")
     profile: Profile | None = Field(None, description="A velocity profile across a wide pipe.")

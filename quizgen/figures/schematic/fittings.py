@@ -8,10 +8,10 @@ from typing import Any
 
 from quizgen.figures.schematic import label_positions
 from quizgen.figures.schematic.canvas import Ink, Sheet
-from quizgen.figures.schematic.elements import Fitting, Piezometer, Profile, Valve
-from quizgen.figures.schematic.geometry import Rect, arc, unit, upward
+from quizgen.figures.schematic.elements import Fitting, Manometer, Piezometer, Pipe, Pitot, Profile, Valve
+from quizgen.figures.schematic.geometry import Rect, arc, distinct, unit, upward
 from quizgen.figures.schematic.label_positions import Spot
-from quizgen.figures.schematic.pipework import RADIUS, Pipework
+from quizgen.figures.schematic.pipework import NARROW, RADIUS, Pipework, Tube, wall_of
 
 _ARROW = 20.0
 _PROFILES: Mapping[str, Callable[[float], float]] = {
@@ -77,8 +77,11 @@ def _gauge(sheet: Sheet, part: Fitting, pipework: Pipework) -> None:
 
 
 def _piezometer(sheet: Sheet, part: Piezometer, pipework: Pipework) -> None:
-    foot = pipework.station(sheet.locate(part.at)).point
-    surface = complex(foot.real, part.level * sheet.scale)
+    _standpipe(sheet, part, pipework.station(sheet.locate(part.at)).point, part.level)
+
+
+def _standpipe(sheet: Sheet, part: Fitting, foot: complex, level: float) -> None:
+    surface = complex(foot.real, level * sheet.scale)
     column = Rect(foot - 1.8, surface + 1.8)
     for side in (-1.8, 1.8):
         sheet.add(Ink.PIPE_WALL, [foot + side, surface + side])
@@ -86,6 +89,33 @@ def _piezometer(sheet: Sheet, part: Piezometer, pipework: Pipework) -> None:
     sheet.paint(Ink.PIPE_LIQUID, column.corners)
     sheet.add(Ink.THIN, column.corners[2:])
     sheet.label(part, [Spot(surface + 9j, 1j), *label_positions.around(surface, 3, 1)])
+
+
+def _manometer(sheet: Sheet, part: Manometer, pipework: Pipework) -> None:
+    """Its tube is drawn with the pipes, which joins it to them. This fills it."""
+    column = Tube(Pipe(path=part.path, bore=NARROW), tuple(distinct(p * sheet.scale for p in part.column)))
+    sheet.paint(Ink.GAUGE_LIQUID, [*wall_of(column, 1), *wall_of(column, -1)[::-1]])
+    sheet.label(part, label_positions.along(column.axis, column.radius + 1))
+
+
+def _pitot(sheet: Sheet, part: Pitot, pipework: Pipework) -> None:
+    foot = sheet.locate(part.at)
+    at = pipework.station(foot)
+    leads = (tube.axis for tube in pipework.touching(foot) if tube.radius < at.radius)
+    out = next(
+        (unit(a[1] - a[0] if abs(a[0] - foot) < abs(a[-1] - foot) else a[-2] - a[-1]) for a in leads), 1j
+    )
+    top = foot + out * (at.radius + 3)
+    if part.level is not None:
+        top = complex(foot.real, part.level * sheet.scale)
+        _standpipe(sheet, part, foot + 7j, part.level)
+    nose = Tube(
+        Pipe(path=((0, 0), (1, 0)), bore=NARROW), tuple(distinct([foot - at.direction * 18, foot, top]))
+    )
+    for side in (1, -1):
+        sheet.add(Ink.DETAIL, wall_of(nose, side * 1.24))
+    if part.level is None:
+        sheet.label(part, label_positions.along([nose.axis[0], foot], max(at.radius, RADIUS) + 1))
 
 
 def _flow(sheet: Sheet, part: Fitting, pipework: Pipework) -> None:
@@ -164,6 +194,8 @@ FITTINGS: Mapping[str, Callable[[Sheet, Any, Pipework], None]] = {
     "junction": _junction,
     "gauge": _gauge,
     "piezometer": _piezometer,
+    "manometer": _manometer,
+    "pitot": _pitot,
     "flow": _flow,
     "diameter": _diameter,
     "profile": _profile,

@@ -15,6 +15,8 @@ from quizgen.figures.schematic.geometry import Rect, Segment, arc, distinct, dot
 
 RADIUS = 3.0
 """Half the drawn width of an ordinary pipe, in points."""
+NARROW = 0.6
+"""The bore of a manometer or a Pitot tube."""
 _TOUCH = 1.5
 _JET = 24.0
 
@@ -103,7 +105,7 @@ def _mark_surface(sheet: Sheet, pool: Rect, pipework: Pipework) -> None:
 
 
 def draw_pipe(sheet: Sheet, tube: Tube, pipework: Pipework) -> None:
-    left, right = _wall(tube, 1), _wall(tube, -1)
+    left, right = wall_of(tube, 1), wall_of(tube, -1)
     (right[0], left[0]), inlet = _finish_end(sheet, tube, pipework, tube.axis[1], tube.axis[0])
     (left[-1], right[-1]), outlet = _finish_end(sheet, tube, pipework, tube.axis[-2], tube.axis[-1])
     sheet.add(Ink.PIPE_WALL, left)
@@ -120,7 +122,7 @@ def draw_pipe(sheet: Sheet, tube: Tube, pipework: Pipework) -> None:
     sheet.label(tube.pipe, beside + within)
 
 
-def _wall(tube: Tube, side: int) -> list[complex]:
+def wall_of(tube: Tube, side: float) -> list[complex]:
     """One wall (1 for the left, −1 for the right), with each corner made a bend."""
     axis, shift = tube.axis, side * tube.radius
     points = [axis[0] + unit(axis[1] - axis[0]) * 1j * shift]

@@ -174,9 +174,16 @@ def _atom(element: Element, style: _Style) -> Atom:
         return _scripts(element, style)
     if tag == "mfrac" and "linethickness" not in element.attrib:
         return Atom(_fraction(element[0], element[1], style))
+    if tag == "menclose" and element.get("notation") == "updiagonalstrike":
+        return Atom(_struck(beside(atom.box for atom in _row(list(element), style))))
     if tag in ("msqrt", "mroot"):
         return Atom(_root(element, style))
     return Atom(uncommon_maths.lay_out(element, style.size, style.display))
+
+
+def _struck(box: Box) -> Box:
+    stroke = f"q 0.6 w -1 {-box.depth - 1:.2f} m {box.width + 1:.2f} {box.height + 1:.2f} l S Q\n"
+    return compose([(box, 0, 0), (Box(paint=stroke), 0, 0)], box.width)
 
 
 def _needs_its_row(element: Element) -> bool:
