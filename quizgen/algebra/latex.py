@@ -205,7 +205,8 @@ class Typesetter:
         name = test.function.name
         if name in RELATIONS:
             return f" {_RELATIONS.get(name, name)} ".join(map(self.expression, test.arguments))
-        text, shared = "", None
+        text = ""
+        shared: Expr | None = None
         for piece in test.arguments:
             assert isinstance(piece, Call)
             if name == "and" and piece.arguments[0] == shared:

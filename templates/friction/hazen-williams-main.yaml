@@ -21,7 +21,8 @@ equations:
     law: S = h_f / L
     say: The friction slope is a pure number, in metres of head per metre of pipe.
   hazen_williams:
-    law: V / 1 [m/s] = 0.849 * C * (R_h / 1 [m])^0.63 * S^0.54
+    law: V = 0.849 * C * R_h^0.63 * S^0.54
+    units: {V: m/s, R_h: m}
     say: The formula is empirical, and its constant holds only for metres and seconds.
   continuity:
     law: Q = V * pi * D^2 / 4

@@ -44,6 +44,9 @@ ask:
     tolerance: 5%               # about what a careful reading between two printed curves achieves
     points: 2
     say: A chart can be read to about two significant figures, and that is enough.
+    solution_figure:
+      alt: A Moody chart, with the point marked on the curve for this relative roughness.
+      moody: {Re: Re, f: f, roughness: eD}
   h_f: {unit: m, prompt: Find the head lost to friction., tolerance: 6%}
 mistakes:
   - replace: {chart: 'f = colebrook(Re, 0)'}

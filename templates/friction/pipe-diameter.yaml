@@ -26,8 +26,10 @@ given:
   g: 9.81 m/s^2
 equations:
   darcy:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_f
+    strike: [p_1, p_2, V_1, V_2]
     law: H = 8 * f * L * Q^2 / (pi^2 * g * D^5)
-    say: Friction uses up the whole difference in level. Write the Darcy–Weisbach equation in terms of the discharge, which is known.
+    say: The surfaces (1 and 2) are at rest and open to the air, so friction uses up the whole difference in level. Write the Darcy–Weisbach equation in terms of the discharge, which is known.
   reynolds:
     law: Re = 4 * Q / (pi * D * nu)
     say: Put $V = 4Q/(\pi D^2)$ into the Reynolds number too.

@@ -26,9 +26,11 @@ given:
   g: 9.81 m/s^2
 equations:
   darcy:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + f * L / D * V^2 / (2 * g)
+    strike: [p_1, p_2, V_1, V_2]
     law: V = sqrt(2 * g * D * H / (f * L))
     say: >-
-      Both surfaces are at rest and open to the air, so friction uses up the whole difference in level,
+      The surfaces (1 and 2) are at rest and open to the air, so friction uses up the whole difference in level,
       $H = f(L/D)V^2/(2g)$. Rearrange this for the velocity.
   reynolds:
     law: Re = V * D / nu

@@ -50,7 +50,13 @@ require:
   - f > 1.03 * colebrook(1e12, eD)  # clear of the fully rough limit
 ask:
   Re: {prompt: Find the Reynolds number.}
-  f: {prompt: Find the Darcy friction factor., tolerance: 1.5%, points: 2}
+  f:
+    prompt: Find the Darcy friction factor.
+    tolerance: 1.5%
+    points: 2
+    solution_figure:
+      alt: A Moody chart, with the point marked on the curve for this relative roughness.
+      moody: {Re: Re, f: f, roughness: eD}
   h_f: {unit: m, prompt: Find the head lost to friction., tolerance: 2%, points: 2}
 mistakes:
   - replace: {colebrook: f = 64 / Re}

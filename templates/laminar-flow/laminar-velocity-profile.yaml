@@ -10,7 +10,7 @@ figure:
     - line: {path: [[-0.3, 0], [8.9, 0]], style: centre}
     - profile: {at: [1, 0], label: "$u(r)$", side: above}
     - arrow: {from: [5.2, 0], to: [5.2, 0.7], label: "$r$", side: right}
-    - dimension: {from: [8, 0], to: [8, 1], x: 8.6, label: "$R$ = {{ R }}"}
+    - dimension: {from: [8, 0], to: [8, 1.07], x: 8.6, label: "$R$ = {{ R }}"}
 given:
   mu: {from: 0.10, to: 0.40, step: 0.02, unit: Pa*s}
   R: {from: 20, to: 40, step: 2, unit: mm}
@@ -40,11 +40,27 @@ ask:
     formula: 2 * V * (1 - r^2 / R^2)
     variables: {r: {from: 0, to: 20, unit: mm}}
     unit: m/s
-    say: >-
-      The forces on a core of radius $r$ balance when the shear stress is proportional to $r$. Integrating
-      $\tau = -\mu\,du/dr$ with $u = 0$ at the wall then gives $u = u_{\max}(1 - r^2/R^2)$, whose mean over the
-      section is $V = u_{\max}/2$.
-  u_1: {unit: m/s, prompt: 'Find the velocity at {{ r_1 }} from the axis.'}
+    say: |
+      On a core of radius $r$ and length $L$, the pressure force balances the shear force, and $\tau = -\mu\,du/dr$:
+      $$\Delta p\,\pi r^2 = -\mu\frac{du}{dr}\,2\pi r L$$
+      Integrate inwards from the wall, where $u = 0$:
+      $$u = -\frac{\Delta p}{2\mu L}\int_R^r r\,dr = \frac{\Delta p}{4\mu L}(R^2 - r^2)$$
+      So $u = u_{\max}(1 - r^2/R^2)$. For the mean velocity, add up the flow through rings of area $2\pi r\,dr$:
+      $$V = \frac{1}{\pi R^2}\int_0^R u\,2\pi r\,dr$$
+      $$V = \frac{2u_{\max}}{R^2}\left[\frac{r^2}{2} - \frac{r^4}{4R^2}\right]_0^R = \frac{u_{\max}}{2}$$
+  u_1:
+    unit: m/s
+    prompt: 'Find the velocity at {{ r_1 }} from the axis.'
+    solution_figure:
+      alt: The velocity profile is a parabola across the pipe, with this point marked on it.
+      plot:
+        x: {unit: m/s, label: $u$}
+        y: {name: r, from: -R, to: R, unit: mm, label: $r$}
+        curves:
+          - {formula: u_max * (1 - r^2 / R^2)}
+          - {formula: V, label: Mean, style: dashed}
+        marks:
+          - {at: [u_1, r_1], label: '{{ u_1 }}'}
   tau_w: {unit: Pa, prompt: Find the size of the shear stress on the wall.}
   dp_dx:
     unit: kPa/m

@@ -48,8 +48,10 @@ equations:
     law: h_m = K * V^2 / (2 * g)
     say: Together the fittings lose that many velocity heads.
   energy:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_f + h_m
+    strike: [p_1, p_2, V_1, V_2]
     law: H = h_f + h_m
-    say: Both surfaces are at rest and open to the air, so the whole difference in level is spent on losses.
+    say: The upper surface (1) and the lower (2) are at rest and open to the air, so the whole difference in level is spent on losses.
 unknowns:
   K: {symbol: '\Sigma K'}
 require:

@@ -48,6 +48,8 @@ equations:
     law: h_L = f * ((L + L_e) / D) * V^2 / (2 * g)
     say: The line then behaves as a plain pipe that is longer by that much.
   energy:
+    full: p_A / gamma + V_A^2 / (2 * g) + z_A = p_B / gamma + V_B^2 / (2 * g) + z_B + h_L
+    strike: [V_A, V_B]
     law: p_A = p_B + gamma * (z + h_L)
     say: >-
       The velocity heads at A and B are equal, so the extra pressure at A pays for the lift and the losses.

@@ -46,6 +46,8 @@ equations:
     law: h_L = K * V_2^2 / (2 * g)
     say: The coefficient goes with the velocity in the narrow pipe.
   energy:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_L
+    strike: [z_1, z_2]
     law: dp / (rho * g) = (V_2^2 - V_1^2) / (2 * g) + h_L
     say: The pipe is level, so the fall in pressure head pays both for speeding the water up and for the loss.
 require:

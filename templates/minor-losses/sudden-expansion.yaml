@@ -37,6 +37,8 @@ equations:
       The eddies behind the step press on it at $p_1$. Momentum and energy together then give the Borda–Carnot loss,
       which is the velocity head of the *change* in velocity.
   energy:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_L
+    strike: [z_1, z_2]
     law: dp / (rho * g) = (V_1^2 - V_2^2) / (2 * g) - h_L
     say: The pipe is level, so the velocity head that the water gives up becomes pressure head, less what is lost.
 require:

@@ -31,8 +31,10 @@ equations:
     law: dp_dx = f / D * rho * V^2 / 2
     say: In a level pipe the pressure falls through friction alone (Darcy–Weisbach).
   throttled:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_L
+    strike: [p_1, p_2, V_1]
     law: H = (f * L / D + K + 1) * V^2 / (2 * g)
-    say: From the tank's surface to the jet, the head is spent on friction, on the valve and on the jet's velocity head.
+    say: The tank's surface (1) is at rest, and both it and the jet (2) are open to the air. So the head is spent on friction, on the valve and on the jet's velocity head.
   open:
     law: H = (f * L / D + 1) * V_open^2 / (2 * g)
     say: With the valve fully open the same balance holds without $K$.
@@ -42,7 +44,21 @@ require:
   - V_open < 6 [m/s]
 ask:
   f: {prompt: Find the Darcy friction factor.}
-  K: {prompt: Find the loss coefficient of the part-closed valve., tolerance: 3%, points: 2}
+  K:
+    prompt: Find the loss coefficient of the part-closed valve.
+    tolerance: 3%
+    points: 2
+    solution_figure:
+      alt: Both grade lines fall steadily along the pipe, a velocity head apart, and then drop sharply at the valve.
+      plot:
+        x: {unit: m, label: Distance along the pipe}
+        y: {unit: m, label: Head above the pipe}
+        curves:
+          - points: [[0, H], [L, (K + 1) * V^2 / (2 * g)], [L, V^2 / (2 * g)]]
+            label: Energy line
+          - points: [[0, H - V^2 / (2 * g)], [L, K * V^2 / (2 * g)], [L, 0]]
+            label: Hydraulic grade line
+            style: dashed
   V_open: {unit: m/s, prompt: 'Find the mean velocity with the valve fully open, when it causes no loss.'}
 mistakes:
   - replace: {throttled: H = (f * L / D + K) * V^2 / (2 * g)}

@@ -67,7 +67,7 @@ equations:
     law: r_1 * Q_1 * abs(Q_1) + r_2 * Q_2 * abs(Q_2) = r_3 * Q_3 * abs(Q_3) + r_4 * Q_4 * abs(Q_4)
     say: >-
       There is only one head at C, so the same head is lost by way of B as by way of D. Writing $Q|Q|$ for $Q^2$ keeps
-      this true even if a trial flow runs backwards. For one loop, the corrections below are those of Hardy Cross.
+      this true even if a trial flow runs backwards.
   head:
     law: H_C = H_A - r_1 * Q_1^2 - r_2 * Q_2^2
     say: The main is level, so the pressure head falls by the losses along either route. Take the one through B.

@@ -32,17 +32,21 @@ given:
   g: 9.81 m/s^2
 equations:
   outlet:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_L
+    strike: [p_1, p_2, V_1]
     law: H = (1 + K_e + f * L / D) * V^2 / (2 * g)
     say: >-
-      The pond's surface and the jet are both at atmospheric pressure. The fall between them pays for the jet's
+      The pond's still surface (1) and the jet (2) are both at atmospheric pressure. The fall between them pays for the jet's
       velocity head, the entrance and friction. The height of the crest does not enter.
   continuity:
     law: Q = V * pi * D^2 / 4
     say: Continuity gives the discharge.
   crest:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_C / (rho * g) + V_C^2 / (2 * g) + z_C + h_L
+    strike: [p_1, V_1, z_1]
     law: h_C = -z_C - (1 + K_e + f * L_C / D) * V^2 / (2 * g)
     say: >-
-      Now go from the surface only as far as C. The lift, the velocity head and the losses up to there all come
+      Now go from the surface, as datum, only as far as C. The lift, the velocity head and the losses up to there all come
       out of the pressure head.
   absolute:
     law: p_C = p_atm + rho * g * h_C

@@ -42,6 +42,8 @@ equations:
     law: Delta_h = (p_2 - p_1) / gamma
     say: Turn the rise in pressure into a head. A square foot has 144 square inches.
   energy:
+    full: p_1 / gamma + V_1^2 / (2 * g) + z_1 + H_p = p_2 / gamma + V_2^2 / (2 * g) + z_2 + h_f
+    strike: [V_1, V_2]
     law: H_p = Delta_h + z + h_f
     say: The velocity heads at 1 and 2 are equal, so the pump supplies the rise in pressure head, the lift and the loss.
   power:

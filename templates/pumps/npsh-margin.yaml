@@ -47,9 +47,12 @@ equations:
     law: p_0 = p_atm - p_vac
     say: The vapour pressure is absolute, so the pressure on the surface must be absolute too.
   available:
+    full: p_0 / (rho * g) + V_0^2 / (2 * g) + z_0 = p_s / (rho * g) + V_s^2 / (2 * g) + z_s + h_L
+    strike: [V_0]
     law: NPSH_A = (p_0 - p_v) / (rho * g) + z - h_L
     say: >-
-      Apply the energy equation from the surface to the inlet. The fall adds head and the loss takes some away.
+      Apply the energy equation from the still surface (0) to the inlet (s), where the NPSH is
+      $(p_s - p_v)/(\rho g) + V_s^2/(2g)$. The fall adds head and the loss takes some away.
       The velocity head is part of the NPSH, so it is not taken off.
   margin:
     law: M = NPSH_A - NPSH_R

@@ -50,14 +50,18 @@ equations:
     law: h_d = (f * L_d / D_d + K_d + 1) * V_d^2 / (2 * g)
     say: The delivery side also loses its whole velocity head at the exit.
   energy:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 + H_p = p_2 / (rho * g) + V_2^2 / (2 * g) + z_2 + h_s + h_d
+    strike: [p_1, p_2, V_1, V_2]
     law: H_p = z + h_s + h_d
-    say: Both surfaces are at rest and open to the air, so the pump supplies the lift and the losses.
+    say: The sump's surface (1) and the tank's (2) are at rest and open to the air, so the pump supplies the lift and the losses.
   power:
     law: P = rho * g * Q * H_p / eta
     say: The shaft supplies the power given to the water, and the pump's own losses too.
   inlet:
+    full: p_1 / (rho * g) + V_1^2 / (2 * g) + z_1 = p_s / (rho * g) + V_s^2 / (2 * g) + z_s + h_s
+    strike: [p_1, V_1, z_1]
     law: p_s = -rho * g * (z_s + V_s^2 / (2 * g) + h_s)
-    say: From the sump's surface to the inlet, the pressure falls to lift the water, to speed it up and to make good the loss.
+    say: From the sump's surface (1), as datum, to the inlet, the pressure falls to lift the water, to speed it up and to make good the loss.
 require:
   - D_s > D_d
   - 1 [m/s] < V_s < 2.6 [m/s]

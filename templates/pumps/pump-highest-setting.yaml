@@ -48,9 +48,12 @@ equations:
     law: NPSH_A = NPSH_R + M
     say: At the highest setting, the available NPSH is just what the pump requires plus the margin.
   energy:
+    full: p_0 / (rho * g) + V_0^2 / (2 * g) + z_0 = p_s / (rho * g) + V_s^2 / (2 * g) + z_s + h_L
+    strike: [V_0, z_0]
     law: NPSH_A = H_0 - z_max - h_L
     say: >-
-      Apply the energy equation from the surface to the inlet. The lift and the loss use up head. The velocity head
+      Apply the energy equation from the still surface (0), as datum, to the inlet (s), where the NPSH is
+      $(p_s - p_v)/(\rho g) + V_s^2/(2g)$. The lift and the loss use up head. The velocity head
       is part of the NPSH, so it is not taken off.
 unknowns:
   NPSH_A: {unit: m, symbol: '\mathrm{NPSH}_A'}

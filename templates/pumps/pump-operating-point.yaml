@@ -68,7 +68,19 @@ ask:
     prompt: The system needs a head of $z + rQ^2$, where $z$ is the lift. Find its resistance $r$.
     units: optional
   Q: {unit: L/s, prompt: Find the flow at the operating point., points: 2}
-  H: {unit: m, prompt: Find the pump's head at the operating point.}
+  H:
+    unit: m
+    prompt: Find the pump's head at the operating point.
+    solution_figure:
+      alt: The pump's falling curve meets the system's rising curve at the operating point.
+      plot:
+        x: {name: q, to: 1.4 * Q, unit: L/s, label: Flow}
+        y: {from: 0, unit: m, label: Head}
+        curves:
+          - {formula: H_0 - a * q^2, label: Pump}
+          - {formula: z + r * q^2, label: System, style: dashed}
+        marks:
+          - {at: [Q, H], label: Operating point}
   P: {unit: kW, prompt: Find the shaft power at the operating point., tolerance: 1%}
 mistakes:
   - replace: {match: Q = Q_t}

@@ -95,6 +95,12 @@ def _manometer(sheet: Sheet, part: Manometer, pipework: Pipework) -> None:
     """Its tube is drawn with the pipes, which joins it to them. This fills it."""
     column = Tube(Pipe(path=part.path, bore=NARROW), tuple(distinct(p * sheet.scale for p in part.column)))
     sheet.paint(Ink.GAUGE_LIQUID, [*wall_of(column, 1), *wall_of(column, -1)[::-1]])
+    for end, surface in ((part.path[0], column.axis[0]), (part.path[-1], column.axis[-1])):
+        mouth = sheet.locate(end)
+        if len(pipework.touching(mouth)) == 1 and not pipework.wall_at(mouth) and abs(mouth - surface) > 0.1:
+            air = Tube(column.pipe, (surface, mouth + unit(mouth - surface) * 0.3))
+            if len(pipework.touching((mouth + surface) / 2)) == 1:  # The open limb is straight.
+                sheet.paint(Ink.BLANK, [*wall_of(air, 1), *wall_of(air, -1)[::-1]])
     sheet.label(part, label_positions.along(column.axis, column.radius + 1))
 
 
@@ -105,9 +111,8 @@ def _pitot(sheet: Sheet, part: Pitot, pipework: Pipework) -> None:
     out = next(
         (unit(a[1] - a[0] if abs(a[0] - foot) < abs(a[-1] - foot) else a[-2] - a[-1]) for a in leads), 1j
     )
-    top = foot + out * (at.radius + 3)
+    top = foot + out * max(at.radius, 12)
     if part.level is not None:
-        top = complex(foot.real, part.level * sheet.scale)
         _standpipe(sheet, part, foot + 7j, part.level)
     nose = Tube(
         Pipe(path=((0, 0), (1, 0)), bore=NARROW), tuple(distinct([foot - at.direction * 18, foot, top]))

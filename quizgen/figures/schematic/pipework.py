@@ -70,6 +70,27 @@ class Pipework:
     def touching(self, point: complex) -> list[Tube]:
         return [tube for tube in self.tubes if abs(tube.station(point).point - point) < _TOUCH]
 
+    def offset(self, tube: Tube, end: int) -> complex:
+        """How far to draw a tee's narrower arm aside, so that the wall facing the tee's stem is straight.
+
+        `end` is 0 or -1. Only an arm that then turns a right angle can move without moving its other end.
+        """
+        tip, corner, *rest = tube.axis[:: -1 if end else 1]
+        arm = Station(tip, unit(corner - tip), tube.radius)
+        others = [other for other in self.touching(tip) if other is not tube]
+        wider = [o for o in others if _in_line(o.station(tip), arm) and o.radius > tube.radius]
+        stems = [o for o in others if not _in_line(o.station(tip), arm)]
+        if (
+            not rest
+            or abs(dot(unit(rest[0] - corner), arm.direction)) > 0.01
+            or not len(wider) == len(stems) == 1
+        ):
+            return 0j
+        stem = stems[0].axis
+        beside = stem[1] if abs(stem[0] - tip) < _TOUCH else stem[-2]
+        across = arm.direction * 1j
+        return across * math.copysign(wider[0].radius - tube.radius, dot(tip - beside, across))
+
     def wall_at(self, point: complex) -> Segment | None:
         return next((wall for wall in self.walls if abs(nearest(point, wall) - point) < _TOUCH), None)
 
@@ -105,9 +126,18 @@ def _mark_surface(sheet: Sheet, pool: Rect, pipework: Pipework) -> None:
 
 
 def draw_pipe(sheet: Sheet, tube: Tube, pipework: Pipework) -> None:
-    left, right = wall_of(tube, 1), wall_of(tube, -1)
-    (right[0], left[0]), inlet = _finish_end(sheet, tube, pipework, tube.axis[1], tube.axis[0])
-    (left[-1], right[-1]), outlet = _finish_end(sheet, tube, pipework, tube.axis[-2], tube.axis[-1])
+    axis, offsets = list(tube.axis), [pipework.offset(tube, end) for end in (0, -1)]
+    for (tip, corner), offset in zip(((0, 1), (-1, -2)), offsets, strict=True):
+        # The arm reaches a little way into the wider one, to open the way.
+        axis[tip] += offset + bool(offset) * unit(axis[tip] - axis[corner]) * 0.5
+        axis[corner] += offset
+    left, right = (wall_of(Tube(tube.pipe, tuple(axis)), side) for side in (1, -1))
+    inlet: list[complex] = []
+    outlet: list[complex] = []
+    if not offsets[0]:
+        (right[0], left[0]), inlet = _finish_end(sheet, tube, pipework, tube.axis[1], tube.axis[0])
+    if not offsets[1]:
+        (left[-1], right[-1]), outlet = _finish_end(sheet, tube, pipework, tube.axis[-2], tube.axis[-1])
     sheet.add(Ink.PIPE_WALL, left)
     sheet.add(Ink.PIPE_WALL, right)
     sheet.paint(Ink.PIPE_LIQUID, [*right, *outlet[::-1], *left[::-1], *inlet[::-1]])
@@ -160,16 +190,20 @@ def _finish_end(
     others = [other for other in pipework.touching(end) if other is not tube]
     if not others and abs(tube.axis[0] - tube.axis[-1]) > _TOUCH:
         return lips, []
-    return lips, _join_pipes(sheet, Station(end, out, tube.radius), lips, others)
+    tips = ((other, tip) for other in others for tip in (0, -1) if abs(other.axis[tip] - end) < _TOUCH)
+    is_flush = any(pipework.offset(*pair) for pair in tips)
+    return lips, _join_pipes(sheet, Station(end, out, tube.radius), lips, others, is_flush)
 
 
-def _join_pipes(sheet: Sheet, end: Station, lips: Segment, others: Sequence[Tube]) -> list[complex]:
+def _join_pipes(
+    sheet: Sheet, end: Station, lips: Segment, others: Sequence[Tube], is_flush: bool
+) -> list[complex]:
     """Close an end as a step in bore, a tee or a corner. Returns how far its liquid goes on."""
     out, met = end.direction, [other.station(end.point) for other in others]
     cap = [lips[0] - out, *lips, lips[1] - out]
     if ahead := [station for station in met if _in_line(station, end)]:
         across = [station.radius for station in met if not _in_line(station, end)]
-        if across and (narrower := max(station.radius for station in ahead)) < end.radius:
+        if across and not is_flush and (narrower := max(station.radius for station in ahead)) < end.radius:
             _draw_taper(sheet, end, narrower, 1.5 * max(across))
             return []
         sheet.add(Ink.PIPE_WALL, cap)
