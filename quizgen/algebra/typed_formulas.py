@@ -206,8 +206,10 @@ class _Reader(Parser):
         if self.take("√"):
             return Call(FUNCTIONS["sqrt"], (self._argument(),))
         function = self.functions.get(self.next.text)
-        if not function or function.arity != 1 or self.tokens[self.index + 1].text == "(":
+        if not function or self.tokens[self.index + 1].text == "(":
             return super().atom()
+        if function.arity != 1:
+            raise self.error(f"{function.name} needs brackets round its arguments")
         self.index += 1
         exponent = self._raised() if self.take("^") else None
         if exponent == Negative(ONE):
@@ -229,7 +231,7 @@ class _Reader(Parser):
 
     def _raised(self) -> Expr:
         """The exponent of sin²θ."""
-        return Negative(super().atom()) if self.take("-") else super().atom()
+        return Negative(self.atom()) if self.take("-") else self.atom()
 
     def _argument(self, is_angle: bool = False) -> Expr:
         if self.next.text == "(":

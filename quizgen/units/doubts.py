@@ -56,7 +56,7 @@ def about_unit(text: str, unit: Unit, expected: Unit) -> str:
     if is_stray and (fits or len(unit.terms) > 1):
         return f"'{excerpt(text, 20)}' has an angle or a count of turns in it, and no angle was asked for"
     # A remark can leave the dimension as it was: km/h S is also kilometres per henry-siemens.
-    if (remark := _remark(in_english(text), unit, expected)) and (not fits or len(remark) == 1):
+    if (remark := _remark(in_english(text), unit, expected)) and (not fits or remark.isalpha()):
         return f"'{excerpt(remark, 20)}' could be a remark or a part of the unit"
     if not fits and (_is_far_fetched(text, unit, expected) or _has_other_sense(text, unit, expected)):
         return f"it is not clear what '{excerpt(text, 20)}' stands for here"

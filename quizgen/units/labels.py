@@ -32,7 +32,7 @@ _SET_APART = re.compile(
 )
 _ATTACHED = re.compile(rf"{_NAME}(?:\((.+)\)| ?/ ?(.+))")
 _SUBSCRIPT = re.compile(rf"{_NAME}_\(?(\w+)\)?")
-_TRIMMINGS = re.compile(r"^\(?[a-z]\) |(?:\W(?:is|equals))?(?:[: ]|about|approx\w*)*$")
+_TRIMMINGS = re.compile(r"^\(?[a-z]\) |(?:\W(?:is|equals))?(?:[: ]|about|approx(?:imately|\.)?)*$")
 _QUALIFIERS = ("in", "min")
 
 

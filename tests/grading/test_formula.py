@@ -64,6 +64,7 @@ def test_a_decimal_buys_only_its_own_rounding(key, typed):
         ("0.54 * v", "0.5 v", (0, "factor")),
         ("sin(theta / 2)", "sin θ/2", (0, "brackets")),
         ("sin(theta / 3)", "sin θ/2", WRONG),
+        ("v", "max v", (0, "unreadable")),
         ("ln(mu)", "log(mu)", (0, "unreadable")),
     ],
 )

@@ -14,6 +14,7 @@ SIGNS = (
     r"""0 1 5 10 500 1.5 1,500 e e-3 E+ x10^ ×10⁻³ . , ' " / * ** ^ ( ) [ ] { } - − + = ~ % ° ² ½ π $ _ ·"""
 )
 WORDS = r"m s kg K C F ft in lb Pa psi g h min rpm Hz k per sq cubic of water abs vacuum deg x or \frac \,"
+WORDS += " sqrt √ pi ln : ... -> Answer is м кН 米 每 por"
 PIECES = SIGNS.split() + WORDS.split() + [" "] * 12
 soup = st.lists(st.sampled_from(PIECES), max_size=12).map("".join)
 texts = soup | soup.map("2 ".__add__) | st.text(max_size=30)
