@@ -34,7 +34,11 @@ def problem_html(problem: Problem) -> str:
 
 
 def _paragraphs(texts: list[str]) -> str:
-    return "".join(f"<p>{html.escape(text.replace(chr(10), ' '))}</p>" for text in texts)
+    """An indented one is a table, and keeps its lines."""
+    return "".join(
+        f"<pre>{text}</pre>" if text.startswith("    ") else f"<p>{text.replace(chr(10), ' ')}</p>"
+        for text in map(html.escape, texts)
+    )
 
 
 def _problem_text(problem: Problem) -> str:

@@ -87,7 +87,9 @@ def _numbers_shown(
         pairs = zip(keys, map(part.unit.from_si, values), strict=True)
         return sum(case.accepts(part, *pair) for pair in pairs) / len(keys)
 
-    for name in sorted({name for prose in _on_paper(template) for name in prose.names}):
+    # A table of standard sizes has to hold the answer.
+    cells = {cell for column in template.columns.values() for cell in column}
+    for name in sorted({name for prose in _on_paper(template) for name in prose.names} - cells):
         if name in template.units and template.units[name].dimension == part.unit.dimension:
             yield f"the printed value of {name}", share([variant.values[name] for variant in variants])
     for number in case.in_time(typed):

@@ -24,7 +24,7 @@ from quizgen.algebra.tree import (
     walk,
 )
 from quizgen.problems.audit.findings import Case
-from quizgen.problems.laws import TEMPLATE_FUNCTIONS
+from quizgen.problems.functions import TEMPLATE_FUNCTIONS
 from quizgen.problems.template import Template
 from quizgen.problems.variant import Variant
 from quizgen.units import DIMENSIONLESS, Quantity, parse_quantity
