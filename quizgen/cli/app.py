@@ -20,6 +20,7 @@ from quizgen.cli.new import new
 from quizgen.cli.practice import practice
 from quizgen.cli.preview import preview
 from quizgen.cli.regrade import regrade
+from quizgen.cli.scan import scan
 from quizgen.cli.schema import schema
 from quizgen.cli.serve import serve
 from quizgen.cli.solve import solve
@@ -55,6 +56,7 @@ app.command()(check)
 app.command()(solve)
 app.command()(build)
 app.command()(grade)
+app.command()(scan)
 app.command()(regrade)
 app.command()(export)
 app.command()(gradebook)

@@ -53,11 +53,13 @@ class PrintedPage(_Frozen):
 
 
 class Printing(_Frozen):
-    """One paper in one layout. Printed again with anything moved, it has another `tag`."""
+    """One paper in one layout. Printed again with anything moved, it has another `id`."""
 
-    tag: str
-    """Stands for the exam and the layout."""
+    id: str
+    """Four characters that stand for the exam and the layout, then eight for the paper."""
     variant: str
+    student: str
+    """Whom it was printed for. Empty for the master of a shared version."""
     sheet: StoredArea
     codes: tuple[StoredArea, ...]
     """The QR codes of every page, in the order of `PLACES`."""
@@ -67,10 +69,6 @@ class Printing(_Frozen):
     """Where every page has its code in type."""
     pages: tuple[PrintedPage, ...]
 
-    @property
-    def id(self) -> str:
-        return f"{self.tag}-{self.variant}"
-
 
 class PageCode(NamedTuple):
     """
@@ -79,17 +77,12 @@ class PageCode(NamedTuple):
     ('C4XT-K7QF-2M9X-3', 'C4XT-K7QF-2M9X', 'C4XTK7QF2M9X3B')
     """
 
-    tag: str
-    variant: str
+    printing: str
     page: int
     """From 1."""
 
     def __str__(self) -> str:
         return f"{self.printing}-{self.page}"
-
-    @property
-    def printing(self) -> str:
-        return f"{self.tag}-{self.variant}"
 
     def in_qr(self, place: int) -> str:
         return str(self).replace("-", "") + PLACES[place]
@@ -97,4 +90,4 @@ class PageCode(NamedTuple):
     @classmethod
     def parse(cls, text: str) -> PageCode | None:
         found = _TYPED.fullmatch(re.sub(r"[\W_]", "", text.upper()))
-        return cls(found[1], f"{found[2]}-{found[3]}", int(found[4])) if found else None
+        return cls("-".join(found.groups()[:3]), int(found[4])) if found else None

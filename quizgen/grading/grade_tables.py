@@ -57,16 +57,19 @@ def review_csv(grades: Grades) -> bytes:
     """Answers that an examiner should look at, then whatever was wrong with the files."""
     header = ["student", "name", "part", "kind", "typed", "read_as", "key", "points", "max_points", "why"]
     names = {paper.student.id: paper.student.name for paper in grades.exam.papers}
-    rows: list[list[_Cell]] = [[*header]]
+    has_crops = any(mark.is_scanned for result in grades.results for mark in result.marks)
+    rows: list[list[_Cell]] = [[*header, *["crop"] * has_crops]]
     for paper, mark in grades.to_review:
         verdict, item, doubt = mark.verdict, mark.item, mark.review
         assert doubt
         who = [paper.student.id, paper.student.name, item.label]
         points = [shown_points(mark.points), shown_points(item.points)]
         rows.append([*who, doubt.kind, mark.typed, verdict.read_as, shown_key(item), *points, doubt.why])
+        rows[-1] += [mark.source if mark.is_scanned and mark.source.endswith(".jpg") else ""] * has_crops
     for notice in grades.notices:
         why = " ".join(str(notice.fault).split())
         rows.append([notice.student, names.get(notice.student), "", notice.kind.value, *[""] * 5, why])
+        rows[-1] += [""] * has_crops
     return csv_bytes(rows)
 
 

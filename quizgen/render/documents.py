@@ -39,7 +39,7 @@ def printed_paper(bank: Bank, paper: Paper, fillable: bool = False) -> tuple[byt
     """An exam's paper and, unless the bank turns the marks off, what its record needs for reading scans."""
     medium = Print()
     if bank.scan_marks:
-        medium.overlay.marked_as = (f"{bank.id} {bank.title}", paper.code)
+        medium.overlay.marked_as = (f"{bank.id} {bank.title}", paper)
     return _paper(bank, paper, fillable, medium), medium.overlay.printing
 
 

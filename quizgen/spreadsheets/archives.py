@@ -5,12 +5,14 @@ from __future__ import annotations
 import io
 import zipfile
 import zlib
+from pathlib import PurePosixPath
 
 from quizgen.errors import Fault, QuizgenError
 
 ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 MAX_MEMBERS = 20_000
 
+_LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini"}
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, ValueError, OverflowError)
 
 
@@ -53,3 +55,9 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, file: str, li
 def is_workbook(archive: zipfile.ZipFile) -> bool:
     """Whether a zip file is really an .xlsx workbook."""
     return any(name.lower().replace("\\", "/") == "xl/workbook.xml" for name in archive.namelist())
+
+
+def is_litter(name: str) -> bool:
+    """What operating systems and office programs leave beside people's files."""
+    parts = PurePosixPath(name.lower()).parts
+    return any(part in _LITTER or part.startswith(("._", "~$", ".~lock.")) for part in parts)

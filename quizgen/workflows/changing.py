@@ -19,6 +19,7 @@ from quizgen.workflows.exam_state import ExamState, folder_of, read_state
 from quizgen.workflows.grade_files import write_grades
 from quizgen.workflows.observer import Observer
 from quizgen.workflows.paper_files import write_key_and_sheets, write_pdfs
+from quizgen.workflows.scan_files import with_scans, write_scan_files
 
 
 @dataclass
@@ -47,6 +48,7 @@ def changing(path: Path, observer: Observer) -> Iterator[Change]:
 
 def settle(change: Change, observer: Observer) -> None:
     """Write the state, and all that follows from it but the PDFs."""
+    change.state = with_scans(change.update, change.state)
     update, before, state = change.update, change.before, change.state
     if state.exam is not before.exam:
         update.write(RECORD, record_bytes(state.exam))
@@ -63,6 +65,7 @@ def settle(change: Change, observer: Observer) -> None:
     change.is_graded = bool(state.held.entries or is_marked or (state.log and update.keeps("grades.csv")))
     if change.is_graded:
         change.scores = write_grades(update, state, observer)
+    write_scan_files(update, state)
 
 
 def _lost(before: Held, after: Held, archive: Path) -> Fault | None:

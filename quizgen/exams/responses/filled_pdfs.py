@@ -12,6 +12,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.exams.responses.flattened_pdfs import opened_pdf, typed_in_boxes
 from quizgen.exams.responses.matching import Matcher
 from quizgen.exams.responses.submissions import Entry, Expected, Intake, NoticeKind, Submission
 from quizgen.spreadsheets.cells import cleaned
@@ -28,7 +29,7 @@ _PRINTED = re.compile(rf"Variant\s*({_CODE})")
 _DRAWN = ("/FreeText", "/Ink", "/Stamp")
 _MAX_PAGE_BYTES = 1_000_000
 _MAX_FIELD_DEPTH = 10
-_TYPE_IN = "Type its answers into responses.csv, or ask for the paper to be saved, not printed, as a PDF."
+_TYPE_IN = "Try `quizgen scan` on it, or type its answers into responses.csv."
 
 # pypdf logs each blemish that it repairs, which would otherwise reach the terminal.
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
@@ -50,12 +51,13 @@ def is_pdf(data: bytes) -> bool:
 
 @dataclass(frozen=True)
 class _Form:
-    """A PDF's answers by variant code and part; or, if it has no fields of ours, the code printed on it."""
+    """A PDF's answers by variant code and part; and, if it has no fields of ours, the code on it."""
 
     answers: dict[str, dict[str, str]]
     printed_code: str
     is_drawn_on: bool
     saved: datetime | None
+    is_flattened: bool = False
 
 
 def take_paper(
@@ -70,35 +72,39 @@ def take_paper(
     if not form.answers:
         _report_no_fields(form.printed_code, file, matcher, intake)
     for code, answers in form.answers.items():
-        owners = matcher.with_code(code)
-        if len(owners) != 1:
-            whose = f"could be {matcher.describe(owners)}" if owners else "is from another exam or build"
-            intake.tell(NoticeKind.UNKNOWN, Fault(f"variant {code} {whose}; it was not graded", file))
+        match = matcher.match_paper(code, name)
+        if not (student := match.student):
+            intake.tell(match.kind, Fault(f"{match.remark}; it was not graded", file))
             continue
-        (student,) = owners
-        who = matcher.describe(owners)
-        others = matcher.others_named(name, student)
+        who = matcher.describe({student}) if student in expected.parts else excerpt(student)
+        others = matcher.others_named(name, student) if student in expected.parts else set()
         if others:
             cause = (
                 f"the file is named for {matcher.describe(others)} but is the paper of {who}, variant {code}"
             )
             intake.tell(NoticeKind.IDENTITY, Fault(cause, file), student)
-        own = {label: answers[label] for label in expected.parts[student] if label in answers}
+        parts = expected.papers.get(code) or expected.parts[student]
+        own = {label: answers[label] for label in parts if label in answers}
         for label in answers.keys() - own.keys():
             cause = f"the paper of {who} has no part {label}, so '{excerpt(answers[label])}' was not graded"
             intake.tell(NoticeKind.COLUMN, Fault(cause, file), student)
         if form.is_drawn_on and not all(own.values()):
             cause = f"the paper of {who} has empty boxes, and writing outside the boxes that was not read"
             intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix="Look at it for answers."), student)
-        intake.entries.append(Entry(Submission(student, own, file), form.saved, suspect=bool(others)))
+        if form.is_flattened:
+            cause = f"the paper of {who} was flattened, so its answers were taken from the text in its boxes"
+            intake.tell(
+                NoticeKind.CELL, Fault(cause, file, fix="A long answer may have been cut short."), student
+            )
+        given = Submission(student, own, file)
+        intake.entries.append(Entry(given, form.saved, bool(others), match.code, stranger=match.stranger))
 
 
 def _report_no_fields(code: str, file: str, matcher: Matcher, intake: Intake) -> None:
     owners = matcher.with_code(code)
     if owners:
-        cause = (
-            f"the paper of {matcher.describe(owners)} has no form fields: it was flattened or not fillable"
-        )
+        who = matcher.describe(owners)
+        cause = f"the paper of {who} has no fields and no text in its boxes: it was flattened or not fillable"
         intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix=_TYPE_IN), min(owners))
     elif code:
         intake.tell(NoticeKind.UNKNOWN, Fault(f"variant {code} is from another exam or build", file))
@@ -116,7 +122,10 @@ def _read_form(data: bytes, file: str) -> _Form:
         notes = [note for page in reader.pages for note in _dictionaries(page.get("/Annots"))]
         answers = _answers(reader, notes)
         is_drawn_on = any(note.get("/Subtype") in _DRAWN for note in notes)
-        return _Form(answers, "" if answers else _printed_code(reader), is_drawn_on, _saved(reader))
+        if answers:
+            return _Form(answers, "", is_drawn_on, _saved(reader))
+        code = _printed_code(reader)
+        return _Form(_flattened(data) if code else {}, code, is_drawn_on, _saved(reader), True)
     except (FileNotDecryptedError, DependencyError):
         raise QuizgenError(
             Fault("the PDF is encrypted", file, fix="Ask for a copy with no password.")
@@ -138,6 +147,16 @@ def _answers(reader: PdfReader, notes: list[Any]) -> dict[str, dict[str, str]]:
             paper = answers.setdefault(found[1], {})
             paper[found[2]] = paper.get(found[2]) or typed
     return answers
+
+
+def _flattened(data: bytes) -> dict[str, dict[str, str]]:
+    """Of the papers that have any text in their boxes."""
+    answers: dict[str, dict[str, str]] = {}
+    with opened_pdf(data) as document:
+        for page in document:
+            if found := _PRINTED.search(page.get_textpage().get_text_range()):
+                answers.setdefault(found[1], {}).update(typed_in_boxes(page))
+    return {code: typed for code, typed in answers.items() if any(typed.values())}
 
 
 def _lineage(field: Any) -> Iterator[Any]:

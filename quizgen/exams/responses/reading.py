@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.filled_pdfs import MAX_PDF_BYTES, is_pdf, take_paper
@@ -14,14 +14,20 @@ from quizgen.exams.responses.merging import collate
 from quizgen.exams.responses.response_tables import take_tables
 from quizgen.exams.responses.submissions import Expected, Intake, Notice, NoticeKind, Responses, Submission
 from quizgen.files import read_bytes
-from quizgen.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, is_workbook, open_zip, read_member
+from quizgen.spreadsheets.archives import (
+    MAX_MEMBERS,
+    ZIP_MARKS,
+    is_litter,
+    is_workbook,
+    open_zip,
+    read_member,
+)
 from quizgen.spreadsheets.tables import TABLE_SUFFIXES, parse_tables
 
 __all__ = ["Expected", "Notice", "NoticeKind", "Responses", "Submission", "read_entries", "read_responses"]
 
 _MAX_ZIP_BYTES = 1_000_000_000
 _MAX_UNPACKED_BYTES = 2_000_000_000
-_LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini"}
 
 
 @dataclass(frozen=True)
@@ -81,7 +87,7 @@ class _Reader:
 
     def _take_members(self, members: Sequence[_Member], file: str) -> None:
         """Beside papers, a table is some student's upload; alone, it is the export of a form."""
-        members = sorted((m for m in members if not _is_litter(m.name)), key=lambda member: member.name)
+        members = sorted((m for m in members if not is_litter(m.name)), key=lambda member: member.name)
         tables = [member for member in members if member.name.lower().endswith(TABLE_SUFFIXES)]
         others = [member for member in members if not member.name.lower().endswith(TABLE_SUFFIXES)]
         has_papers = sum(map(self._take_paper, others)) > 0
@@ -141,9 +147,3 @@ def _zip_members(data: bytes, file: str) -> list[_Member] | None:
 def _shown(container: str, name: str) -> str:
     """Students choose these names, so they are made printable."""
     return f"{container}/{excerpt(name, 250)}"
-
-
-def _is_litter(name: str) -> bool:
-    """What operating systems and office programs leave beside people's files."""
-    parts = PurePosixPath(name.lower()).parts
-    return any(part in _LITTER or part.startswith(("._", "~$", ".~lock.")) for part in parts)

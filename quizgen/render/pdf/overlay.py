@@ -11,6 +11,7 @@ from typing import Any
 
 import pydyf
 
+from quizgen.exams.exam import Paper
 from quizgen.exams.printings import Area, PrintedPage, Printing
 from quizgen.render.pdf import scan_marks
 from quizgen.render.pdf.embedding import added, embed
@@ -61,8 +62,8 @@ class Overlay:
     """The part's label, for each corner box that takes an answer."""
     work_spaces: dict[str, int] = field(default_factory=dict)
     """The problem's number. Each gets a frame, and the last on a page takes whatever room is left."""
-    marked_as: tuple[str, str] | None = None
-    """The exam's name and the variant code, if the pages are to carry marks for scanning."""
+    marked_as: tuple[str, Paper] | None = None
+    """The exam's name and the paper, if the pages are to carry marks for scanning."""
     printing: Printing | None = None
     """Of marked pages, once they are finished."""
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import segno
 
-from quizgen.exams.exam import variant_code
+from quizgen.exams.exam import Paper, variant_code
 from quizgen.exams.printings import Area, PageCode, PrintedPage, Printing
 from quizgen.render.typeset.boxes import Box, Placed, rule, words
 
@@ -25,12 +25,13 @@ _SQUARE_INSET = (37.0, 112.0)
 
 
 def printing_of(
-    exam: str, variant: str, width: float, height: float, pages: Sequence[PrintedPage]
+    exam: str, paper: Paper, width: float, height: float, pages: Sequence[PrintedPage]
 ) -> Printing:
     across, down = _SQUARE_INSET
     printing = Printing(
-        tag="",
-        variant=variant,
+        id="",
+        variant=paper.code,
+        student="" if paper.is_master else paper.student.id,
         sheet=rounded(0, 0, width, height),
         codes=(
             _square(width - _SIDE_MARGIN - _CODE, FOOT, _CODE),
@@ -44,11 +45,13 @@ def printing_of(
         typed=rounded(width - _SIDE_MARGIN - 110, height - FOOT - 9, width - _SIDE_MARGIN, height - FOOT + 3),
         pages=tuple(pages),
     )
-    return printing.model_copy(update={"tag": variant_code(exam, printing.model_dump_json())[:4]})
+    # The named copies of a version share its variant code.
+    copy = variant_code(paper.code, printing.student) if paper.version and printing.student else paper.code
+    return printing.model_copy(update={"id": f"{variant_code(exam, printing.model_dump_json())[:4]}-{copy}"})
 
 
 def marks(printing: Printing, page: int) -> Iterator[Placed]:
-    code, sheet = PageCode(printing.tag, printing.variant, page), printing.sheet
+    code, sheet = PageCode(printing.id, page), printing.sheet
     for place, area in enumerate(printing.codes):
         yield _qr(code.in_qr(place), area.width), area.left, sheet.height - area.bottom
     for area in printing.squares:

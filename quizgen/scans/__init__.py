@@ -1,0 +1,1 @@
+"""Images of written papers to answers. Nothing here knows a key."""
