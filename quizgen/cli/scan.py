@@ -106,9 +106,8 @@ def _list(pile: Pile, folder: Path, most: int) -> None:
     counts = Counter(
         "blank" if page.scanned.kind == "blank" and not page.student else page.status for page in pile.pages
     )
-    print(
-        f"The pile has {counted(len(pile.pages), 'page')}: {', '.join(f'{n:,} {s}' for s, n in counts.items())}."
-    )
+    kinds = ", ".join(f"{count:,} {kind}" for kind, count in counts.items())
+    print(f"The pile has {counted(len(pile.pages), 'page')}: {kinds}.")
     for student, pages in list(pile.missing.items())[:most]:
         print(f"  Missing    {excerpt(student)}, page {', '.join(map(str, pages))}")
     strays = [page for page in pile.pages if page.is_stray]
