@@ -186,9 +186,8 @@ class Typesetter:
         if call.function == DIFF:
             return self._derivative(*call.arguments)
         if call.function == INTEGRAL:
-            body, variable, low, high = call.arguments
-            limits = f"_{{{self.expression(low)}}}^{{{self.expression(high)}}}"
-            return rf"\int{limits} {self._operand(body)}\,\mathrm{{d}}{self.expression(variable)}"
+            variable, low, high = map(self.expression, call.arguments[1:])
+            return rf"\int_{{{low}}}^{{{high}}} {self._operand(call.arguments[0])}\,\mathrm{{d}}{variable}"
         if call.function == SIGNED_ROOT:
             return self._signed_root(*call.arguments)
         spelt = name.replace("_", r"\_")
@@ -196,9 +195,9 @@ class Typesetter:
 
     def _cases(self, expr: Expr) -> str:
         if not calls(expr, IF):
-            return rf"\displaystyle {self.expression(expr)} & \text{{otherwise}}"
+            return rf"{self.expression(expr)} & \text{{otherwise}}"
         test, value = map(self.expression, expr.arguments[:2])
-        return rf"\displaystyle {value} & \text{{if }}{test} \\ {self._cases(expr.arguments[2])}"
+        return rf"{value} & \text{{if }}{test} \\ {self._cases(expr.arguments[2])}"
 
     def _test(self, test: Call) -> str:
         """Comparisons that share a side are set as a chain."""

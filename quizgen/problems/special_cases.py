@@ -162,9 +162,8 @@ class SpecialCase:
         symbols = (f"f_{number}" if number else "f" for number in itertools.count())
         unused = Name(next(name for name in symbols if name not in notation.values))
         f = equal_to if isinstance(equal_to, Name) and equal_to.name not in names_in(call) else unused
-        law = Equation(
-            *(_tidied(substitute(side, names | {"f": f})) for side in (definition.left, definition.right))
-        )
+        names["f"] = f
+        law = Equation(substitute(definition.left, names), _tidied(substitute(definition.right, names)))
         if not self._spell_out:
             short, root = (notation.expression(each).latex for each in (call, f))
             meaning = f"Write ${short}$ for the ${root}$ that solves"
@@ -221,7 +220,7 @@ def worked_lines(notation: Notation, working: Working) -> Iterator[Line]:
         )
         yield notation.template.explanations.get(equation) or Prose(varies)
         yield notation.sides(equation.written or equation)
-    stages = [working.call, Call(working.call.function, (working.body, variable, *limits))]
+    stages: list[Expr] = [working.call, Call(working.call.function, (working.body, variable, *limits))]
     if working.closed and _agrees(notation, working):
         yield Prose("Integrate, and put in the limits." if limits else "Differentiate.")
         stages += [Call(BETWEEN, (working.antiderivative, *limits))] if working.antiderivative else []
