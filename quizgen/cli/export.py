@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from quizgen.cli.common import BankArgument, Printer, SeedOption, say
+from quizgen.cli.common import BankArgument, Printer, SeedOption, say, warn
 from quizgen.errors import counted
 from quizgen.lms.exports.formats import NAMES, USUAL_VARIANTS, format_named
 
@@ -37,12 +37,14 @@ def export(
 ) -> None:
     """Write questions that an LMS randomises and grades."""
     from quizgen.exams.record import export_folder
+    from quizgen.exams.secrecy import seed_warnings
     from quizgen.workflows.export import export_bank
 
     format = format_named(to)
     written = export_bank(
         bank, format, out, Printer(), roster=roster, variants=variants, seed=seed, force=force
     )
+    warn([] if seed is None else seed_warnings(seed))
     exam = written.exam
     print(f"Exported {counted(len(exam.offered), format.noun)} to {out}")
     say(format.steps(exam))

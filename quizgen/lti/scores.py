@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import Enum
@@ -54,7 +54,7 @@ class Score:
     submitted: datetime | None = None
     """When the student first handed in, until a score has told the LMS so."""
     ours: frozenset[float] | None = None
-    """Every score that this student has earned. If given, any other mark is a teacher's, and is kept."""
+    """Each fraction that this student has earned. If given, any other mark is a teacher's, and is kept."""
 
     def __post_init__(self) -> None:
         if not (0 <= self.given < math.inf and 0 < self.maximum < math.inf):
@@ -111,11 +111,7 @@ class _Column:
 
     def deliver(self, score: Score, is_latest: Callable[[], bool]) -> Delivery:
         held = self._mark_to_keep(score)
-        if (
-            held
-            and _fraction(held) is not None
-            and not any(_shows(held, p / score.maximum) for p in score.ours or ())
-        ):
+        if held and _is_other_mark(held, score.ours or ()):
             return Delivery(
                 Outcome.SUPERSEDED, "The gradebook has a mark that quizgen did not send, and keeps it."
             )
@@ -211,12 +207,12 @@ def _settled(reply: Reply) -> Delivery:
     return Delivery(Outcome.DELIVERED)
 
 
-def _shows(result: Mapping[str, Any], fraction: float) -> bool:
-    """Whether a mark is this fraction of its maximum, but for rounding to two decimals."""
-    held = _fraction(result)
-    return held is not None and abs(held - fraction) <= max(
-        _SAME_FRACTION, _SAME_POINTS / float(result.get("resultMaximum") or math.inf)
-    )
+def _is_other_mark(result: Mapping[str, Any], ours: Iterable[float]) -> bool:
+    """Whether there is a mark, and it is none of these fractions, even if rounded to two decimals."""
+    if (held := _fraction(result)) is None:
+        return False
+    slack = max(_SAME_FRACTION, _SAME_POINTS / float(result.get("resultMaximum") or math.inf))
+    return all(abs(held - fraction) > slack for fraction in ours)
 
 
 def _fraction(result: Mapping[str, Any]) -> float | None:

@@ -14,8 +14,9 @@ from quizgen.exams.bank import Bank, open_bank
 from quizgen.exams.exam import Exam, numbered_students
 from quizgen.exams.folder import BUILT, GRADED, HISTORY, Update, updating
 from quizgen.exams.key_and_blank_responses import key_csv
-from quizgen.exams.record import RECORD, export_folder, record_bytes
+from quizgen.exams.record import export_folder, record_bytes
 from quizgen.exams.roster import Student, read_roster
+from quizgen.exams.stored import RECORD
 from quizgen.lms.exports.formats import USUAL_VARIANTS, Format
 from quizgen.problems.randomness import fresh_seed
 from quizgen.workflows.build import bank_warnings, make_room

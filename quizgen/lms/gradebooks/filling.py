@@ -25,7 +25,10 @@ _PLATFORMS = {
 }
 _EXCUSED = ("ex", "excused", "exempt")
 _NO_MARK = ("", "-", "N/A")
-_NAME_THEM = f"Type each student's id over the paper's number in {GRADES}, or build with --roster."
+_NAME_THEM = (
+    "Name each paper's student with `quizgen amend sat DIR STUDENT CODE`, or type their id over the paper's "
+    f"number in {GRADES}."
+)
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,9 @@ from pathlib import Path
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.exam import Exam, Problem, make_problem
 from quizgen.exams.folder import HISTORY
-from quizgen.exams.record import RECORD, read_record
+from quizgen.exams.record import read_record
 from quizgen.exams.responses.submissions import Intake, NoticeKind
+from quizgen.exams.stored import RECORD
 from quizgen.lms.exports.questions import posing_of, samples
 from quizgen.problems.template import NumericPart
 from quizgen.problems.variant import solve

@@ -6,8 +6,9 @@ import secrets
 import time
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from typing import Any
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, Row, Select, select
 
 from quizgen.lti import Delivery, Gradebook, Outcome, Score, next_timestamp
 from quizgen.practice.storage.assignments import Assignment
@@ -50,6 +51,17 @@ def enqueue(connection: Connection, paper: str, points: float, overrules: bool =
         connection.execute(outbox.update().where(this).values(values))
 
 
+def _earned(row: Row[Any]) -> Select[Any]:
+    """A student's attempts at a link, in its earlier classes too."""
+    return (
+        select(*hand_ins.c["paper", "points", "created"], papers.c.points.label("maximum"))
+        .select_from(hand_ins.join(papers).join(assignments))
+        .where(assignments.c.registration == row.registration, assignments.c.course == row.course)
+        .where((assignments.c.link == row.link) | (assignments.c.former_link == row.link))
+        .where(papers.c.student == row.student)
+    )
+
+
 class Outbox:
     def __init__(self, database: Database) -> None:
         self._database = database
@@ -59,7 +71,7 @@ class Outbox:
         now, lease = time.time(), secrets.token_hex(16)
         query = (
             select(outbox, papers.c.student, papers.c.points.label("maximum"))
-            .add_columns(assignments.c.registration, assignments.c.gradebook)
+            .add_columns(*assignments.c["registration", "course", "link", "gradebook"])
             .select_from(outbox.join(papers).join(assignments).join(registrations))
             .where(outbox.c.state == _WAITING, outbox.c.next_try <= now, outbox.c.leased_until <= now)
             .where(registrations.c.active, assignments.c.link.is_not(None), ~IS_TRIAL)
@@ -76,20 +88,17 @@ class Outbox:
                 return None
             this = outbox.update().where(outbox.c.paper == row.paper)
             connection.execute(this.values(lease=lease, leased_until=time.time() + LEASE_SECONDS))
-            earned = connection.execute(
-                select(hand_ins.c.points, hand_ins.c.created).where(hand_ins.c.paper == row.paper)
-            ).all()
+            earned = connection.execute(_earned(row)).all()
         book = row.gradebook and Gradebook(**{**row.gradebook, "scopes": tuple(row.gradebook["scopes"])})
         dated = _EPOCH + row.dated * _TICK
+        first = min(each.created for each in earned if each.paper == row.paper)
         score = Score(
             user_id=row.student,
             given=row.points,
             maximum=row.maximum,
             timestamp=dated,
-            submitted=None
-            if row.submitted
-            else datetime.fromtimestamp(min(each.created for each in earned), UTC),
-            ours=None if row.overrules else frozenset(each.points for each in earned),
+            submitted=None if row.submitted else datetime.fromtimestamp(first, UTC),
+            ours=None if row.overrules else frozenset(each.points / each.maximum for each in earned),
         )
         return Parcel(row.paper, lease, row.dated, row.tries, row.registration, book, score)
 

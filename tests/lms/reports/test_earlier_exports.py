@@ -6,12 +6,14 @@ from pathlib import Path
 import pytest
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.record import open_exam
+from quizgen.exams.record import read_record
 from quizgen.grading.results import grade_exam
 from quizgen.lms.reports.reading import read_reports
 from tests.cli.running import quizgen
 from tests.lms.exports.exporting import CHANNEL, ROAD, bank_in
 from tests.lms.reports.test_reports import RIGHT, attempt, moodle_header
+
+FOLDER = Path("quiz.xml.record")
 
 
 @pytest.fixture(autouse=True)
@@ -22,15 +24,14 @@ def _in_a_folder(tmp_path, monkeypatch):
 def export(seed, **templates):
     bank = bank_in(".", **(templates or {"a": ROAD, "b": CHANNEL}))
     quizgen("export", bank, "--to", "moodle", "--seed", seed, "--force", "--out", "quiz.xml")
-    return [offer.code for offer in open_exam(Path("quiz.xml"))[1].offered]
+    return [offer.code for offer in read_record(FOLDER).offered]
 
 
 def scores(*attempts):
     with Path("report.csv").open("w", encoding="utf-8", newline="") as stream:
         rows = (attempt(number, *replies) for number, replies in enumerate(attempts))
         csv.writer(stream).writerows([moodle_header(len(attempts[0])), *rows])
-    folder, exam = open_exam(Path("quiz.xml"))
-    grades = grade_exam(*read_reports([Path("report.csv")], exam, folder), {})
+    grades = grade_exam(*read_reports([Path("report.csv")], read_record(FOLDER), FOLDER), {})
     notices = "\n".join(str(notice.fault) for notice in grades.notices)
     return [(result.score, result.paper.points) for result in grades.results], notices
 
@@ -40,6 +41,7 @@ def test_an_attempt_with_questions_of_three_exports_counts_in_full():
     found, notices = scores([(road, "1500 m"), (channel, RIGHT)], [(new_road, "1500 m"), (channel, RIGHT)])
     assert found == [(5, 5), (5, 5)]
     assert notices.count("from this earlier export") == 2
+    assert "100.0%" in quizgen("grade", "quiz.xml", "report.csv").out
 
 
 def test_the_numbers_are_those_that_were_shown_wherever_the_problem_now_stands():
