@@ -66,7 +66,7 @@ def scan(
     if not ids:
         _list(pile, folder, len(pile.pages))
     elif student and not is_filed:
-        report(workflow.name_pages(folder, ids, student, Printer(), name), folder)
+        report(workflow.name_papers(folder, [(ids, student, name)], Printer()), folder)
     elif set_aside:
         report([workflow.set_aside(folder, id, Printer()) for id in ids][-1], folder)
     else:

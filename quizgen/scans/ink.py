@@ -133,6 +133,13 @@ class Ink:
                     longest = max(longest, float(np.diff(gaps).max()))
         return longest / self.height
 
+    def loops(self, blot: Blot) -> int:
+        return len(cv2.findContours(self._mask(blot), cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)[0]) - 1
+
+    def length(self, blot: Blot) -> float:
+        """How far the pen went, in heights of the writing."""
+        return blot.area / self.pen / max(self.height, blot.height)
+
     @cached_property
     def pen(self) -> float:
         """The usual width of a stroke."""

@@ -33,7 +33,6 @@ _LIKENESS = 0.3
 _PER_CHARACTER = 0.5
 _NO_UNIT = -2.0
 _OTHER_DIMENSION = -4.0
-_LEADING_ZERO = -8.0
 
 
 def with_lookalikes(chances: Grey) -> Grey:
@@ -76,6 +75,5 @@ class Quantities:
             _PER_CHARACTER * len(text),
             _NO_UNIT * bool(self._asked.plain and not unit),
             _OTHER_DIMENSION * (not read_answer(f"1 {unit}", self._asked).fits),
-            _LEADING_ZERO * bool(re.match(r"-?0\d", text)),
         )
         return typed, sum(weights)

@@ -36,7 +36,7 @@ _MAX_ZIP_DEPTH = 2
 @dataclass(frozen=True)
 class Source:
     name: str
-    """For people."""
+    """For people: it starts at the file or folder that they named."""
     path: Path
     digest: str = ""
     pages: int = 1
@@ -48,13 +48,12 @@ def find_sources(paths: Sequence[Path], scratch: Path, skipped: Path) -> list[So
     """Zip files are unpacked into `scratch`. Within folders, the folder `skipped` is passed over."""
     if absent := [Fault("there is no such file", str(path)) for path in paths if not path.exists()]:
         raise QuizgenError(*absent)
-    files = {
-        file.resolve(): str(file) for path in reversed(paths) for file in reversed(_files(path, skipped))
-    }
+    files: dict[Path, str] = {}
+    for path in paths:
+        for file in _files(path, skipped):
+            files.setdefault(file.resolve(), file.relative_to(path.parent).as_posix())
     unpacker = _Unpacker(scratch)
-    sources = [
-        s for path, name in reversed(files.items()) for s in unpacker.sources(excerpt(name, 500), path)
-    ]
+    sources = [s for path, name in files.items() for s in unpacker.sources(excerpt(name, 500), path)]
     if (count := sum(source.pages for source in sources)) > MAX_PAGES:
         cause = f"these files have {count:,} pages, and the limit is {MAX_PAGES:,}"
         raise QuizgenError(Fault(cause, fix="Scan them in several batches."))

@@ -114,12 +114,11 @@ def file_page(
     return _outcome(change, observer)
 
 
-def name_pages(
-    path: Path, page_ids: Sequence[str], student: str, observer: Observer, name: str = ""
-) -> Scanned:
-    """Say whose these pages are. In an exam without a roster, `student` may be new, and has `name`."""
+def name_papers(path: Path, named: Sequence[tuple[Sequence[str], str, str]], observer: Observer) -> Scanned:
+    """Each is some pages' ids, whose they are, and that student's name if they are on no roster."""
     with _filing(path, observer) as (change, pages):
-        _name(change, pages, page_ids, student, name)
+        for page_ids, student, name in named:
+            _name(change, pages, page_ids, student, name)
     return _outcome(change, observer)
 
 
