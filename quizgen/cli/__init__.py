@@ -14,10 +14,9 @@ def main() -> None:
     gc.set_threshold(50_000)
 
     from quizgen.cli.app import app
+    from quizgen.cli.code_pages import fitted
 
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+    sys.stdout, sys.stderr = fitted(sys.stdout), fitted(sys.stderr)
     # Unwind as Ctrl-C does, so that nothing half written is left.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:

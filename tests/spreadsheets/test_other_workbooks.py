@@ -1,4 +1,4 @@
-"""OpenDocument and Excel 97 files, written by other libraries than those that read them."""
+"""OpenDocument and Excel 97 files, and the workbook that we write."""
 
 import io
 import random
@@ -7,40 +7,50 @@ from datetime import date
 import openpyxl
 import pytest
 import xlwt
-from odf import opendocument, table, text
 
 from quizgen.errors import QuizgenError
 from quizgen.spreadsheets.tables import csv_bytes, parse_tables
 from quizgen.spreadsheets.workbooks.writing import xlsx_bytes
+from tests.spreadsheets.saved_files import zipped
 
 SEEN = ("007", "Zoë", "54.2%", "3.5 m/s", "1.25", "#DIV/0!", "2026-01-02")
 
 
 def ods(*rows):
-    document, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Answers")
-    document.spreadsheet.addElement(sheet)
-    for repeats, cells in rows:
-        sheet.addElement(row := table.TableRow(numberrowsrepeated=repeats))
-        for shown, attributes in cells:
-            row.addElement(cell := table.TableCell(**attributes))
-            if shown:
-                cell.addElement(text.P(text=shown))
-    document.write(file := io.BytesIO())
-    return file.getvalue()
+    """Each row is how often it repeats, and its cells' attributes and text."""
+    spaces = " ".join(
+        f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text")
+    )
+    body = "".join(
+        f'<table:table-row table:number-rows-repeated="{repeats}">'
+        + "".join(
+            f"<table:table-cell {a}>{t and f'<text:p>{t}</text:p>'}</table:table-cell>" for a, t in cells
+        )
+        + "</table:table-row>"
+        for repeats, cells in rows
+    )
+    sheet = f'<office:spreadsheet><table:table table:name="Answers">{body}</table:table></office:spreadsheet>'
+    content = (
+        f"<office:document-content {spaces}><office:body>{sheet}</office:body></office:document-content>"
+    )
+    kind = b"application/vnd.oasis.opendocument.spreadsheet"
+    return zipped(
+        {"mimetype": kind, "META-INF/manifest.xml": b"<manifest/>", "content.xml": content.encode()}
+    )
 
 
 def sample_ods():
+    rest = ('table:number-columns-repeated="16000"', "")
     cells = [
-        ("007", {"valuetype": "float", "value": 7}),
-        ("Zoë", {"valuetype": "string"}),
-        ("54,2 %", {"valuetype": "percentage", "value": 0.542}),
-        ("3,50 m/s", {"valuetype": "float", "value": 3.5}),
-        ("1,3", {"valuetype": "float", "value": 1.25}),
-        ("#DIV/0!", {"formula": "of:=1/0"}),
-        ("2 Jan", {"valuetype": "date", "datevalue": "2026-01-02"}),
-        ("", {"numbercolumnsrepeated": 16000}),
+        ('office:value-type="float" office:value="7"', "007"),
+        ('office:value-type="string"', "Zoë"),
+        ('office:value-type="percentage" office:value="0.542"', "54,2 %"),
+        ('office:value-type="float" office:value="3.5"', "3,50 m/s"),
+        ('office:value-type="float" office:value="1.25"', "1,3"),
+        ('table:formula="of:=1/0"', "#DIV/0!"),
+        ('office:value-type="date" office:date-value="2026-01-02"', "2 Jan"),
     ]
-    return ods((2, [("", {})]), (1, cells), (1_000_000, [("", {"numbercolumnsrepeated": 16000})]))
+    return ods((2, [rest]), (1, [*cells, rest]), (1_000_000, [rest]))
 
 
 def sample_xls():
@@ -62,7 +72,9 @@ def test_cells_are_read_as_they_were_shown_with_all_their_digits(sample):
 
 def test_a_cell_repeated_without_end_is_refused_before_it_is_read():
     with pytest.raises(QuizgenError, match="larger than the limit"):
-        parse_tables(ods((100_000, [("x", {"valuetype": "string", "numbercolumnsrepeated": 10_000})])), "f")
+        parse_tables(
+            ods((100_000, [('office:value-type="string" table:number-columns-repeated="10000"', "x")])), "f"
+        )
 
 
 @pytest.mark.parametrize("sample", [sample_ods, sample_xls])
