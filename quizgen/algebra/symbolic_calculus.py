@@ -39,11 +39,11 @@ def integral(body: Expr, name: str, low: Expr, high: Expr) -> tuple[Expr | None,
 
     Every quantity is taken to be positive and poles are not looked for, so only a polynomial's is sure.
     """
-    bridge, x = Bridge(name, positive=True), sympy.Dummy(positive=True)
+    bridge, x = Bridge(name, positive=True, exact_pi=True), sympy.Dummy(positive=True)
     found: list[Any] = []
 
     def antiderivative() -> Expr:
-        found.append(sympy.integrate(bridge.to_sympy(body, x), x, conds="none"))
+        found.append(_antiderivative(bridge.to_sympy(body, x), x))
         return bridge.from_sympy(sympy.factor_terms(found[0]))
 
     def at(limit: Expr) -> Any:
@@ -61,6 +61,18 @@ def integral(body: Expr, name: str, low: Expr, high: Expr) -> tuple[Expr | None,
 
     first = _in_time(antiderivative, body)
     return first, first and _in_time(change, Binary("-", high, low))
+
+
+def _antiderivative(body: Any, x: Any) -> Any:
+    """sympy is slow to see that a root of a linear term, as in (1 - r/R)^(1/7), calls for a substitution."""
+    for power in sorted(body.atoms(sympy.Pow), key=sympy.default_sort_key):
+        slope = sympy.diff(power.base, x)
+        if not power.exp.is_integer and not power.exp.has(x) and slope != 0 and not slope.has(x):
+            u = sympy.Dummy(positive=True)
+            in_u = body.subs(power.base, u).subs(x, (u - power.base.subs(x, 0)) / slope) / slope
+            pieces = (sympy.powsimp(term) for term in sympy.Add.make_args(sympy.expand(in_u)))
+            return sympy.Add(*(sympy.integrate(term, u, conds="none") for term in pieces)).subs(u, power.base)
+    return sympy.integrate(body, x, conds="none")
 
 
 def simplified(expr: Expr) -> Expr:

@@ -60,14 +60,16 @@ def is_opaque(expr: Expr, name: str) -> bool:
 class Bridge:
     """Stands a symbol in for each piece that stays whole, which is any that does not hold `name`."""
 
-    def __init__(self, name: str, positive: bool = False) -> None:
-        self.name = name
+    def __init__(self, name: str, positive: bool = False, exact_pi: bool = False) -> None:
+        self.name, self.exact_pi = name, exact_pi
         self.assumptions = {"positive" if positive else "real": True}
         self.symbols: dict[Expr, Any] = {}
 
     def to_sympy(self, expr: Expr, unknown: Any) -> Any:
         if expr == Name(self.name):
             return unknown
+        if isinstance(expr, Pi) and self.exact_pi:
+            return sympy.pi
         if isinstance(expr, Name | Pi) or is_opaque(expr, self.name):
             # Numbered names keep factors in the order that the author first wrote them.
             return self.symbols.setdefault(expr, sympy.Symbol(f"s{len(self.symbols):03}", **self.assumptions))

@@ -192,7 +192,8 @@ class Scope(GivenReader):
         for equation in self.equations.values():
             for working in self.calculus.equation(equation).workings:
                 of, variable, *limits = map(to_plain, working.call.arguments)
-                if not limits and variable not in names_in(working.body):
+                names = names_in(working.body)
+                if not limits and variable not in names and all(name in self.givens for name in names):
                     cause = f"no equation makes '{excerpt(of)}' vary with {variable}"
                     raise QuizgenError(
                         Fault(cause, line=equation.line, fix=f"State it as a formula in {variable}.")

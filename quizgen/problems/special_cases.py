@@ -80,7 +80,11 @@ class SpecialCase:
             units = [
                 f"${template.symbol(n)}$ in {u.plain}" for n, u in equation.stated_units.items() if u.plain
             ]
-            after = [Prose(f"This takes {listed(units)}." if units else ""), *after]
+            note = f"This takes {listed(units)}." if units else ""
+            sizes = (notation.working(unit, unit.to_si(1)).value for unit in equation.stated_units.values())
+            if not notation.is_in_numbers and any(size != 1 for size in sizes):
+                note += " The working below has the factors that convert to those units."
+            after = [Prose(note), *after]
         sides = notation.sides(self.shown)
         say = template.explanations.get(equation, Prose(""))
         self.law = Law(say, () if _reads_alike(sides) else sides, tuple(before), tuple(after))

@@ -70,9 +70,10 @@ def _step(notation: Notation, block: Block) -> Step:
     return replace(step, laws=(law,), results=(result, *step.results[1:]))
 
 
-def _solved(notation: Notation, block: Block, equations: Sequence[Equation]) -> Step:
+def _solved(original: Notation, block: Block, equations: Sequence[Equation]) -> Step:
     """The block under the special cases of its laws, which may fall into several smaller ones."""
     for spell_out in (True, False):
+        notation = original.at({})  # A correlation's value may get a name, which this attempt alone uses.
         cases = [SpecialCase(notation, equation, block.unknowns, spell_out) for equation in equations]
         blocks = _blocks(notation, block, [equation for case in cases for equation in case.equations])
         if all(len(each.loop.trial) <= len(block.loop.trial) for each in blocks):

@@ -79,6 +79,10 @@ def test_an_implicit_law_is_differentiated_numerically():
     assert values["y"] == pytest.approx(1 / (1 - 0.5 * math.cos(1.4987011335)), rel=1e-7)
 
 
+def test_a_name_that_does_not_vary_has_no_slope():
+    assert solved("x: 2, z: 3", "u = 4 * x", "y = u * diff(u, x) + z * diff(u, z)")["y"] == 32
+
+
 def test_a_maximum_is_where_the_slope_vanishes():
     assert solved("P: 20", "A = y * w", "2 * y + 2 * w = P", "diff(A, y) = 0")["y"] == pytest.approx(5)
 

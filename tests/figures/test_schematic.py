@@ -202,3 +202,21 @@ def test_a_check_valve_has_no_handwheel():
     source = "- pipe: {{path: [[0, 0], [4, 0]]}}\n- valve: {{at: [2, 0], style: {}}}"
     hand, check = (min(p.imag for p in inked_points(drawn(source.format(s)))) for s in ("hand", "check"))
     assert hand < check - 4
+
+
+def test_a_manometers_liquid_lies_between_its_levels():
+    (element,) = parse("- manometer: {path: [[0, 0], [0, -2], [1, -2], [1, 0]], levels: [-1.5, -0.5]}")
+    assert element.manometer.column == [-1.5j, -2j, 1 - 2j, 1 - 0.5j]
+    with pytest.raises(ValueError, match="must lie on a limb"):
+        parse("- manometer: {path: [[0, 0], [0, -2], [1, -2], [1, 0]], levels: [-3, -0.5]}")
+
+
+def test_the_wall_facing_a_tees_stem_is_straight():
+    source = """
+    - pipe: {path: [[0, 0], [2, 0]], bore: 2}
+    - pipe: {path: [[2, 0], [2, 1], [5, 1]], bore: 2}
+    - pipe: {path: [[2, 0], [2, -1], [5, -1]]}
+    """
+    data = draw(parse(source), typesetter()).data.decode()
+    near_the_tee = {float(x) for x, y in re.findall(r"[ML]([\d.]+) (-?[\d.]+)", data) if abs(float(y)) < 10}
+    assert {x for x in near_the_tee if x > 58} == {62.69}  # 2 cm, and the wider pipe's 6 pt
