@@ -42,7 +42,7 @@ def statement(variant: Variant) -> str:
     template = variant.template
     blocks = [template.heading, *(_block(variant, source) for source in template.text.source.split("\n\n"))]
     if template.figure:
-        blocks += [_in_words(variant, template.figure), *_read_off(variant, template.figure)]
+        blocks += [_in_words(variant, template.figure), *read_off(variant, template.figure)]
     return "\n\n".join(filter(None, blocks))
 
 
@@ -51,7 +51,7 @@ def _in_words(variant: Variant, figure: Figure) -> str:
     return " ".join(["Figure:", variant.tell(figure.alt), "; ".join(labels)]).strip()
 
 
-def _read_off(variant: Variant, figure: Figure) -> Iterator[str]:
+def read_off(variant: Variant, figure: Figure) -> Iterator[str]:
     """Points from each curve of a plot, since a question may rest on reading them."""
     if isinstance(figure.content, Chart):
         for curve in (graph := figure.content.graph(variant.values, samples=10)).curves:
