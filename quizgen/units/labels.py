@@ -78,18 +78,17 @@ def unit_in_label(label: str, reading: Reading, expected: Unit) -> str:
         return ""
     text, is_apart = match[match.lastindex or 0], match.re is _SET_APART
     unit = _as_unit(text, expected)
-    fits = unit is not None and unit.dimension == expected.dimension
     # The t of m(t) need not be tonnes, nor the atm of p_atm atmospheres.
     may_be_name = text in _QUALIFIERS or match.re is _SUBSCRIPT or (len(text) == 1 and text.isalpha())
     is_sure = (is_apart and text not in _QUALIFIERS) or not may_be_name
-    if unit is None or not fits:
-        is_symbols = all(word in vocabulary().everyday for word in re.findall(r"[^\W\d]+", text))
-        is_bracketed = label.endswith((")", "]"))
-        if not (unit and is_symbols and is_bracketed and not may_be_name):
-            # It is hardly a unit; but a number that lacks one is better queried than marked without it.
-            lacks_unit = reading.unit is None and expected.dimension != DIMENSIONLESS
-            is_unit_like = is_bracketed or _as_unit(text.partition(" ")[0], expected)
-            return text if lacks_unit and is_apart and is_unit_like else ""
+    is_bracketed = label.endswith((")", "]"))
+    is_symbols = all(word in vocabulary().everyday for word in re.findall(r"[^\W\d]+", text))
+    is_plain = is_bracketed and is_symbols and not may_be_name
+    if unit is None or not (unit.dimension == expected.dimension or is_plain):
+        # It is hardly a unit; but a number that lacks one is better queried than marked without it.
+        lacks_unit = reading.unit is None and expected.dimension != DIMENSIONLESS
+        is_unit_like = is_bracketed or _as_unit(text.partition(" ")[0], expected)
+        return text if lacks_unit and is_apart and is_unit_like else ""
     if reading.unit and is_sure and not unit.is_same_size(reading.unit):
         raise Unreadable(f"'{excerpt(label, 30)}' names one unit and the number has another")
     if not (reading.unit or is_sure or unit.is_same_size(expected)):

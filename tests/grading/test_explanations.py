@@ -6,8 +6,10 @@ import pytest
 
 from quizgen.grading.explanations import UNNAMED_SLIP
 from quizgen.grading.verdict import FOLLOWED, is_doubtful
+from quizgen.practice.marks import Marks
 from quizgen.practice.wording import Feedback
 from quizgen.problems.audit import audit
+from quizgen.web.site.api_models import Grades
 from tests.grading.test_problem import K, marks, problem_of, valve, verdicts
 from tests.samples import template
 
@@ -91,3 +93,9 @@ def test_follow_through_does_not_look_like_a_right_answer():
     assert (followed.headline, followed.look, followed.points) == ("Follow-through", "followed", right.points)
     assert FOLLOWED in followed.comment
     assert (right.headline, right.look) == ("Correct", "correct")
+
+
+def test_the_api_flags_follow_through():
+    problem = valve()
+    graded = Grades.of(problem, Marks.of(problem, {"1a": "0.02", "1b": str(K(0.02)), "1c": "3.885 m/s"}))
+    assert [(part.score, part.follow_through) for part in graded.parts] == [(0, False), (1, True), (1, False)]
