@@ -9,12 +9,14 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from quizgen.language.layouts import add_languages
+
 LAYOUTS = Path(__file__).parent / "layouts"
 
 
 @cache
 def _environment() -> SandboxedEnvironment:
-    return SandboxedEnvironment(
+    environment = SandboxedEnvironment(
         loader=FileSystemLoader(LAYOUTS),
         autoescape=True,
         undefined=StrictUndefined,
@@ -22,6 +24,8 @@ def _environment() -> SandboxedEnvironment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    add_languages(environment)
+    return environment
 
 
 def fill_layout(layout: str, /, **values: object) -> Markup:

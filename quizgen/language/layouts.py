@@ -1,0 +1,39 @@
+"""`msg`, `plural` and `language()` for Jinja layouts, which also say any message that they print."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from jinja2 import Environment
+from markupsafe import Markup, escape
+
+from quizgen.language import messages
+from quizgen.language.messages import Message, Phrase
+from quizgen.language.speech import filled, isolated, say, say_value, spoken
+
+
+def add_languages(environment: Environment) -> None:
+    environment.finalize = _printed
+    environment.globals.update(msg=html_msg, plural=html_plural, all_of=messages.all_of, language=spoken)
+    environment.filters.update(say=say, isolated=isolated)
+
+
+def html_msg(text: str, /, **values: object) -> Markup:
+    """`msg`, said at once. The text is HTML, and values are escaped unless they are `Markup`."""
+    return _html(messages.msg(text, **values))
+
+
+def html_plural(one: str, many: str, count: float, /, **values: object) -> Markup:
+    return _html(messages.plural(one, many, count, **values))
+
+
+def _html(message: str) -> Markup:
+    return Markup(filled(cast(Phrase, message), _escaped))
+
+
+def _escaped(value: object) -> str:
+    return value if isinstance(value, Markup) else escape(say_value(value))
+
+
+def _printed(value: object) -> object:
+    return say(value) if isinstance(value, Message) else value

@@ -1,0 +1,76 @@
+"""Put messages into the language of the page that is being written."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TYPE_CHECKING
+
+from quizgen.language.languages import ENGLISH, Language
+from quizgen.language.messages import Phrase, Series
+
+if TYPE_CHECKING:
+    from quizgen.language.catalogue import Catalogue
+
+_SPOKEN = ContextVar("language", default=ENGLISH)
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def spoken() -> Language:
+    """A cache of anything that calls `say` needs this in its key."""
+    return _SPOKEN.get()
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """Set the language for `say` and the layouts. A new thread or process starts in English again."""
+    token = _SPOKEN.set(language)
+    try:
+        yield
+    finally:
+        _SPOKEN.reset(token)
+
+
+def say(text: str) -> str:
+    """A message in the language being spoken. Any other text, such as an author's, is left as it is."""
+    language = _SPOKEN.get()
+    if not (language.catalogue or language.is_rtl):
+        return text
+    if isinstance(text, Phrase):
+        return filled(text, say_value)
+    if not isinstance(text, Series):
+        return text
+    if text.link not in ("and", "or"):
+        return say(text.link).join(map(say, text.items))
+    if not language.catalogue:
+        return isolated(str(text))
+    return _catalogue(language).listed(list(map(say_value, text.items)), text.link)
+
+
+def isolated(text: str) -> str:
+    """Text that keeps its own order among right-to-left words, where "−3 m" would turn into "m 3−"."""
+    if text and _SPOKEN.get().is_rtl and not text.isdecimal():
+        return f"\N{FIRST STRONG ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
+    return text
+
+
+def say_value(value: object) -> str:
+    return say(value) if isinstance(value, Phrase | Series) else isolated(str(value))
+
+
+def filled(phrase: Phrase, show: Callable[[object], str]) -> str:
+    """The translation, or else the English, with its values as `show` gives them."""
+    language = _SPOKEN.get()
+    translation = _catalogue(language).text(phrase.id, phrase.count) if language.catalogue else ""
+    values = {name: show(value) for name, value in phrase.values.items()}
+    if translation:
+        return _PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), translation)
+    return isolated(phrase.english.format_map(values) if values else phrase.english)
+
+
+def _catalogue(language: Language) -> Catalogue:
+    from quizgen.language.catalogue import catalogue
+
+    return catalogue(language.catalogue)
