@@ -15,7 +15,7 @@ from pathlib import Path
 
 from benchmarks.figures import Figure, NotMeasured
 
-NAMES = ("answers", "variants", "paper", "startup", "moodle", "rebuild", "cores", "load", "scale")
+NAMES = ("answers", "variants", "paper", "startup", "moodle", "rebuild", "cores", "load", "scale", "scans")
 
 
 def _measure(name: str) -> bool:

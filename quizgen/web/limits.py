@@ -28,6 +28,8 @@ PAGES = Rate("pages", 600, 30_000)
 READINGS = Rate("readings", 600, 60_000)
 VARIANTS = Rate("variants", 60, 3000)
 LAUNCHES = Rate("launches", 6000, 6000)
+# Few, since each check of a value in a graded assignment is also a guess at it.
+HINTS = Rate("hints", 30, 6000)
 WORKSHEETS = Rate("worksheets", 12, 600)
 
 

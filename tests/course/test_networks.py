@@ -6,7 +6,6 @@ Each network is laid out here from the paper's words, and only the givens come f
 from dataclasses import dataclass
 
 import pytest
-import wntr
 
 from quizgen.problems.draw import draw
 from quizgen.problems.library import locate
@@ -32,6 +31,7 @@ class Solved:
 
 
 def network(pipes, given):
+    wntr = pytest.importorskip("wntr", reason="it has no wheel for most Macs")
     model = wntr.network.WaterNetworkModel()
     model.options.hydraulic.accuracy = 1e-6
     for node in sorted(set("".join(pipes))):

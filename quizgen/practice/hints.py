@@ -1,0 +1,123 @@
+"""Help for a stuck student, read off the solve plan: for each part the idea, and then the laws."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from quizgen.algebra.block import Block
+from quizgen.algebra.tree import names_in
+from quizgen.problems.prose import Prose
+from quizgen.problems.solution import Chain, Law
+from quizgen.problems.steps import work
+from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
+from quizgen.problems.variant import Variant
+
+
+@dataclass(frozen=True)
+class Stride:
+    """One block of the plan, with as much of its laws as a student may be shown."""
+
+    block: Block
+    says: tuple[Prose, ...]
+    laws: tuple[Chain, ...]
+
+
+@dataclass(frozen=True)
+class Hint:
+    idea: tuple[Prose, ...]
+    laws: tuple[Chain, ...]
+    path: tuple[Stride, ...]
+    """Every step that leads to the part, with those of earlier parts."""
+
+
+def hint_for(variant: Variant, part: Part, is_graded: bool) -> Hint:
+    """It holds no number that had to be worked out. If `is_graded`, nor does it hint at a formula or a choice."""
+    template = variant.template
+    strides = {stride.block: stride for stride in _strides(variant, is_graded)}
+    path = tuple(strides[block] for block in template.plan.leading_to(part.needs) if block in strides)
+    earlier = template.parts[: template.parts.index(part)]
+    done = {
+        block
+        for other in earlier
+        if not isinstance(other, SymbolicPart)
+        for block in template.plan.leading_to(other.needs)
+    }
+    own = [stride for stride in path if stride.block not in done] or list(
+        path[-1:] if isinstance(part, NumericPart) else ()
+    )
+    idea = [
+        *_start(variant, part, earlier, own),
+        *(line for stride in own for line in _idea(variant, stride)),
+    ]
+    laws = dict.fromkeys(law for stride in own for law in stride.laws)
+    return Hint(tuple(dict.fromkeys([*idea, *_finish(variant, part)])), tuple(laws), path)
+
+
+def _strides(variant: Variant, is_graded: bool) -> Iterator[Stride]:
+    """The solution has a step for each block, under the first part that needs it."""
+    template, seen = variant.template, set[Block]()
+    for worked in work(variant).parts:
+        needed = () if isinstance(worked.part, SymbolicPart) else template.plan.leading_to(worked.part.needs)
+        for block, step in zip([block for block in needed if block not in seen], worked.steps, strict=False):
+            seen.add(block)
+            laws = [law for law in step.laws if not (is_graded and _tells(variant, block, law))]
+            says = (law.say for law in laws if law.say and law.say.names <= variant.givens.keys())
+            sides = (law.sides for law in laws if law.sides)
+            yield Stride(block, tuple(says), tuple(sides))
+
+
+def _tells(variant: Variant, block: Block, law: Law) -> bool:
+    """Whether a law may be, or its remark may name, the answer to a part that is no number."""
+    for part in variant.template.parts:
+        if isinstance(part, SymbolicPart):
+            names = set(names_in(part.formula))
+            if len(names & {*block.inputs, *block.unknowns}) >= max(1, len(names) - 1):
+                return True
+        elif isinstance(part, ChoicePart):
+            words = (word for option in part.options for word in re.findall(r"[^\W\d]{4,}", option.lower()))
+            if any(word in law.say.source.lower() for word in words):
+                return True
+    return False
+
+
+def symbols(variant: Variant, names: Sequence[str]) -> str:
+    return ", ".join(f"${variant.template.symbol(name)}$" for name in names)
+
+
+def _start(variant: Variant, part: Part, earlier: Sequence[Part], own: Sequence[Stride]) -> Iterator[Prose]:
+    used = {*part.needs, *(name for stride in own for name in stride.block.inputs)}
+    if letters := [
+        f"({x})" for x, other in zip(ascii_lowercase, earlier, strict=False) if other.name in used
+    ]:
+        yield Prose(f"Build on your answer to {', '.join(letters)}.")
+    found = [name for stride in own for name in stride.block.unknowns]
+    if len(own) > 1:
+        yield Prose(f"Work these out in turn: {symbols(variant, found)}.")
+
+
+def _idea(variant: Variant, stride: Stride) -> Iterator[Prose]:
+    """The author's own words, or else what the step finds and from what."""
+    block, cells = stride.block, {cell for column in variant.template.columns.values() for cell in column}
+    unknowns = symbols(variant, block.unknowns)
+    yield from stride.says
+    if not stride.says and (inputs := sorted(set(block.inputs) - cells)):
+        yield Prose(f"Look for a law that ties {unknowns} to {symbols(variant, inputs)}.")
+    if not block.formulas:
+        yield Prose(f"No formula gives {unknowns} directly. Solve the laws together, by trial if need be.")
+
+
+def _finish(variant: Variant, part: Part) -> Iterator[Prose]:
+    if isinstance(part, SymbolicPart):
+        yield Prose(
+            "Start from the law that governs this, and keep it in symbols. Then check that both sides have the same units."
+        )
+    elif not isinstance(part, NumericPart):
+        if deciding := [name for name in part.needs if not isinstance(variant.givens.get(name), str)]:
+            yield Prose(f"The answer turns on {symbols(variant, sorted(deciding))}.")
+        else:
+            yield Prose(
+                "Decide which law applies, and what it holds constant. Then test each option against it."
+            )
