@@ -1,4 +1,4 @@
-"""Check my working: from the intermediate values that a student has, the first step at which they left the path."""
+"""Check my working: from a student's intermediate values, the first step at which they left the path."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.numeric import judge
 from quizgen.grading.verdict import Status, Verdict
-from quizgen.practice.hints import Hint, Stride, symbols
+from quizgen.language import msg
+from quizgen.practice.hints import Hint, Stride, said, symbols
 from quizgen.problems.marking import Marking
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain
@@ -40,7 +41,7 @@ class Checked:
 
 
 def checkpoints(problem: Problem, item: Item, hint: Hint, is_graded: bool) -> list[Checkpoint]:
-    """In the order of working. If `is_graded`, none is an answer, is found along with one, or follows from one."""
+    """In the order of working. If `is_graded`, none is an answer, comes with one or follows from one."""
     template, values = problem.variant.template, problem.variant.values
     asked = {part.name for part in template.parts if isinstance(part, NumericPart)}
 
@@ -74,22 +75,30 @@ def check_working(
             return Checked(
                 frozenset(right),
                 point.name,
-                (Prose(f"Your {shown} could not be read. Give a number, with its unit."),),
+                (said(msg("Your {symbol} could not be read. Give a number, with its unit.", symbol=shown)),),
             )
         else:
             how = () if is_graded else _how(variant, point, typed[point.name], verdict)
             where = _where(variant, point, points, right)
             return Checked(frozenset(right), point.name, (where, *how), point.stride.laws)
     if not right:
-        return Checked(frozenset(), "", (Prose("Type at least one of the values that you have worked out."),))
+        return Checked(
+            frozenset(), "", (said(msg("Type at least one of the values that you have worked out.")),)
+        )
     last = max(place for place, point in enumerate(points) if point.name in right)
     if rest := [point.name for point in points[last + 1 :]]:
         return Checked(
             frozenset(right),
             "",
-            (Prose(f"You are on the path so far. Next comes {symbols(variant, rest[:1])}."),),
+            (
+                said(
+                    msg("You are on the path so far. Next comes {symbol}.", symbol=symbols(variant, rest[:1]))
+                ),
+            ),
         )
-    return Checked(frozenset(right), "", (Prose("What you typed is right. Go on from there to the answer."),))
+    return Checked(
+        frozenset(right), "", (said(msg("What you typed is right. Go on from there to the answer.")),)
+    )
 
 
 def _judged(variant: Variant, point: Checkpoint, text: str, value: float) -> Verdict:
@@ -106,10 +115,14 @@ def _where(variant: Variant, point: Checkpoint, points: Sequence[Checkpoint], ri
     if unchecked := [
         other.name for other in points if other.name in point.stride.block.inputs and other.name not in right
     ]:
-        return Prose(
-            f"Your {shown} is off the path. The slip is in its step, or earlier: check {symbols(variant, unchecked)}."
+        return said(
+            msg(
+                "Your {symbol} is off the path. The slip is in its step or before it: check {earlier}.",
+                symbol=shown,
+                earlier=symbols(variant, unchecked),
+            )
         )
-    return Prose(f"You left the path at {shown}.")
+    return said(msg("You left the path at {symbol}.", symbol=shown))
 
 
 def _how(variant: Variant, point: Checkpoint, text: str, verdict: Verdict) -> tuple[Prose, ...]:
@@ -118,4 +131,4 @@ def _how(variant: Variant, point: Checkpoint, text: str, verdict: Verdict) -> tu
         value = mistake.plan.solve_loosely(in_si(variant.givens)).get(point.name)
         if value is not None and _judged(variant, point, text, value).status is Status.CORRECT:
             return (mistake.say,)
-    return (Prose(verdict.message),) if verdict.reason else ()
+    return (said(verdict.message),) if verdict.reason else ()

@@ -9,6 +9,7 @@ from string import ascii_lowercase
 
 from quizgen.algebra.block import Block
 from quizgen.algebra.tree import names_in
+from quizgen.language import all_of, msg, say
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Law
 from quizgen.problems.steps import work
@@ -34,7 +35,7 @@ class Hint:
 
 
 def hint_for(variant: Variant, part: Part, is_graded: bool) -> Hint:
-    """It holds no number that had to be worked out. If `is_graded`, nor does it hint at a formula or a choice."""
+    """It has no number that had to be worked out, nor if `is_graded` a formula or option asked for."""
     template = variant.template
     strides = {stride.block: stride for stride in _strides(variant, is_graded)}
     path = tuple(strides[block] for block in template.plan.leading_to(part.needs) if block in strides)
@@ -84,7 +85,11 @@ def _tells(variant: Variant, block: Block, law: Law) -> bool:
 
 
 def symbols(variant: Variant, names: Sequence[str]) -> str:
-    return ", ".join(f"${variant.template.symbol(name)}$" for name in names)
+    return all_of([f"${variant.template.symbol(name)}$" for name in names])
+
+
+def said(message: str) -> Prose:
+    return Prose(say(message))
 
 
 def _start(variant: Variant, part: Part, earlier: Sequence[Part], own: Sequence[Stride]) -> Iterator[Prose]:
@@ -92,10 +97,10 @@ def _start(variant: Variant, part: Part, earlier: Sequence[Part], own: Sequence[
     if letters := [
         f"({x})" for x, other in zip(ascii_lowercase, earlier, strict=False) if other.name in used
     ]:
-        yield Prose(f"Build on your answer to {', '.join(letters)}.")
+        yield said(msg("Build on your answer to {parts}.", parts=all_of(letters)))
     found = [name for stride in own for name in stride.block.unknowns]
     if len(own) > 1:
-        yield Prose(f"Work these out in turn: {symbols(variant, found)}.")
+        yield said(msg("Work these out in turn: {symbols}.", symbols=symbols(variant, found)))
 
 
 def _idea(variant: Variant, stride: Stride) -> Iterator[Prose]:
@@ -104,20 +109,26 @@ def _idea(variant: Variant, stride: Stride) -> Iterator[Prose]:
     unknowns = symbols(variant, block.unknowns)
     yield from stride.says
     if not stride.says and (inputs := sorted(set(block.inputs) - cells)):
-        yield Prose(f"Look for a law that ties {unknowns} to {symbols(variant, inputs)}.")
+        yield said(
+            msg(
+                "Look for a law that ties {unknowns} to {known}.",
+                unknowns=unknowns,
+                known=symbols(variant, inputs),
+            )
+        )
     if not block.formulas:
-        yield Prose(f"No formula gives {unknowns} directly. Solve the laws together, by trial if need be.")
+        yield said(
+            msg("No formula gives {unknowns} directly. You may need to solve by trial.", unknowns=unknowns)
+        )
 
 
 def _finish(variant: Variant, part: Part) -> Iterator[Prose]:
     if isinstance(part, SymbolicPart):
-        yield Prose(
-            "Start from the law that governs this, and keep it in symbols. Then check that both sides have the same units."
-        )
+        yield said(msg("Start from the law that governs this, and keep it in symbols. Then check the units."))
     elif not isinstance(part, NumericPart):
         if deciding := [name for name in part.needs if not isinstance(variant.givens.get(name), str)]:
-            yield Prose(f"The answer turns on {symbols(variant, sorted(deciding))}.")
+            yield said(msg("The answer turns on {symbols}.", symbols=symbols(variant, sorted(deciding))))
         else:
-            yield Prose(
-                "Decide which law applies, and what it holds constant. Then test each option against it."
+            yield said(
+                msg("Decide which law applies, and what stays constant. Then test each option against it.")
             )
