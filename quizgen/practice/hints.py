@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 
 from quizgen.algebra.block import Block
-from quizgen.algebra.tree import names_in
 from quizgen.language import all_of, msg, say
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Law
@@ -46,13 +45,13 @@ def hint_for(variant: Variant, part: Part, is_graded: bool) -> Hint:
         if not isinstance(other, SymbolicPart)
         for block in template.plan.leading_to(other.needs)
     }
-    own = [stride for stride in path if stride.block not in done] or list(
-        path[-1:] if isinstance(part, NumericPart) else ()
-    )
+    own = [stride for stride in path if stride.block not in done]
     idea = [
         *_start(variant, part, earlier, own),
         *(line for stride in own for line in _idea(variant, stride)),
     ]
+    if isinstance(part, NumericPart) and not own:
+        idea, own = [said(msg("This comes out of the working for an earlier part."))], list(path[-1:])
     laws = dict.fromkeys(law for stride in own for law in stride.laws)
     return Hint(tuple(dict.fromkeys([*idea, *_finish(variant, part)])), tuple(laws), path)
 
@@ -65,17 +64,23 @@ def _strides(variant: Variant, is_graded: bool) -> Iterator[Stride]:
         for block, step in zip([block for block in needed if block not in seen], worked.steps, strict=False):
             seen.add(block)
             laws = [law for law in step.laws if not (is_graded and _tells(variant, block, law))]
-            says = (law.say for law in laws if law.say and law.say.names <= variant.givens.keys())
+            says = (_sentences(law.say) for law in laws if law.say.names <= variant.givens.keys())
             sides = (law.sides for law in laws if law.sides)
-            yield Stride(block, tuple(says), tuple(sides))
+            yield Stride(block, tuple(filter(None, says)), tuple(sides))
+
+
+def _sentences(remark: Prose) -> Prose:
+    """Without any last words that only lead into the law, such as "For pipe 3,"."""
+    text = remark.source.rstrip()
+    return Prose("".join(text.rpartition(". ")[:2])) if text.endswith((",", ":")) else remark
 
 
 def _tells(variant: Variant, block: Block, law: Law) -> bool:
     """Whether a law may be, or its remark may name, the answer to a part that is no number."""
     for part in variant.template.parts:
         if isinstance(part, SymbolicPart):
-            names = set(names_in(part.formula))
-            if len(names & {*block.inputs, *block.unknowns}) >= max(1, len(names) - 1):
+            behind = variant.template.plan.leading_to(block.unknowns)
+            if set(part.needs) <= {name for each in behind for name in (*each.inputs, *each.unknowns)}:
                 return True
         elif isinstance(part, ChoicePart):
             words = (word for option in part.options for word in re.findall(r"[^\W\d]{4,}", option.lower()))

@@ -11,6 +11,8 @@ from quizgen.problems.draw import draw
 from quizgen.problems.library import locate
 from quizgen.problems.loader import load_template
 
+wntr = pytest.importorskip("wntr", reason="it has no wheel for most Macs")
+
 VARIANTS = 12
 EPANET_G = 32.2 * 0.3048
 
@@ -31,7 +33,6 @@ class Solved:
 
 
 def network(pipes, given):
-    wntr = pytest.importorskip("wntr", reason="it has no wheel for most Macs")
     model = wntr.network.WaterNetworkModel()
     model.options.hydraulic.accuracy = 1e-6
     for node in sorted(set("".join(pipes))):
