@@ -13,6 +13,7 @@ from pydantic import BeforeValidator, Field, SkipValidation, ValidationError
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.hydraulics.tables import TABLES
+from quizgen.language import ENGLISH, Language, find_language
 from quizgen.problems.document import Document, Scalar, Spec
 from quizgen.problems.givens import read_quantity
 from quizgen.problems.library import in_words, locate
@@ -59,6 +60,8 @@ class BankSpec(Spec):
     """Printed as written."""
     instructions: Text = ""
     """Markdown with $maths$, printed before the first problem."""
+    language: _Line = "en"
+    """A tag such as de or pt-BR. It sets quizgen's own words wherever a student reads them."""
     paper: Annotated[Literal["a4", "letter"], _LOWER_CASE] = "a4"
     work_space: Scalar = "5 cm"
     """The least height left blank for working on each problem, up to 20 cm."""
@@ -105,6 +108,7 @@ class Bank:
     course: str
     date: str
     instructions: Prose
+    language: Language
     paper: Literal["a4", "letter"]
     shuffle: bool
     scan_marks: bool
@@ -174,6 +178,9 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
     spec = document.validate(BankSpec)
     settings = spec or _usable_settings(document)
     _check_settings(document, settings)
+    language = ENGLISH
+    with document.checking(("language",), "language"):
+        language = find_language(settings.language)
     reader = _QuestionReader(document, settings, fetch)
     entries = document.entries("questions") if isinstance(document.at("questions"), list) else []
     questions = [reader.read(place) for _, place in entries[:MAX_QUESTIONS]]
@@ -184,6 +191,7 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
         course=settings.course,
         date=settings.date,
         instructions=Prose(settings.instructions),
+        language=language,
         paper=settings.paper,
         shuffle=settings.shuffle,
         scan_marks=settings.scan_marks,

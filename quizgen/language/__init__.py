@@ -5,14 +5,16 @@ translates. So no mark, cache or report can depend on a translation.
 """
 
 from quizgen.language.languages import ENGLISH, Language, find_language
-from quizgen.language.messages import Message, all_of, joined, msg, one_of, plural
+from quizgen.language.messages import Message, after, all_of, edited, joined, msg, one_of, plural
 from quizgen.language.speech import isolated, say, speaking, spoken
 
 __all__ = [
     "ENGLISH",
     "Language",
     "Message",
+    "after",
     "all_of",
+    "edited",
     "find_language",
     "isolated",
     "joined",

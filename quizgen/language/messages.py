@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Literal
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
 
 from quizgen.errors import listed
+
+CONJUNCTIONS = ("and", "or")
 
 
 class Message(str):
@@ -25,7 +27,7 @@ class Phrase(Message):
     english: str
     """`id`, or its plural."""
     values: Mapping[str, object]
-    count: float | None = None
+    count: float | None
 
 
 class Series(Message):
@@ -33,7 +35,7 @@ class Series(Message):
 
     items: Sequence[str]
     link: str
-    """What stands between them, or "and" or "or" for a list."""
+    """What stands between them, or for a list one of `CONJUNCTIONS`."""
 
 
 def msg(text: str, /, **values: object) -> str:
@@ -42,9 +44,7 @@ def msg(text: str, /, **values: object) -> str:
     >>> msg("Page {page} of {pages}", page=1, pages=2)
     'Page 1 of 2'
     """
-    phrase = Phrase(text.format_map(values) if values else text)
-    phrase.id, phrase.english, phrase.values = text, text, values
-    return phrase
+    return _phrase(text, text, values)
 
 
 def plural(one: str, many: str, count: float, /, **values: object) -> str:
@@ -53,17 +53,13 @@ def plural(one: str, many: str, count: float, /, **values: object) -> str:
     >>> plural("{n} point", "{n} points", 1), plural("{n} point", "{n} points", 2.5, n="2,5")
     ('1 point', '2,5 points')
     """
-    values.setdefault("n", count)
-    english = one if count == 1 else many
-    phrase = Phrase(english.format_map(values))
-    phrase.id, phrase.english, phrase.values, phrase.count = one, english, values, count
-    return phrase
+    return _phrase(one, one if count == 1 else many, {"n": count, **values}, count)
 
 
 def joined(texts: Iterable[str], separator: str = " ") -> str:
     """`separator.join(texts)`, which can still be translated."""
     items = tuple(texts)
-    return items[0] if len(items) == 1 else _series(separator.join(items), items, separator)
+    return items[0] if len(items) == 1 else _series(items, separator)
 
 
 def all_of(texts: Sequence[str]) -> str:
@@ -71,18 +67,60 @@ def all_of(texts: Sequence[str]) -> str:
     >>> all_of(["a", "b", "c"]), one_of(["a", "b"])
     ('a, b and c', 'a or b')
     """
-    return _list(texts, "and")
+    return _series(texts, "and")
 
 
 def one_of(texts: Sequence[str]) -> str:
-    return _list(texts, "or")
+    return _series(texts, "or")
 
 
-def _list(texts: Sequence[str], conjunction: Literal["and", "or"]) -> str:
-    return _series(listed(texts, conjunction), tuple(texts), conjunction)
+def edited(text: str, change: Callable[[str], str]) -> str:
+    """A message with `change` made to all that is not our own wording, such as its numbers."""
+    if isinstance(text, Series):
+        return _series([edited(item, change) for item in text.items], text.link)
+    if isinstance(text, Phrase):
+        values = {name: edited(v, change) if isinstance(v, str) else v for name, v in text.values.items()}
+        return _phrase(text.id, text.english, values, text.count)
+    return change(text)
 
 
-def _series(english: str, items: Sequence[str], link: str) -> Series:
-    series = Series(english)
-    series.items, series.link = items, link
+def after(opening: str, text: str) -> str:
+    """What follows a first sentence; all of `text` if it opens otherwise.
+
+    >>> after("Correct.", joined([msg("Correct."), "Well done."]))
+    'Well done.'
+    """
+    if isinstance(text, Series) and text.items and text.items[0] == opening:
+        return joined(text.items[1:], text.link)
+    return text[len(opening) :].strip() if text.startswith(opening) else text
+
+
+def to_json(text: object) -> Any:
+    """A message as data, so that it can be stored now and translated later."""
+    if isinstance(text, Phrase):
+        values = {name: to_json(value) for name, value in text.values.items()}
+        return {"id": text.id, "english": text.english, "values": values, "count": text.count}
+    if isinstance(text, Series):
+        return {"items": list(map(to_json, text.items)), "link": to_json(text.link)}
+    return str(text)
+
+
+def from_json(data: Any) -> str:
+    if isinstance(data, str):
+        return data
+    if "items" in data:
+        return _series(list(map(from_json, data["items"])), from_json(data["link"]))
+    values = {name: from_json(value) for name, value in data["values"].items()}
+    return _phrase(data["id"], data["english"], values, data["count"])
+
+
+def _phrase(id: str, english: str, values: Mapping[str, object], count: float | None = None) -> Phrase:
+    phrase = Phrase(english.format_map(values) if values else english)
+    phrase.id, phrase.english, phrase.values, phrase.count = id, english, values, count
+    return phrase
+
+
+def _series(items: Sequence[str], link: str) -> Series:
+    series = Series(listed(items, link) if link in CONJUNCTIONS else link.join(items))
+    series.items, series.link = tuple(items), link
     return series

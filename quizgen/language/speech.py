@@ -9,13 +9,14 @@ from contextvars import ContextVar
 from typing import TYPE_CHECKING
 
 from quizgen.language.languages import ENGLISH, Language
-from quizgen.language.messages import Phrase, Series
+from quizgen.language.messages import CONJUNCTIONS, Phrase, Series
 
 if TYPE_CHECKING:
     from quizgen.language.catalogue import Catalogue
 
 _SPOKEN = ContextVar("language", default=ENGLISH)
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_SPACE_AFTER_WIDE_STOP = re.compile("(?<=[。，；：]) ")
 
 
 def spoken() -> Language:
@@ -42,8 +43,8 @@ def say(text: str) -> str:
         return filled(text, say_value)
     if not isinstance(text, Series):
         return text
-    if text.link not in ("and", "or"):
-        return say(text.link).join(map(say, text.items))
+    if text.link not in CONJUNCTIONS:
+        return _SPACE_AFTER_WIDE_STOP.sub("", say(text.link).join(map(say, text.items)))
     if not language.catalogue:
         return isolated(str(text))
     return _catalogue(language).listed(list(map(say_value, text.items)), text.link)

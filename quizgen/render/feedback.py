@@ -8,6 +8,10 @@ from quizgen.exams.exam import Exam
 from quizgen.grading.results import Result
 from quizgen.grading.statistics import outcome_of, share_of
 from quizgen.grading.verdict import FOLLOWED
+from quizgen.language import (
+    msg,
+    speaking,
+)
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
@@ -15,17 +19,22 @@ from quizgen.render.problem_html import Pieces
 from quizgen.render.results_page import percent, points, whole_page
 
 _HEADINGS = {
-    "full": "Full points",
+    "full": msg("Full points"),
     "followed": "Follow-through",
-    "partial": "Partly right",
-    "wrong": "No points",
-    "review": "Awaiting review",
-    "blank": "Not answered",
+    "partial": msg("Partly right"),
+    "wrong": msg("No points"),
+    "review": msg("Awaiting review"),
+    "blank": msg("Not answered"),
 }
 
 
 def feedback_html(exam: Exam, result: Result) -> str:
     """A page that needs no other file. It shows no key, and nothing of any other student."""
+    with speaking(exam.bank.language):
+        return _page(exam, result)
+
+
+def _page(exam: Exam, result: Result) -> str:
     student, medium = result.paper.student, MathML()
     marks = {mark.item.label: mark for mark in result.marks}
     problems = [
@@ -47,7 +56,8 @@ def feedback_html(exam: Exam, result: Result) -> str:
         points=lambda value: with_mark(points(value), exam.bank.decimal_mark),
         percent=percent,
     )
-    return whole_page("feedback", f"{exam.bank.title}: feedback for {student.name or student.id}", body)
+    title = msg("{title}: feedback for {student}", title=exam.bank.title, student=student.name or student.id)
+    return whole_page("feedback", title, body)
 
 
 def _figure_values(variant: Variant) -> list[Markup]:

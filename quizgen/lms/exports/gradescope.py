@@ -21,7 +21,17 @@ from quizgen.lms.exports.zip_and_xml import add_file, points_text
 
 _PACKAGE = Path(__file__).parents[2]
 _MODULES = ("__init__.py", "errors.py", "files.py", "lms/__init__.py")
-_FOLDERS = ("units", "spreadsheets", "algebra", "figures", "hydraulics", "problems", "exams", "grading")
+_FOLDERS = (
+    "language",
+    "units",
+    "spreadsheets",
+    "algebra",
+    "figures",
+    "hydraulics",
+    "problems",
+    "exams",
+    "grading",
+)
 _SUFFIXES = (".py", ".csv", ".json", ".yaml")
 _SCRIPTS = ("setup.sh", "run_autograder")
 
@@ -56,6 +66,9 @@ def _write(exam: Exam, stream: BinaryIO) -> None:
         for name in (*_SCRIPTS, "requirements.txt"):
             add_file(archive, name, [_source(f"lms/autograder/{name}")], executable=name in _SCRIPTS)
         for name in sorted(_source_names()):
+            add_file(archive, f"quizgen/{name}", [_source(name)])
+        if catalogue := exam.bank.language.catalogue:
+            name = f"language/catalogues/{catalogue}.po"
             add_file(archive, f"quizgen/{name}", [_source(name)])
         for name, data in exam_files(exam):
             add_file(archive, name, [data])
