@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import dataclasses
 import functools
-import itertools
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
-from quizgen.algebra import numerical_calculus
-from quizgen.algebra.block import Block
-from quizgen.algebra.evaluate import compile_curve, constant, residual
-from quizgen.algebra.functions import DIFF, IF, INTEGRAL, Function
-from quizgen.algebra.isolate import factors_of, tidy
+from quizgen.algebra.calculus_methods import derivative, formula_of, integral
+from quizgen.algebra.evaluate import residual
+from quizgen.algebra.functions import DIFF, INTEGRAL
 from quizgen.algebra.ordering import partition
 from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.root_choice import Hint
@@ -23,10 +20,8 @@ from quizgen.algebra.tree import (
     Equation,
     Expr,
     Name,
-    Negative,
     Working,
     calls,
-    children,
     larger_than,
     names_in,
     occurrences,
@@ -38,16 +33,10 @@ from quizgen.algebra.tree import (
 from quizgen.errors import Fault, QuizgenError, excerpt
 
 _MAX_NODES = 1000
-_MAX_CASES = 6
-_MAX_NUMERICAL = 2
 
 
 def has_calculus(*expressions: Expr) -> bool:
     return any(calls(node, DIFF, INTEGRAL) for expr in expressions for node in walk(expr))
-
-
-def is_numerical(expr: Expr) -> bool:
-    return any(isinstance(node, Call) and isinstance(node.function, _Method) for node in walk(expr))
 
 
 def free_names(*expressions: Expr) -> tuple[str, ...]:
@@ -153,7 +142,7 @@ class Calculus:
         written, variable, *limits = node.arguments
         through: list[Equation] = []
         body = self.along(written, _name(variable), used, through)
-        forms = _integral(body, _name(variable), *limits) if limits else _derivative(body, _name(variable))
+        forms = integral(body, _name(variable), *limits) if limits else derivative(body, _name(variable))
         # The call is shown as it was written, with any calculus inside it put back.
         inner = {working.value: working.call for working in workings}
         shown = Call(node.function, (inner.get(written, written), variable, *limits))
@@ -208,7 +197,7 @@ class Calculus:
             if not equations:
                 continue
             hints = tuple((each, self._hints.get(each, Hint())) for each in unknowns)
-            formula = _formula(tuple(self.equation(e, used) for e in equations), hints, name)
+            formula = formula_of(tuple(self.equation(e, used) for e in equations), hints, name)
             formula = self._varied(formula, variable, used.union(equations), through, seen)
             if occurrences(formula, variable):
                 seen[name] = formula
@@ -231,124 +220,3 @@ class Calculus:
         laws = [e for e in block if e not in used and name in self._names[e]]
         laws.sort(key=lambda e: (e.left != Name(name), variable not in self._names[e], e.right != Name(name)))
         return laws[:1], (name,)
-
-
-@functools.lru_cache(maxsize=1024)
-def _formula(equations: tuple[Equation, ...], hints: tuple[tuple[str, Hint], ...], name: str) -> Expr:
-    """An unknown in terms of its step's inputs: by algebra if that leaves no choice, or else by solving."""
-    block = Block(equations, dict(hints))
-    formulas, trial = block.formulas, block.loop.trial[0]
-    if formulas[1:] and formulas[1:] == (Negative(formulas[0]),) and block.hints[trial].high > 0:
-        formulas = formulas[:1]
-    if len(formulas) == 1:
-        found = {trial: formulas[0]}
-        for assignment in block.loop.assignments:
-            found[assignment.name] = substitute(assignment.formulas[0], found)
-        return found[name]
-    return _numerical(
-        lambda values: block.solve(values)[name],
-        Name(name),
-        sum_of((1, residual(e)) for e in equations),
-        block.inputs,
-    )
-
-
-@dataclasses.dataclass(frozen=True)
-class _Method(Function):
-    depth: int = 1
-    """How many numerical methods are nested in it. Each multiplies the work by a hundred or so."""
-    shown: Expr = ZERO
-    """The derivative, integral or unknown that it computes."""
-
-
-def as_shown(node: Expr) -> Expr:
-    """For a numerical method, what a reader should see in its place."""
-    if isinstance(node, Call) and isinstance(node.function, _Method):
-        return rewrite(node.function.shown, as_shown)
-    return node
-
-
-def _numerical(
-    compute: Callable[[dict[str, float]], float], shown: Expr, inner: Expr, names: Sequence[str], *more: Expr
-) -> Expr:
-    """A call of `compute` with the values of the names, and with those of `more` as "0", "1" and so on."""
-    nested = (
-        n.function.depth for n in walk(inner) if isinstance(n, Call) and isinstance(n.function, _Method)
-    )
-    if (depth := 1 + max(nested, default=0)) > _MAX_NUMERICAL:
-        cause = f"this needs more than {_MAX_NUMERICAL} numerical methods, one inside another"
-        raise QuizgenError(Fault(cause, fix="Work out the innermost one, and state its formula."))
-    keys = (*names, *map(str, range(len(more))))
-    # The solver asks for the same value several times as it checks a root.
-    evaluate = functools.lru_cache(maxsize=8)(lambda *values: compute(dict(zip(keys, values, strict=True))))
-    return Call(
-        _Method("numerical", evaluate, arity=None, dimensions="any", depth=depth, shown=shown),
-        (*map(Name, names), *more),
-    )
-
-
-@functools.lru_cache(maxsize=1024)
-def _derivative(body: Expr, variable: str) -> tuple[Expr, Expr | None]:
-    cases = [node for node in walk(body) if calls(node, IF) and occurrences(node, variable)]
-    if 0 < len(cases) <= _MAX_CASES:
-        test, *branches = cases[0].arguments
-        slopes = (_derivative(_with(body, cases[0], branch), variable)[0] for branch in branches)
-        closed: Expr | None = Call(IF, (test, *slopes))
-    else:
-        from quizgen.algebra import symbolic_calculus
-
-        closed = symbolic_calculus.derivative(body, variable)
-    if closed:
-        return closed, None if is_numerical(closed) else closed
-    curve = compile_curve(body, variable)
-    return _numerical(
-        lambda at: numerical_calculus.slope(curve(at), at[variable]),
-        Call(DIFF, (body, Name(variable))),
-        body,
-        names_in(body),
-    ), None
-
-
-def _with(expr: Expr, old: Expr, new: Expr) -> Expr:
-    return rewrite(expr, lambda node: new if node == old else node)
-
-
-@functools.lru_cache(maxsize=1024)
-def _integral(body: Expr, variable: str, low: Expr, high: Expr) -> tuple[Expr, Expr | None, Expr | None]:
-    """A closed form may step over a pole or a branch cut unawares, so only a polynomial's makes the key."""
-    from quizgen.algebra import symbolic_calculus
-
-    antiderivative, closed = symbolic_calculus.integral(body, variable, low, high)
-    if closed and _is_polynomial(body, variable):
-        return closed, closed, antiderivative
-    # Constant factors stay outside, where the plan can solve for them by algebra.
-    negated, above, below = factors_of(body)
-    inside: Expr = Negative(ONE) if negated else ONE
-    outside = ONE
-    for sign, factor in itertools.chain((("*", each) for each in above), (("/", each) for each in below)):
-        if occurrences(factor, variable):
-            inside = Binary(sign, inside, factor)
-        else:
-            outside = Binary(sign, outside, factor)
-    curve, names = compile_curve(inside, variable), [n for n in names_in(inside) if n != variable]
-    area = _numerical(
-        lambda at: numerical_calculus.area(curve(at), at["0"], at["1"]),
-        Call(INTEGRAL, (tidy(inside), Name(variable), low, high)),
-        inside,
-        names,
-        low,
-        high,
-    )
-    return tidy(Binary("*", outside, area)), closed, antiderivative
-
-
-def _is_polynomial(expr: Expr, variable: str) -> bool:
-    if isinstance(expr, Name) or not occurrences(expr, variable):
-        return True
-    if isinstance(expr, Binary) and expr.operator == "^":
-        return constant(expr.right) in range(100) and _is_polynomial(expr.left, variable)
-    if isinstance(expr, Call) or (
-        isinstance(expr, Binary) and expr.operator == "/" and occurrences(expr.right, variable)
-    ):
-        return False
-    return all(_is_polynomial(child, variable) for child in children(expr))

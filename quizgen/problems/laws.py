@@ -17,7 +17,7 @@ from quizgen.algebra.root_choice import Hint
 from quizgen.algebra.tree import Equation, Name, as_test, names_in, rewrite
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.problems.document import Document
-from quizgen.problems.functions import TEMPLATE_FUNCTIONS as TEMPLATE_FUNCTIONS
+from quizgen.problems.functions import TEMPLATE_FUNCTIONS
 from quizgen.problems.given_reader import GivenReader
 from quizgen.problems.givens import read_quantity
 from quizgen.problems.prose import Prose

@@ -8,7 +8,7 @@ import re
 from collections.abc import Collection, Mapping
 from functools import lru_cache
 
-from quizgen.algebra.calculus import as_shown
+from quizgen.algebra.calculus_methods import as_shown
 from quizgen.algebra.evaluate import compile_formula
 from quizgen.algebra.functions import DIFF, INTEGRAL
 from quizgen.algebra.latex import Typesetter
