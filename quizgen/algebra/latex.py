@@ -8,9 +8,21 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from quizgen.algebra.evaluate import constant
-from quizgen.algebra.functions import AND, BETWEEN, DIFF, IF, INTEGRAL, OR, RELATIONS, SIGNED_ROOT, STRUCK
+from quizgen.algebra.functions import (
+    AND,
+    BETWEEN,
+    DIFF,
+    IF,
+    INTEGRAL,
+    NEXT_SIZE,
+    OR,
+    RELATIONS,
+    SIGNED_ROOT,
+    STRUCK,
+)
 from quizgen.algebra.plain_text import rank
 from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, calls, walk
+from quizgen.language import msg, say
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
@@ -25,9 +37,9 @@ _OPERATORS = {
     **{name: f"\\{name}" for name in ("sec", "csc", "cot", "sinh", "cosh", "tanh")},
     **{f"a{name}": f"\\arc{name}" for name in ("sin", "cos", "tan")},
     "log10": r"\log_{10}",
-    "next_size": r"\text{next size}",
 }
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_LINKS = {"and": msg("and"), "or": msg("or")}
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 
 
@@ -44,6 +56,11 @@ def symbol_for(name: str) -> str:
     if match := re.fullmatch(r"(\D+)(\d+)", head):
         head, subscripts = match[1], [match[2], *subscripts]
     return f"{_word(head)}_{{{','.join(map(_word, subscripts))}}}" if subscripts else _word(head)
+
+
+def words(message: str) -> str:
+    """Our own words within a formula, in the language being spoken."""
+    return rf"\text{{{say(message)}}}"
 
 
 def _word(word: str) -> str:
@@ -190,14 +207,16 @@ class Typesetter:
             return rf"\int_{{{low}}}^{{{high}}} {self._operand(call.arguments[0])}\,\mathrm{{d}}{variable}"
         if call.function == SIGNED_ROOT:
             return self._signed_root(*call.arguments)
+        if call.function == NEXT_SIZE:
+            return words(msg("next size")) + _bracket(inside)
         spelt = name.replace("_", r"\_")
         return _OPERATORS.get(name, rf"\mathrm{{{spelt}}}") + _bracket(inside)
 
     def _cases(self, expr: Expr) -> str:
         if not calls(expr, IF):
-            return rf"{self.expression(expr)} & \text{{otherwise}}"
+            return rf"{self.expression(expr)} & {words(msg('otherwise'))}"
         test, value = map(self.expression, expr.arguments[:2])
-        return rf"{value} & \text{{if }}{test} \\ {self._cases(expr.arguments[2])}"
+        return rf"{value} & {words(msg('if') + ' ')}{test} \\ {self._cases(expr.arguments[2])}"
 
     def _test(self, test: Call) -> str:
         """Comparisons that share a side are set as a chain."""
@@ -211,7 +230,7 @@ class Typesetter:
             if name == "and" and piece.arguments[0] == shared:
                 text += self._test(piece).removeprefix(self.expression(piece.arguments[0]))
             else:
-                text += rf"\;\text{{{name}}}\;" * bool(text) + self._test(piece)
+                text += rf"\;{words(_LINKS[name])}\;" * bool(text) + self._test(piece)
             shared = piece.arguments[-1]
         return text
 

@@ -11,6 +11,7 @@ from quizgen.figures.graph import Curve, Graph, Scale
 from quizgen.figures.picture import SVG, Picture
 from quizgen.figures.svg import Run
 from quizgen.hydraulics.correlations import LAMINAR_LIMIT, colebrook, friction_factor
+from quizgen.language import Language, msg, say, spoken
 from quizgen.units import NO_UNIT, Quantity
 
 # The transition is shaded between the limits that the formula sheet gives.
@@ -27,11 +28,16 @@ _FAMILY = (0.05, 0.02, 0.01, 0.004, 0.001, 2e-4, 5e-5, 0)
 # Friction factors in ten-thousandths. Neighbouring grid lines are at most 5% apart.
 _F_GRID = (*range(50, 100, 2), *range(100, 200, 5), *range(200, 400, 10), *range(400, 1001, 20))
 _F_NAMED = (*range(50, 100, 10), *range(100, 200, 10), *range(200, 400, 20), *range(400, 1001, 100))
+_REYNOLDS, _FRICTION, _SMOOTH = msg("Reynolds number"), msg("Darcy friction factor"), msg("Smooth pipe")
+
+
+def moody_chart(decimal_mark: str = ".") -> Picture:
+    """Darcy's friction factor against Reynolds number, for a page of its own."""
+    return _chart(decimal_mark, spoken())
 
 
 @functools.cache
-def moody_chart(decimal_mark: str = ".") -> Picture:
-    """Darcy's friction factor against Reynolds number, for a page of its own."""
+def _chart(decimal_mark: str, _: Language) -> Picture:
     data = svg.document([*_grid(), *_curves(), *_scales(decimal_mark), *_notes()], _LOW, _HIGH)
     return Picture(data, SVG, (_HIGH - _LOW).real, (_HIGH - _LOW).imag, is_sketch=True)
 
@@ -39,10 +45,10 @@ def moody_chart(decimal_mark: str = ".") -> Picture:
 def marked_chart(Re: float, f: float, eD: float) -> Graph:
     """A small chart for a worked solution, with one pipe's curve and its point on it."""
     x = Scale.holding(
-        r"Reynolds number, $\mathrm{Re}$", [1e3, _RE_MAX, *[Re] * (Re > 0)], None, None, log=True
+        say(_REYNOLDS) + r", $\mathrm{Re}$", [1e3, _RE_MAX, *[Re] * (Re > 0)], None, None, log=True
     )
     reach = [0.008, _F_MAX, *[f / 1.2, f * 1.2] * (f > 0)]
-    y = Scale("Darcy friction factor, $f$", min(reach), max(reach), log=True)
+    y = Scale(f"{say(_FRICTION)}, $f$", min(reach), max(reach), log=True)
     Res = [_RE_TURBULENT * (x.high / _RE_TURBULENT) ** (step / 48) for step in range(49)]
     curves = [
         Curve(
@@ -52,7 +58,7 @@ def marked_chart(Re: float, f: float, eD: float) -> Graph:
     ]
     curves += [Curve([(each, colebrook(each, k)) for each in Res], style="thin") for k in _FAMILY]
     if Re >= LAMINAR_LIMIT and 0 <= eD < 1:
-        label = rf"$\varepsilon/D = {_figures(eD)}$" if eD else "Smooth pipe"
+        label = rf"$\varepsilon/D = {_figures(eD)}$" if eD else say(_SMOOTH)
         curves.append(Curve([(each, colebrook(each, eD)) for each in (min(Re, _RE_TURBULENT), *Res)], label))
     if Re > 0 and f > 0:
         curves.append(Curve([(Re, f)], f"$\\mathrm{{Re}} = {_figures(Re)}$\n$f = {_figures(f)}$", "mark"))
@@ -103,22 +109,27 @@ def _scales(decimal_mark: str) -> Iterator[str]:
         for digit in (2, 3, 4, 6, 8) if power < 8 else ():
             yield svg.aligned([Run(str(digit))], _at(digit * 10**power, _F_MIN) - 5.5j, 0.5, 6.5)
     for eD in _ROUGHNESSES:
-        name = f"{eD:f}".rstrip("0").replace(".", decimal_mark) if eD else "smooth"
+        name = f"{eD:f}".rstrip("0").replace(".", decimal_mark) if eD else say(msg("smooth"))
         yield svg.aligned([Run(name)], _at(_RE_MAX, colebrook(_RE_MAX, eD)) + 3, 0, _SMALL)
-    reynolds = [Run("Reynolds number, Re = "), Run("VD", italic=True), Run("/"), Run("ν", italic=True)]
-    roughness = [Run("Relative roughness, "), Run("ε", italic=True), Run("/"), Run("D", italic=True)]
+    reynolds = [Run(f"{say(_REYNOLDS)}, Re = "), Run("VD", italic=True), Run("/"), Run("ν", italic=True)]
+    roughness = [
+        Run(say(msg("Relative roughness")) + ", "),
+        Run("ε", italic=True),
+        Run("/"),
+        Run("D", italic=True),
+    ]
     yield svg.aligned(reynolds, _WIDTH / 2 - 30j, 0.5)
-    yield svg.upright([Run("Darcy friction factor, "), Run("f", italic=True)], complex(-31, _HEIGHT / 2))
+    yield svg.upright([Run(f"{say(_FRICTION)}, "), Run("f", italic=True)], complex(-31, _HEIGHT / 2))
     yield svg.upright(roughness, complex(_WIDTH + 41, _HEIGHT * 0.62))
 
 
 def _notes() -> Iterator[str]:
     """Each on a white patch, so that the grid does not run through it."""
     notes = (
-        ([Run("Laminar")], _at(1100, 0.0262)),
+        ([Run(say(msg("Laminar")))], _at(1100, 0.0262)),
         ([Run("f", italic=True), Run(" = 64/Re")], _at(1100, 0.0247)),
-        ([Run("Transition")], _at(2830, 0.0145)),
-        ([Run("Smooth pipe")], _at(2.6e5, 0.0115)),
+        ([Run(say(msg("Transition")))], _at(2830, 0.0145)),
+        ([Run(say(_SMOOTH))], _at(2.6e5, 0.0115)),
     )
     for runs, centre in notes:
         half = complex(svg.text_width(runs, 8) / 2 + 1.5, 5.5)

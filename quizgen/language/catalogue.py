@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import gettext
 from collections.abc import Sequence
+from datetime import date
 from functools import cache
 
 from babel import Locale
+from babel.dates import format_date
 from babel.lists import format_list
 from babel.messages.pofile import read_po
 
@@ -37,6 +39,9 @@ class Catalogue:
             return int(count)
         kind = self._locale.plural_form
         return next((whole for whole in (1, 2, 5, 100) if kind(whole) == kind(count)), 2)
+
+    def day(self, day: date) -> str:
+        return format_date(day, "full", self._locale)
 
     def listed(self, items: Sequence[str], conjunction: str) -> str:
         return format_list(items, "or" if conjunction == "or" else "standard", self._locale)

@@ -28,7 +28,7 @@ def html_plural(one: str, many: str, count: float, /, **values: object) -> Marku
 
 
 def _html(message: str) -> Markup:
-    return Markup(filled(cast(Phrase, message), _escaped))
+    return Markup(_kept_whole(filled(cast(Phrase, message), _escaped)))
 
 
 def _escaped(value: object) -> str:
@@ -36,4 +36,9 @@ def _escaped(value: object) -> str:
 
 
 def _printed(value: object) -> object:
-    return say(value) if isinstance(value, Message) else value
+    return _kept_whole(say(value)) if isinstance(value, Message) else value
+
+
+def _kept_whole(said: str) -> str:
+    """English on a right-to-left page would have its full stop at the wrong end."""
+    return said if spoken().catalogue else isolated(said)

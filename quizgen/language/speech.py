@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 from quizgen.language.languages import ENGLISH, Language
@@ -46,8 +47,16 @@ def say(text: str) -> str:
     if text.link not in CONJUNCTIONS:
         return _SPACE_AFTER_WIDE_STOP.sub("", say(text.link).join(map(say, text.items)))
     if not language.catalogue:
-        return isolated(str(text))
+        return str(text)
     return _catalogue(language).listed(list(map(say_value, text.items)), text.link)
+
+
+def say_time(moment: datetime) -> str:
+    """A day and a time of day, with no zone."""
+    language = _SPOKEN.get()
+    if not language.catalogue:
+        return f"{moment:%a} {moment.day} {moment:%b %Y, %H:%M}"
+    return f"{_catalogue(language).day(moment)} {moment:%H:%M}"
 
 
 def isolated(text: str) -> str:
@@ -68,7 +77,7 @@ def filled(phrase: Phrase, show: Callable[[object], str]) -> str:
     values = {name: show(value) for name, value in phrase.values.items()}
     if translation:
         return _PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), translation)
-    return isolated(phrase.english.format_map(values) if values else phrase.english)
+    return phrase.english.format_map(values) if values else str(phrase.english)
 
 
 def _catalogue(language: Language) -> Catalogue:

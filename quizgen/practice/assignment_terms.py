@@ -8,6 +8,9 @@ from datetime import datetime
 from enum import Enum
 from zoneinfo import ZoneInfo
 
+from quizgen.language import msg
+from quizgen.language.speech import say_time
+
 
 class Solutions(Enum):
     """When a student may open the worked solutions."""
@@ -64,12 +67,12 @@ class Terms:
     def why_closed(self, record: Record, now: float) -> str:
         """Why the student can hand in no more; empty if they can."""
         if record.is_perfect:
-            return "You have full marks."
+            return msg("You have full marks.")
         if self.is_past_due(now):
-            return "The due date has passed."
+            return msg("The due date has passed.")
         if self.attempts is not None and record.used >= self.attempts:
-            return "You have used all your attempts."
-        return "You have opened the solutions." if record.saw_solutions else ""
+            return msg("You have used all your attempts.")
+        return msg("You have opened the solutions.") if record.saw_solutions else ""
 
     def opens_solutions(self, record: Record, now: float) -> bool:
         if self.solutions is Solutions.WHEN_FINISHED:
@@ -83,4 +86,4 @@ class Terms:
         """
         local = datetime.fromtimestamp(moment, ZoneInfo(self.zone))
         name = local.tzname() or ""
-        return f"{local:%a} {local.day} {local:%b %Y, %H:%M} {name if name.isalpha() else 'UTC' + name}"
+        return f"{say_time(local)} {name if name.isalpha() else 'UTC' + name}"

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from quizgen.algebra.functions import LAW_FUNCTIONS, Function
 from quizgen.hydraulics import correlations
+from quizgen.language import msg
 
 _CORRELATIONS = (
     Function(
@@ -13,14 +14,14 @@ _CORRELATIONS = (
         correlations.colebrook,
         arity=2,
         definition="1 / sqrt(f) = -2 * log10(x2 / 3.7 + 2.51 / (x1 * sqrt(f)))",
-        title="Colebrook's equation",
+        title=msg("Colebrook's equation"),
     ),
     Function(
         "swamee_jain",
         correlations.swamee_jain,
         arity=2,
         definition="f = 0.25 / log10(x2 / 3.7 + 5.74 / x1^0.9)^2",
-        title="the Swamee–Jain formula",
+        title=msg("the Swamee–Jain formula"),
     ),
     Function(
         "friction_factor",

@@ -9,11 +9,11 @@ from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import residual
 from quizgen.algebra.hand_iteration import Iteration, iterate, linear_form, slopes
 from quizgen.algebra.hardy_cross import Correction, HardyCross, hardy_cross
-from quizgen.algebra.latex import Typesetter
+from quizgen.algebra.latex import Typesetter, words
 from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import ONE, ZERO, Binary, Equation, Expr, Name, Number, substitute, sum_of
-from quizgen.errors import listed
+from quizgen.language import all_of, msg
 from quizgen.problems.notation import Notation, bare
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Line, Maths, Rounds, Step
@@ -88,33 +88,48 @@ class IterationSteps:
             self._sum(row, block.unknowns, notation.unit_of(residual(equation)))
             for row, equation in zip(rows, block.equations, strict=True)
         )
-        method = Prose("These are linear. Put the numbers in, collect the terms, and solve by elimination.")
+        method = Prose(
+            msg("These are linear. Put the numbers in, collect the terms, and solve by elimination.")
+        )
         return Step((), method, tuple(recipe), None, tuple(map(notation.result, block.unknowns)))
 
     def _rounds(self, iteration: Iteration) -> Step:
         notation, loop = self.notation, iteration.loop
-        trial = listed([f"${notation.symbol(name).latex}$" for name in loop.trial])
+        trial = all_of([f"${notation.symbol(name).latex}$" for name in loop.trial])
         recipe = [
             (notation.symbol(assignment.name), notation.substituted(formula, loop.names))
             for assignment, formula in zip(loop.assignments, iteration.formulas, strict=True)
         ]
         units = [notation.units[name] for name in loop.names]
         if iteration.update is not None:
-            method = f"Guess {trial}, work out a better value, and repeat until it stops changing."
+            method = msg(
+                "Guess {trial}, work out a better value, and repeat until it stops changing.", trial=trial
+            )
             last, formulas = [self._next(loop.trial[0])], [iteration.update]
             units.append(units[0])
             corrections = self._substitution(iteration, iteration.update)
         else:
             numbers = [""] if len(loop.closing) == 1 else [f" {n + 1}" for n in range(len(loop.closing))]
-            last = [Maths(rf"\text{{error{number}}}", f"error{number}") for number in numbers]
+            last = [_label(msg("error") + number) for number in numbers]
             formulas = [_imbalance(equation) for equation in loop.closing]
             units += map(notation.unit_of, formulas)
             if iteration.is_interpolated:
-                method = f"Try values of {trial} until the error changes sign, and then interpolate."
+                method = msg(
+                    "Try values of {trial} until the error changes sign, and then interpolate.", trial=trial
+                )
                 corrections = self._interpolation(iteration, units[-1])
             else:
-                errors = "the error vanishes" if len(loop.trial) == 1 else "the errors vanish"
-                method = f"Guess {trial}, and correct the guess by Newton's method until {errors}."
+                method = (
+                    msg(
+                        "Guess {trial}, and correct the guess by Newton's method until the error vanishes.",
+                        trial=trial,
+                    )
+                    if len(loop.trial) == 1
+                    else msg(
+                        "Guess {trial}, and correct the guess by Newton's method until the errors vanish.",
+                        trial=trial,
+                    )
+                )
                 corrections = self._newton(iteration, units[-len(last) :])
         recipe += [
             (name, notation.substituted(f, loop.names)) for name, f in zip(last, formulas, strict=True)
@@ -125,7 +140,7 @@ class IterationSteps:
         return Step((), Prose(method), tuple(recipe), rounds, results, tuple(corrections))
 
     def _next(self, name: str) -> Maths:
-        return Maths(rf"\text{{next }}{self.notation.symbol(name).latex}", f"next {name}")
+        return Maths(words(msg("next") + " ") + self.notation.symbol(name).latex, f"next {name}")
 
     def _substitution(self, iteration: Iteration, update: Expr) -> Iterator[Line]:
         notation, names, first = self.notation, iteration.loop.names, iteration.rounds[0]
@@ -176,20 +191,21 @@ class IterationSteps:
         notation = self.notation
         n = notation.typeset(bare(network.exponent))
         slope = Maths(rf"{n.latex}\,\left|h/Q\right|", f"{n.plain}|h/Q|")
-        flows = listed(
+        flows = all_of(
             [
                 f"${notation.symbol(name).latex} = {self._amount(notation.units[name], flow).latex}$"
                 for name, flow in network.start.items()
             ]
         )
-        method = (
-            f"Use the Hardy Cross method. Start from flows that balance at every junction: {flows}. "
+        method = msg(
+            "Use the Hardy Cross method. Start from flows that balance at every junction: {flows}. "
             "Count each flow $Q$ and its loss $h$ in the direction of its loop, and add the same correction "
-            "to every flow in the loop, which keeps the junctions balanced."
+            "to every flow in the loop, which keeps the junctions balanced.",
+            flows=flows,
         )
         rule = (_DELTA, Maths(rf"-\frac{{\sum h}}{{\sum {slope.latex}}}", f"-sum(h) / sum({slope.plain})"))
         lines = (line for each in network.corrections for line in self._loop_table(network, each, slope))
-        settled = Prose("Further corrections are too small to matter.")
+        settled = Prose(msg("Further corrections are too small to matter."))
         return Step(
             (), Prose(method), (rule,), None, tuple(map(notation.result, block.unknowns)), (*lines, settled)
         )
@@ -208,19 +224,21 @@ class IterationSteps:
             for leg in correction.legs
         ]
         if correction.fixed:
-            rows.append(
-                (Maths(r"\text{Fixed}", "Fixed"), blank, self._cell(loss, correction.fixed), blank, blank)
-            )
+            rows.append((_label(msg("Fixed")), blank, self._cell(loss, correction.fixed), blank, blank))
         totals = (self._number(loss, correction.loss), self._number(units[2], correction.slope))
-        rows.append((Maths(r"\text{Sum}", "Sum"), blank, *map(notation.quantity, totals), blank))
+        rows.append((_label(msg("Sum")), blank, *map(notation.quantity, totals), blank))
         yield Prose(
-            f"Round {correction.round}" + f", loop {correction.loop}" * (len(network.loops) > 1) + ":"
+            msg("Round {round}, loop {loop}:", round=correction.round, loop=correction.loop)
+            if network.loops[1:]
+            else msg("Round {round}:", round=correction.round)
         )
-        yield Rounds(
-            (Maths(r"\text{Flow}", "Flow"), *map(self._heading, symbols, units)), tuple(rows), numbered=False
-        )
+        yield Rounds((_label(msg("Flow")), *map(self._heading, symbols, units)), tuple(rows), numbered=False)
         quotient = sum_of([(-1, Binary("/", *map(Number, totals)))])
         yield _DELTA, notation.typeset(quotient), self._amount(flow, correction.change)
+
+
+def _label(message: str) -> Maths:
+    return Maths(words(message), message)
 
 
 def _imbalance(equation: Equation) -> Expr:

@@ -28,6 +28,7 @@ from quizgen.algebra.tree import (
     substitute,
     walk,
 )
+from quizgen.language import Language, spoken
 from quizgen.problems.givens import without_trailing_zeros
 from quizgen.problems.solution import Chain, Maths
 from quizgen.problems.template import Template
@@ -54,7 +55,7 @@ def bare(value: float, figures: int = _FIGURES) -> Number:
 
 
 @lru_cache(maxsize=256)
-def _constants(template: Template, decimal_mark: str) -> tuple[bool, dict[Expr, Maths]]:
+def _constants(template: Template, decimal_mark: str, language: Language) -> tuple[bool, dict[Expr, Maths]]:
     """What all variants share: whether they work in feet, and expressions as written."""
     return works_in_feet(template), {}
 
@@ -67,7 +68,7 @@ def chain(*stages: Maths) -> Chain:
 class Notation:
     def __init__(self, variant: Variant) -> None:
         self.variant, self.template = variant, variant.template
-        self.feet, self._written = _constants(self.template, variant.decimal_mark)
+        self.feet, self._written = _constants(self.template, variant.decimal_mark, spoken())
         self.givens, self.values, self.units = (
             dict(variant.givens),
             dict(variant.values),

@@ -27,7 +27,7 @@ from quizgen.algebra.tree import (
     terms,
     walk,
 )
-from quizgen.errors import listed
+from quizgen.language import all_of, msg
 from quizgen.problems.functions import TEMPLATE_FUNCTIONS
 from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.notation import Notation, chain, compiled
@@ -68,22 +68,24 @@ class SpecialCase:
         own = [plain if same else Equation(left, right, plain.text, plain.line)] if left != right else []
         self.equations = (*own, *self._added)
         """What is solved."""
-        before: list[Line] = [notation.sides(form.marked), Prose("This leaves")] if form else []
+        before: list[Line] = [notation.sides(form.marked), Prose(msg("This leaves"))] if form else []
         after = self._notes
         if any(
             isinstance(n, Call) and n.function.definition for s in (plain.left, plain.right) for n in walk(s)
         ):
             self.shown, before, after = self.equations[0], [*before, *self._notes], []
             for added in self.equations[1:]:
-                after += [Prose("where"), notation.sides(added)]
+                after += [Prose(msg("where")), notation.sides(added)]
         if equation.stated_units:
             units = [
-                f"${template.symbol(n)}$ in {u.plain}" for n, u in equation.stated_units.items() if u.plain
+                msg("{symbol} in {unit}", symbol=f"${template.symbol(n)}$", unit=u.plain)
+                for n, u in equation.stated_units.items()
+                if u.plain
             ]
-            note = f"This takes {listed(units)}." if units else ""
+            note = msg("This takes {units}.", units=all_of(units)) if units else ""
             sizes = (notation.working(unit, unit.to_si(1)).value for unit in equation.stated_units.values())
             if not notation.is_in_numbers and any(size != 1 for size in sizes):
-                note += " The working below has the factors that convert to those units."
+                note += " " + msg("The working below has the factors that convert to those units.")
             after = [Prose(note), *after]
         sides = notation.sides(self.shown)
         say = template.explanations.get(equation, Prose(""))
@@ -127,24 +129,35 @@ class SpecialCase:
             return self._size(call)
         return self._defined(call, equal_to) if call.function.definition else call
 
-    def _here(self, expr: Expr) -> str:
-        """How a remark opens that rests on the values in `expr`, which this very step may be finding."""
+    def _because(self, expr: Expr, outcome: str) -> str:
+        """A remark that rests on the values in `expr`, which this very step may be finding."""
         notation, names = self._notation, names_in(expr)
-        facts = [f"${notation.symbol(n).latex} = {notation.result(n)[-1].latex}$" for n in names]
-        opening = "It turns out that" if any(name in self._unknowns for name in names) else "Here"
-        return f"{opening} {listed(facts)}, so" if facts else "Here"
+        facts = all_of([f"${notation.symbol(n).latex} = {notation.result(n)[-1].latex}$" for n in names])
+        if any(name in self._unknowns for name in names):
+            return msg("It turns out that {facts}, so {outcome}.", facts=facts, outcome=outcome)
+        if facts:
+            return msg("Here {facts}, so {outcome}.", facts=facts, outcome=outcome)
+        return msg("Here {outcome}.", outcome=outcome)
 
     def _branch(self, test: Expr, where_true: Expr, elsewhere: Expr) -> Expr:
-        holds = self._value(test) == 1
-        verdict = f"${self._notation.expression(test).latex}$ {'holds' if holds else 'does not hold'}"
-        self._notes.append(Prose(f"{self._here(test)} {verdict}."))
+        holds, shown = self._value(test) == 1, f"${self._notation.expression(test).latex}$"
+        outcome = msg("{test} holds", test=shown) if holds else msg("{test} does not hold", test=shown)
+        self._notes.append(Prose(self._because(test, outcome)))
         return where_true if holds else elsewhere
 
     def _between_rows(self, x: Expr, cells: Sequence[Expr]) -> Expr:
         xs, ys = cells[: len(cells) // 2], cells[len(cells) // 2 :]
         row = rows_around(self._value(x), [*map(self._value, xs)])
         (x1, x2), (y1, y2) = xs[row : row + 2], ys[row : row + 2]
-        self._notes.append(Prose(f"Interpolate linearly between rows {row + 1} and {row + 2} of the table."))
+        self._notes.append(
+            Prose(
+                msg(
+                    "Interpolate linearly between rows {one} and {other} of the table.",
+                    one=row + 1,
+                    other=row + 2,
+                )
+            )
+        )
         share = Binary("/", Binary("-", x, x1), Binary("-", x2, x1))
         return Binary("+", y1, Binary("*", share, Binary("-", y2, y1)))
 
@@ -154,14 +167,14 @@ class SpecialCase:
         least = " = ".join(
             stage.latex for stage in chain(notation.expression(needed), notation.value(needed))
         )
-        self._notes.append(Prose(f"Take the smallest size that is at least ${least}$."))
+        self._notes.append(Prose(msg("Take the smallest size that is at least {size}.", size=f"${least}$")))
         return min(sizes, key=lambda size: abs(self._value(size) - self._value(call)))
 
     def _defined(self, call: Call, equal_to: Expr | None) -> Expr:
         notation, definition, title = self._notation, _definition(call.function), call.function.title
         names = {f"x{number}": argument for number, argument in enumerate(call.arguments, 1)}
         if definition.left == Name("f"):
-            self._notes.append(Prose(f"By {title}," if title else ""))
+            self._notes.append(Prose(msg("By {law},", law=title) if title else ""))
             return self._unfolded(_tidied(substitute(definition.right, names)), equal_to)
         symbols = (f"f_{number}" if number else "f" for number in itertools.count())
         unused = Name(next(name for name in symbols if name not in notation.values))
@@ -170,14 +183,21 @@ class SpecialCase:
         law = Equation(substitute(definition.left, names), _tidied(substitute(definition.right, names)))
         if not self._spell_out:
             short, root = (notation.expression(each).latex for each in (call, f))
-            meaning = f"Write ${short}$ for the ${root}$ that solves"
-            self._notes += [Prose(f"{meaning} {title},"), notation.sides(law)]
+            meaning = msg(
+                "Write {short} for the {root} that solves {law},",
+                short=f"${short}$",
+                root=f"${root}$",
+                law=title,
+            )
+            self._notes += [Prose(meaning), notation.sides(law)]
             return call
         notation.values.setdefault(f.name, self._value(call))
         notation.units.setdefault(f.name, NO_UNIT)
         self._notes.append(
             Prose(
-                f"By {title}," if f is equal_to else f"With ${notation.symbol(f.name).latex}$ from {title},"
+                msg("By {law},", law=title)
+                if f is equal_to
+                else msg("With {symbol} from {law},", symbol=f"${notation.symbol(f.name).latex}$", law=title)
             )
         )
         self._added.append(law)
@@ -220,7 +240,9 @@ def worked_lines(notation: Notation, working: Working) -> Iterator[Line]:
     _, variable, *limits = working.call.arguments
     for equation in working.through:
         varies = (
-            f"As ${notation.expression(variable).latex}$ varies," if equation is working.through[0] else "and"
+            msg("As {variable} varies,", variable=f"${notation.expression(variable).latex}$")
+            if equation is working.through[0]
+            else msg("and")
         )
         yield notation.template.explanations.get(equation) or Prose(varies)
         yield notation.sides(equation.written or equation)
