@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
+import importlib
+import pkgutil
 
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -11,11 +13,10 @@ from starlette.exceptions import HTTPException
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.web import assets
-from quizgen.web.desk import replies
+from quizgen.web.desk import pages, replies
 from quizgen.web.desk.forms import MAX_UPLOAD_BYTES
 from quizgen.web.desk.gate import Gate
 from quizgen.web.desk.jobs import FailedJobError
-from quizgen.web.desk.pages import banks, building, editor, exams, problems
 from quizgen.web.desk.state import Desk, TheDesk
 from quizgen.web.guard import Guard
 from quizgen.web.settings import Settings
@@ -30,8 +31,9 @@ def create_desk(desk: Desk) -> FastAPI:
         exception_handlers=dict.fromkeys((QuizgenError, HTTPException, RequestValidationError), _explain),
     )
     app.state.desk = desk
-    for pages in (problems, editor, exams, banks, building, assets):
-        app.include_router(pages.router)
+    for module in pkgutil.iter_modules(pages.__path__):
+        app.include_router(importlib.import_module(f"{pages.__name__}.{module.name}").router)
+    app.include_router(assets.router)
     app.include_router(_router)
     app.add_middleware(Gate, secret=desk.secret, token=desk.token)
     app.add_middleware(Guard, settings=Settings(), refuse=_refuse, max_bytes=MAX_UPLOAD_BYTES)
@@ -41,7 +43,7 @@ def create_desk(desk: Desk) -> FastAPI:
 @_router.get("/progress")
 async def progress(desk: TheDesk) -> Response:
     job = desk.jobs.running
-    return replies.data(**(dataclasses.asdict(job.state) if job else {}))
+    return replies.data(**(dataclasses.asdict(job.state) if job and job.state.doing else {}))
 
 
 @_router.get("/file")

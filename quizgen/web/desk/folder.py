@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import filecmp
+import itertools
 import os
 import re
 import tempfile
@@ -10,6 +12,7 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.record import RECORD
+from quizgen.files import write_whole
 from quizgen.problems.library import SUFFIXES, built_in, locate
 
 Finder = Callable[[str, Path], Path]
@@ -22,6 +25,11 @@ _UPLOADED = re.compile(re.escape(str(Path(tempfile.gettempdir(), UPLOADS))) + r"
 _MAX_DEPTH = 6
 _NOT_OURS = ("node_modules", "site-packages", "__pycache__")
 _MAX_NAME_BYTES = 200
+
+
+def numbered(stem: str, suffix: str = "") -> Iterator[str]:
+    """quiz.csv, quiz-2.csv and so on."""
+    return (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in itertools.count(1))
 
 
 class Folder:
@@ -80,15 +88,16 @@ class Folder:
         path = self.path(name)
         if not (path / RECORD).is_file():
             raise QuizgenError(Fault(f"there is no exam in '{excerpt(name)}'", fix="It may have been moved."))
+        self.refuse_links_out(path, depth=1)
         return path
 
-    def refuse_links_out(self, path: Path) -> None:
+    def refuse_links_out(self, path: Path, depth: int = _MAX_DEPTH) -> None:
         """A workflow follows any link that it meets in an exam's folder."""
         for entry in os.scandir(path) if path.is_dir() else ():
             if entry.is_symlink():
                 self.path(entry.name, path)
-            elif entry.is_dir():
-                self.refuse_links_out(Path(entry))
+            elif depth > 1 and entry.is_dir():
+                self.refuse_links_out(Path(entry), depth - 1)
 
     def new(self, place: str, name: str, suffix: str = "") -> Path:
         """A path for a name that was typed, which may have no folders in it."""
@@ -98,6 +107,14 @@ class Folder:
             fix = 'Give a short name with none of / \\ : * ? " < > | in it, such as week-3.'
             raise QuizgenError(Fault(f"'{excerpt(name)}' cannot be a file's name", fix=fix))
         return self.path(f"{place}/{name if name.lower().endswith(suffix) else name + suffix}")
+
+    def keep(self, file: Path, place: Path) -> Path:
+        """A copy of a dropped file under its own name, or a numbered one if another file has that."""
+        paths = (self.path(name, place) for name in numbered(file.stem, file.suffix))
+        path = next(p for p in paths if not p.exists() or filecmp.cmp(file, p, shallow=False))
+        if not path.exists():
+            write_whole(path, file.read_bytes())
+        return path
 
     def contents(self) -> Iterator[Path]:
         """The YAML files, and the folders of exams, leaving out what is hidden or inside an exam."""

@@ -19,6 +19,7 @@ from quizgen.web.desk.folder import UPLOADS
 
 MAX_UPLOAD_BYTES = 4_000_000_000
 _MAX_FILES = 20_000
+_MAX_ANSWER = 10_000
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,11 @@ class Fields:
     def all(self, name: str) -> list[str]:
         """Browsers send every line end as CR LF."""
         return [text.replace("\r\n", "\n") for text in self.form.getlist(name) if isinstance(text, str)]
+
+    def answer(self, name: str) -> str:
+        if len(self[name]) > _MAX_ANSWER:
+            raise QuizgenError(f"an answer can be at most {_MAX_ANSWER:,} characters long")
+        return self[name]
 
     def number(self, name: str) -> float:
         with contextlib.suppress(ValueError):

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import contextlib
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.workflows.observer import Observer
@@ -22,8 +23,9 @@ class Progress:
 class Message:
     text: str
     detail: str = ""
-    download: str = ""
-    """A file to offer, by its name in the folder."""
+    downloads: Sequence[Path] = ()
+    lines: Sequence[str] = ()
+    """A list that may be long."""
     warnings: list[Fault] = field(default_factory=list)
 
 
@@ -33,8 +35,12 @@ class Job(Observer):
         self.state = Progress(doing)
         self.message = Message("", warnings=self.warnings)
 
-    def say(self, text: str, detail: str = "", download: str = "") -> None:
-        self.message = Message(text, detail, download, self.warnings)
+    def say(self, text: str, detail: str = "", *downloads: Path, lines: Sequence[str] = ()) -> None:
+        self.message = Message(text, detail, downloads, lines, self.warnings)
+
+    def leave_out(self, shown_elsewhere: Iterable[Fault]) -> None:
+        shown = set(shown_elsewhere)
+        self.warnings[:] = [fault for fault in self.warnings if fault not in shown]
 
     @contextlib.contextmanager
     def progress(self, description: str, total: int) -> Iterator[Callable[[], None]]:
@@ -57,15 +63,19 @@ class Jobs:
 
     @contextlib.contextmanager
     def run(self, doing: str) -> Iterator[Job]:
-        """A job goes on if its page is closed, and its warnings then wait for the next page."""
+        """A job goes on if its page is closed, and its warnings then wait for the next page.
+
+        One with no words for what it is `doing` is not shown.
+        """
         with self.turn:
-            self.running = job = Job(doing)
+            outer, job = self.running, Job(doing)
+            self.running = outer or job
             try:
                 yield job
             except QuizgenError as error:
                 raise FailedJobError(error, job.warnings) from None
             finally:
-                self.running = None
+                self.running = outer
         if job.message.text or job.warnings:
             self._unseen.append(job.message)
 

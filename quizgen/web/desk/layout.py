@@ -12,9 +12,11 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from quizgen.errors import counted, listed
+from quizgen.grading.grade_tables import shown_key
 from quizgen.practice.wording import attachment_title, points_text
 from quizgen.problems.audit.result import percent
 from quizgen.problems.library import in_words
+from quizgen.render import results_page
 from quizgen.web.assets import asset_url
 
 
@@ -40,6 +42,14 @@ def sentence(text: str) -> str:
     return opened if opened.endswith((".", "?", "!")) else f"{opened}."
 
 
+def _worth(points: float) -> str:
+    return f"{points_text(points)} point{'s' * (points_text(points) != '1')}"
+
+
+def _signed(points: float) -> str:
+    return ("+" if points > 0 else "−" * (points < 0)) + points_text(abs(points))
+
+
 def _opening(story: str) -> str:
     """The first words of a template's text, with a gap for each value or formula."""
     return re.sub(r"\$[^$]*\$\s*=\s*\{\{.*?\}\}|\$[^$]*\$|\{\{.*?\}\}", "…", story)[:240].replace("*", "")
@@ -59,6 +69,10 @@ _LAYOUTS.globals.update(
 _LAYOUTS.policies["json.dumps_kwargs"] = {}  # Keys keep their order.
 _LAYOUTS.filters.update(
     opening=_opening,
+    worth=_worth,
+    signed=_signed,
+    key=shown_key,
+    share=results_page.percent,
     percent=percent,
     points=points_text,
     in_words=in_words,

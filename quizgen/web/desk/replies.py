@@ -44,9 +44,9 @@ def refused(desk: Desk, status: int, faults: Sequence[Fault], warnings: Sequence
 
 
 def file(path: Path, *, save: bool = False) -> Response:
-    """Pages and PDFs open in the browser, unless they are to be saved. Anything else is saved."""
+    """Pages, PDFs and scans open in the browser, unless they are to be saved. Anything else is saved."""
     suffix = path.suffix.lower()
-    way = "inline" if suffix in (".pdf", ".html") and not save else "attachment"
+    way = "inline" if suffix in (".pdf", ".html", ".jpg", ".jpeg", ".png") and not save else "attachment"
     # A browser's PDF viewer does not start in a sandbox.
     headers = {} if suffix == ".pdf" else INERT
     return FileResponse(path, headers=headers, filename=path.name, content_disposition_type=way)

@@ -11,6 +11,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from quizgen.problems.randomness import fresh_seed
+from quizgen.web.desk.catching_up import CatchingUp
 from quizgen.web.desk.folder import Folder
 from quizgen.web.desk.jobs import Jobs
 from quizgen.web.desk.live.auditing import Auditor
@@ -25,6 +26,7 @@ class Desk:
         self.folder = folder
         self.secret, self.token = secrets.token_hex(16), secrets.token_urlsafe(24)
         self.jobs = Jobs()
+        self.catching_up = CatchingUp(self.jobs)
         self.templates = Templates(folder.find)
         self.drafting = threading.Lock()
         """Held while a draft is in use."""
@@ -38,6 +40,7 @@ class Desk:
         return Draft(path, self._seed, self._auditor, self.templates)
 
     def close(self) -> None:
+        self.catching_up.close()
         if self._auditor:
             self._auditor.close()
 

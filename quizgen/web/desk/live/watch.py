@@ -34,17 +34,17 @@ class Files:
                 self._read(find(name, path.parent))
 
     def have_changed(self) -> bool:
-        return any(_stamp(path) != stamp for path, stamp in self._stamps.items())
+        return any(stamp(path) != was for path, was in self._stamps.items())
 
     def _watch(self, folder: Path, name: str) -> None:
         # Even to ask after //host/name opens a connection on Windows.
         if not name.startswith(("//", "\\")):
             path = folder / name.replace("\\", "/")
-            self._stamps.setdefault(path, _stamp(path))
+            self._stamps.setdefault(path, stamp(path))
 
     def _read(self, path: Path, text: str | None = None) -> object:
         """A file's list of questions, if it has one."""
-        self._stamps.setdefault(path, _stamp(path))
+        self._stamps.setdefault(path, stamp(path))
         try:
             text = self.texts[str(path)] = read_text(path) if text is None else text
             document = _parsed(text)
@@ -70,7 +70,7 @@ def _template_names(questions: object) -> Iterator[str]:
         yield from (name for name in names if isinstance(name, str))
 
 
-def _stamp(path: Path) -> _Stamp:
+def stamp(path: Path) -> _Stamp:
     """By path, not by handle, because many editors save by renaming a new file over the old."""
     try:
         status = path.stat()

@@ -1,1 +1,1 @@
-"""One module for each page, with the actions that its forms post to."""
+"""The desk's pages, with the actions that their forms post to. Each module has a `router`."""

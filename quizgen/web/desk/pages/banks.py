@@ -75,7 +75,7 @@ def save(desk: TheDesk, form: Form) -> Response:
         with desk.drafting:
             desk.templates.bank(path, text)
         save_text(path, text, form["version"])
-        job.say(f"Saved {desk.folder.name(path)}")
+        job.say(f"Saved {desk.folder.name(path)}.")
     return replies.go("build", bank=desk.folder.name(path))
 
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import itertools
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -14,9 +13,11 @@ from quizgen.errors import Fault, QuizgenError, counted
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import numbered_students
 from quizgen.exams.record import export_folder
-from quizgen.files import write_whole
+from quizgen.exams.roster import Student
+from quizgen.exams.secrecy import bundled_problems
 from quizgen.lms.exports.formats import NAMES, USUAL_VARIANTS, format_named
 from quizgen.web.desk import replies
+from quizgen.web.desk.folder import numbered
 from quizgen.web.desk.forms import Form
 from quizgen.web.desk.state import Desk, TheDesk
 from quizgen.workflows.build import bank_warnings, build_exam, class_list
@@ -25,12 +26,15 @@ from quizgen.workflows.observer import Observer
 
 router = APIRouter()
 
+_Several = Annotated[tuple[str, ...], Query()]
 _MAX_PAPERS = 10_000
+_MAX_VERSIONS = 26
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _FORMATS = {
     "moodle-quiz": ("Moodle, as a finished quiz", ".mbz"),
+    "moodle-quiz-mysql": ("Moodle on MySQL, as a finished quiz", ".mbz"),
     "moodle": ("Moodle, as questions", ".xml"),
-    "moodle-mysql": ("Moodle on MySQL or MariaDB", ".xml"),
+    "moodle-mysql": ("Moodle on MySQL, as questions", ".xml"),
     "canvas": ("Canvas", ".zip"),
     "qti21": ("QTI 2.1", ".zip"),
     "blackboard": ("Blackboard", ".txt"),
@@ -39,17 +43,17 @@ _FORMATS = {
 
 
 @router.get("/build")
-def build_page(desk: TheDesk, bank: str, roster: Annotated[tuple[str, ...], Query()] = ()) -> Response:
+def build_page(desk: TheDesk, bank: str, roster: _Several = (), leave_out: _Several = ()) -> Response:
     try:
         loaded = open_bank(desk, bank)
     except QuizgenError as error:
         return replies.page(desk, "error.html", 409, faults=error.faults, editable=bank)
     reading = Observer()
     try:
-        students = class_list(desk.folder.path(roster[0]), reading) if roster else ()
+        students = _class(desk, roster, leave_out, reading)
         faults: tuple[Fault, ...] = ()
     except QuizgenError as error:
-        students, faults = (), error.faults
+        students, faults = [], error.faults
     return replies.page(
         desk,
         "build.html",
@@ -57,6 +61,8 @@ def build_page(desk: TheDesk, bank: str, roster: Annotated[tuple[str, ...], Quer
         bank=loaded,
         doubts=bank_warnings(loaded),
         folder=_free_name(desk, loaded.id),
+        bundled=bundled_problems(loaded),
+        leave_out=leave_out,
         rosters=roster,
         others=[name for name in _rosters(desk) if name not in roster],
         students=students,
@@ -70,10 +76,10 @@ def build_page(desk: TheDesk, bank: str, roster: Annotated[tuple[str, ...], Quer
 @router.post("/build/roster")
 def add_roster(desk: TheDesk, form: Form) -> Response:
     with form.files("files") as files:
-        for file in files:
-            class_list(file, Observer())
-        kept = [_keep(desk, file) for file in files]
-    return replies.go("build", bank=form["bank"], roster=list(dict.fromkeys([*form.all("roster"), *kept])))
+        class_list(files, Observer())
+        kept = [desk.folder.name(desk.folder.keep(file, desk.folder.root / "rosters")) for file in files]
+    rosters = list(dict.fromkeys([*form.all("roster"), *kept]))
+    return replies.go("build", bank=form["bank"], roster=rosters, leave_out=form.all("leave_out"))
 
 
 @router.post("/build")
@@ -81,14 +87,16 @@ def build(desk: TheDesk, form: Form) -> Response:
     bank, out = open_bank(desk, form["bank"]), desk.folder.new(".", form["folder"])
     desk.folder.refuse_links_out(out)
     with desk.jobs.run("Building") as job:
-        if form["roster"]:
-            students = class_list(desk.folder.path(form["roster"]), Observer())
-        else:
+        students = _class(desk, form.all("roster"), form.all("leave_out"), Observer())
+        if form["way"] == "numbered":
             students = numbered_students(form.count("number", _MAX_PAPERS))
-        built = build_exam(
-            bank, students, out, job, fillable=bool(form["fillable"]), force=bool(form["force"])
-        )
-        job.say(f"Built {counted(len(built.exam.papers), 'paper')}", _replaced(built.archive))
+        versions = form.count("versions", _MAX_VERSIONS) if form["way"] == "versions" else 0
+        if not (students or versions):
+            raise QuizgenError("drop in a class list first")
+        options = {"fillable": bool(form["fillable"]), "force": bool(form["force"])}
+        built = build_exam(bank, students, out, job, seed=None, versions=versions, **options)
+        made = counted(len(built.exam.papers), "paper") if students else counted(versions, "version")
+        job.say(f"Built {made}.", _replaced(built.archive))
     return replies.go("papers", exam=desk.folder.name(out))
 
 
@@ -112,16 +120,16 @@ def export(desk: TheDesk, form: Form) -> Response:
             variants=variants,
             force=bool(form["force"]),
         )
-        job.say(f"Exported {counted(len(written.exam.offered), format.noun)}", _replaced(written.archive))
+        job.say(f"Exported {counted(len(written.exam.offered), format.noun)}.", _replaced(written.archive))
     return replies.go("papers", exam=desk.folder.name(record))
 
 
+def _class(desk: Desk, rosters: Sequence[str], leave_out: Sequence[str], observer: Observer) -> list[Student]:
+    return class_list([desk.folder.path(name) for name in rosters], observer, leave_out) if rosters else []
+
+
 def _free_name(desk: Desk, name: str) -> str:
-    return next(name for name in _numbered(name) if not os.path.lexists(desk.folder.root / name))
-
-
-def _numbered(stem: str, suffix: str = "") -> Iterator[str]:
-    return (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in itertools.count(1))
+    return next(name for name in numbered(name) if not os.path.lexists(desk.folder.root / name))
 
 
 def open_bank(desk: Desk, name: str) -> Bank:
@@ -139,12 +147,3 @@ def _rosters(desk: Desk) -> Iterator[str]:
         for path in sorted(place.glob("[!.]*")) if desk.folder.holds(place) else ():
             if (place.name == "rosters" or path.suffix.lower() in _TABLES) and desk.folder.holds(path):
                 yield desk.folder.name(path)
-
-
-def _keep(desk: Desk, file: Path) -> str:
-    """Under its own name in rosters/, or a numbered one if another list has that."""
-    data = file.read_bytes()
-    paths = (desk.folder.path(f"rosters/{name}") for name in _numbered(file.stem, file.suffix))
-    path = next(p for p in paths if not p.exists() or (p.is_file() and p.read_bytes() == data))
-    write_whole(path, data)
-    return desk.folder.name(path)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import itertools
 import secrets
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,6 +16,7 @@ from quizgen.problems.json_schema import json_schema
 from quizgen.problems.library import SUFFIXES
 from quizgen.problems.schema import TemplateSpec
 from quizgen.web.desk import replies
+from quizgen.web.desk.folder import numbered
 from quizgen.web.desk.forms import Form
 from quizgen.web.desk.live.draft import LAST_VARIANT, View
 from quizgen.web.desk.live.panels import news
@@ -29,12 +29,14 @@ router = APIRouter()
 
 
 @router.get("/edit")
-def edit(request: Request, desk: TheDesk, name: str) -> Response:
+def edit(request: Request, desk: TheDesk, name: str, exam: str = "") -> Response:
+    """`exam` is the one whose key is being corrected, if any."""
     path = desk.folder.source(name)
     return replies.page(
         desk,
         "edit.html",
         name=name,
+        correcting=exam,
         stem=path.stem,
         entry=describe(path),
         is_own=desk.folder.holds(path),
@@ -80,8 +82,8 @@ def save(desk: TheDesk, form: Form) -> Response:
 def save_a_copy(desk: TheDesk, form: Form) -> Response:
     """Beside the original, so that its pictures and templates are still found."""
     path = _own_file(desk, form["name"])
-    copies = (path.with_stem(f"{path.stem}-{number}") for number in itertools.count(2))
-    copy = desk.folder.path(str(next(copy for copy in copies if not copy.exists())))
+    copies = (desk.folder.path(name, path.parent) for name in numbered(path.stem, path.suffix))
+    copy = next(copy for copy in copies if not copy.exists())
     save_text(copy, form["text"], "")
     return replies.go("edit", name=desk.folder.name(copy))
 

@@ -1,4 +1,4 @@
-"""The folder's exams and banks, and the front page."""
+"""The folder's exams and banks, and one exam's papers."""
 
 from __future__ import annotations
 
@@ -8,8 +8,11 @@ from pathlib import Path
 
 from fastapi import APIRouter, Response
 
-from quizgen.exams.record import RECORD
+from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts
+from quizgen.exams.stored import RECORD
+from quizgen.lms.exports.formats import format_named
 from quizgen.web.desk import replies
+from quizgen.web.desk.exam import TheExam
 from quizgen.web.desk.pages.problems import course, own
 from quizgen.web.desk.state import TheDesk
 
@@ -28,10 +31,32 @@ class _Listed:
         return datetime.fromtimestamp(max((self.path / name).stat().st_mtime for name in (".", RECORD)))
 
     @property
+    def page(self) -> str:
+        return "results" if (self.path / "grades.csv").exists() else "papers"
+
+    @property
     def stage(self) -> str:
-        if (self.path / "grades.csv").exists():
+        if self.page == "results":
             return "Answers are in"
         return "Ready to print" if (self.path / "print.pdf").exists() else "Exported"
+
+
+@router.get("/papers")
+def papers(exam: TheExam) -> Response:
+    recorded = exam.state.exam
+    if recorded.target:
+        file = exam.path.with_suffix("")
+        is_there = exam.desk.folder.holds(file) and file.is_file()
+        return exam.page(
+            "export.html",
+            file=file if is_there else None,
+            steps=format_named(recorded.target).steps(recorded),
+        )
+    files = handouts(recorded, exam.state.sittings)
+    rows = [
+        (p, name, name.replace(PAPERS, SOLUTIONS, 1)) for name, p in files.items() if name.startswith(PAPERS)
+    ]
+    return exam.page("papers.html", rows=rows)
 
 
 @router.get("/")

@@ -35,8 +35,25 @@ export function guard(isUnsaved) {
   addEventListener("beforeunload", (event) => !isLeaving && isUnsaved() && event.preventDefault());
 }
 
-let isLeaving = false;
-let pending = 0;
+let [isLeaving, hasSent, pending] = [false, false, 0];
+let [turn, queued] = [Promise.resolve(), 0];
+
+/** Run saves one after another, in the order in which they were asked for. */
+export function inTurn(save) {
+  queued++;
+  const done = turn.then(save).finally(() => queued--);
+  turn = done.catch(() => {});
+  return done;
+}
+
+/** Go to an address, or with none reload, once everything is saved. */
+export async function leave(address) {
+  while (queued) await turn;
+  if (address) location.assign(address);
+  else location.reload();
+}
+
+guard(() => queued > pending);
 
 async function showProgress(isFirstLook) {
   const box = $("#progress");
@@ -50,8 +67,6 @@ async function showProgress(isFirstLook) {
   else if (isFirstLook !== true && !hasSent && $("[data-follows-jobs]")) location.reload();
 }
 
-let hasSent = false;
-
 document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (event.defaultPrevented || form.getAttribute("method") !== "post") return;
@@ -64,10 +79,9 @@ document.addEventListener("submit", async (event) => {
   [form.ariaBusy, hasSent] = ["true", true];
   pending++;
   try {
-    const reply = await post(event.submitter?.getAttribute("formaction") ?? form.getAttribute("action"), fields);
-    isLeaving = Boolean(reply.go);
-    if (reply.go) return location.assign(reply.go);
-    outcome.innerHTML = reply.html;
+    const reply = await inTurn(() => post(event.submitter?.getAttribute("formaction") ?? form.getAttribute("action"), fields));
+    isLeaving = true;
+    return await leave(reply.go);
   } catch (error) {
     outcome.innerHTML = error.html;
     // Otherwise choosing the same file again, once it is mended, would do nothing.
@@ -75,8 +89,8 @@ document.addEventListener("submit", async (event) => {
   } finally {
     clearTimeout(slow);
     pending--;
-    form.ariaBusy = "false";
   }
+  form.ariaBusy = "false";
   outcome.scrollIntoView({ block: "nearest" });
 });
 
@@ -113,7 +127,13 @@ for (const kind of ["dragover", "drop"]) {
   addEventListener(kind, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 }
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  const link = target.closest("a[href]:not([target])");
+  if (link && queued && !pending && !event.defaultPrevented) {
+    event.preventDefault();
+    leave(link.href);
+  }
   const opener = target.closest("[data-open]");
   if (opener) document.getElementById(opener.dataset.open).showModal();
   target.closest("[data-close]")?.closest("dialog").close();
@@ -150,4 +170,15 @@ document.addEventListener("keydown", (event) => {
   box.focus();
 });
 
+for (const form of $$("[data-enter-moves-on]")) {
+  form.addEventListener("keydown", (event) => {
+    const stops = $$("input:not([type=hidden]), button", form);
+    if (event.key !== "Enter" || !event.target.matches("input")) return;
+    event.preventDefault();
+    stops[stops.indexOf(event.target) + 1].focus();
+  });
+}
+
+// The Back button may bring a page out of the browser's memory, with marks that have since changed.
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 showProgress(true);

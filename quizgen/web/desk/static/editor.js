@@ -22,6 +22,7 @@ const editor = new cm.EditorView({
     cm.EditorView.contentAttributes.of({ "aria-label": `The text of ${name}`, tabindex: 0 }),
     cm.EditorView.lineWrapping,
     cm.EditorView.updateListener.of(({ docChanged }) => docChanged && changed()),
+    cm.EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     cm.EditorState.readOnly.of(!isOwn),
     cm.lintGutter(),
     cm.lineNumbers(),
@@ -36,6 +37,13 @@ const editor = new cm.EditorView({
     cm.keymap.of([{ key: "Tab", run: cm.acceptCompletion }, ...cm.defaultKeymap, ...cm.historyKeymap, ...cm.searchKeymap, ...cm.lintKeymap]),
   ],
 });
+
+/** Left to itself, Chromium does this with a style attribute, which the page's policy forbids. */
+function typeOverSelection({ inputType, data }, { state }) {
+  if (inputType !== "insertText" || data === null || state.selection.main.empty || state.readOnly) return false;
+  editor.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
 
 const text = () => editor.state.doc.toString();
 const isUnsaved = () => text() !== saved.text;
@@ -79,6 +87,11 @@ function mark(marks) {
 }
 
 $("#save")?.addEventListener("click", save);
+$("[data-saves]")?.addEventListener("click", async (event) => {
+  event.preventDefault();
+  if (isUnsaved()) await save();
+  if (!isUnsaved()) location.assign(event.target.href);
+});
 $("#reload").addEventListener("click", () => adopt(outside));
 conflict.addEventListener("submit", () => (conflict.elements.text.value = text()));
 document.addEventListener("keydown", (event) => {

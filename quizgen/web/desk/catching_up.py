@@ -1,0 +1,43 @@
+"""A decision on one answer writes only the log. grades.csv, the report and the feedback follow in a pause."""
+
+from __future__ import annotations
+
+import threading
+from pathlib import Path
+
+from quizgen.errors import QuizgenError
+from quizgen.web.desk.jobs import Jobs
+from quizgen.workflows.exam_state import open_state
+from quizgen.workflows.grade import grade_files
+from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
+
+_PAUSE_SECONDS = 30.0
+
+
+class CatchingUp:
+    def __init__(self, jobs: Jobs) -> None:
+        self._jobs = jobs
+        self._timers: dict[Path, threading.Timer] = {}
+
+    def later(self, folder: Path, seconds: float = _PAUSE_SECONDS) -> None:
+        if waiting := self._timers.get(folder):
+            waiting.cancel()
+        self._timers[folder] = timer = threading.Timer(seconds, self.now, [folder])
+        timer.daemon = True
+        timer.start()
+
+    def now(self, folder: Path) -> None:
+        """A grades.csv that was edited by hand is left until the instructor asks for grading."""
+        with self._jobs.run("") as job:
+            try:
+                is_behind = is_stale(folder) or not (folder / GRADES).exists()
+                if is_behind and not is_edited(folder, GRADES) and open_state(folder).has_grades:
+                    grades = grade_files(folder, [], job).state.grades
+                    job.leave_out(notice.fault for notice in grades.notices)
+            except QuizgenError as error:
+                job.warn(error.faults)
+
+    def close(self) -> None:
+        for folder, timer in list(self._timers.items()):
+            timer.cancel()
+            self.now(folder)

@@ -1,0 +1,121 @@
+"""The scores, the report, each student's feedback, and files for a gradebook."""
+
+from __future__ import annotations
+
+import zipfile
+
+from fastapi import APIRouter, Response
+
+from quizgen.errors import Fault, QuizgenError, counted
+from quizgen.exams.filenames import file_stems
+from quizgen.grading.statistics import share_of, summarise
+from quizgen.render.feedback import feedback_html
+from quizgen.render.report import report_html
+from quizgen.web.desk import replies
+from quizgen.web.desk.exam import TheExam, tell
+from quizgen.web.desk.forms import Form
+from quizgen.workflows.grade import grade_files
+from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
+from quizgen.workflows.gradebook import write_gradebook
+from quizgen.workflows.scan import marked_paper
+
+router = APIRouter()
+
+_PLATFORMS = {name.lower(): name for name in ("Canvas", "Moodle", "Blackboard", "Brightspace")}
+
+
+@router.get("/results")
+def results(exam: TheExam) -> Response:
+    rows = [(result, share_of(result)) for result in exam.state.grades.results]
+    summary = summarise([share for _, share in rows if share is not None])
+    edited = is_edited(exam.path, GRADES)
+    response = exam.page("results.html", rows=rows, summary=summary, is_edited=edited, platforms=_PLATFORMS)
+    exam.desk.catching_up.later(exam.path, seconds=1)
+    return response
+
+
+@router.get("/report")
+def report(exam: TheExam) -> Response:
+    return _document(report_html(exam.state.grades))
+
+
+@router.get("/feedback")
+def feedback(exam: TheExam, student: str) -> Response:
+    return _document(feedback_html(exam.state.grades.exam, exam.result(student)))
+
+
+@router.get("/marked")
+def marked(exam: TheExam, student: str) -> Response:
+    exam.desk.folder.refuse_links_out(exam.path)
+    with exam.desk.jobs.turn:
+        return Response(marked_paper(exam.path, student), media_type="application/pdf")
+
+
+@router.get("/grades")
+def grades(exam: TheExam) -> Response:
+    exam.desk.catching_up.now(exam.path)
+    if is_stale(exam.path) or not (exam.path / GRADES).is_file():
+        raise QuizgenError(
+            Fault("this is not up to date", str(exam.path / GRADES), fix="See the results page.")
+        )
+    return replies.file(exam.path / GRADES)
+
+
+@router.post("/results/grade")
+def grade_again(exam: TheExam) -> Response:
+    with exam.job("Grading") as job:
+        tell(job, "Graded again", grade_files(exam.path, [], job))
+    return exam.go("results")
+
+
+@router.post("/results/gradebook")
+def gradebook(exam: TheExam, form: Form) -> Response:
+    if form["to"] not in _PLATFORMS:
+        raise QuizgenError("choose a gradebook")
+    out = exam.path / "gradebook" / f"{exam.state.exam.bank.id}-{form['to']}.csv"
+    exam.desk.folder.path(str(out))
+    with form.files("into", required=False) as exports, exam.job("Writing the gradebook file") as job:
+        into, column = next(iter(exports), None), form["column"].strip() or None
+        filled, unscored = write_gradebook(
+            exam.path, form["to"], out, job, into=into, column=column, force=bool(form["force"])
+        )
+        left = f"The gradebook will not change for {counted(unscored, 'student')} with no score.\n" * bool(
+            unscored
+        )
+        job.say(
+            f"Wrote {counted(filled.count, 'score')} out of {filled.maximum}, under “{filled.heading}”.",
+            left + filled.steps,
+            out,
+        )
+    return exam.go("results")
+
+
+@router.post("/results/feedback")
+def pack_feedback(exam: TheExam) -> Response:
+    """Everyone's feedback and marked paper in one zip, to hand back."""
+    out, scratch = exam.path / "feedback.zip", exam.path / ".feedback.zip.tmp"
+    with exam.job("Packing") as job:
+        graded = exam.state.grades
+        stems = file_stems(paper.student.id for paper in graded.exam.papers)
+        marked = [result for result in graded.results if result.marks]
+        with (
+            zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive,
+            job.progress("Feedback", len(marked)) as advance,
+        ):
+            for result in marked:
+                id = result.paper.student.id
+                archive.writestr(f"{stems[id]}.html", feedback_html(graded.exam, result))
+                if id in exam.pile.answers:
+                    archive.writestr(f"{stems[id]}.pdf", marked_paper(exam.path, id))
+                advance()
+        scratch.replace(out)
+        job.say(
+            f"Packed the feedback of {counted(len(marked), 'student')}.",
+            "Each file is named after the student’s id.",
+            out,
+        )
+    return exam.go("results")
+
+
+def _document(html: str) -> Response:
+    return Response(html.encode(errors="replace"), headers=replies.INERT, media_type="text/html")

@@ -1,0 +1,58 @@
+"""Answers from files and from the grid."""
+
+from playwright.sync_api import expect
+
+from tests.cli.running import quizgen
+from tests.web.desk.support import assert_accessible, scores, sizes, written_scores
+
+
+def sheet(name, rows):
+    return {"files": (name, f"student,1a,1b\n{rows}\n".encode())}
+
+
+def test_a_second_graders_file_of_the_same_name_is_added_and_the_missing_are_listed(caller, exam):
+    size = sizes(exam)
+    caller.do("answers/files?exam=quiz", sheet("marks.csv", f"s1,{size['s1'][0]} m2,"))
+    shown = caller.do("answers/files?exam=quiz", sheet("marks.csv", f"s2,,{size['s2'][1]} m3\ns99,1 m2,"))
+    assert written_scores(exam) == {"s1": "1", "s2": "2", "s3": "", "s4": ""}
+    assert "2 of 4 students handed in" in shown
+    assert "Sample Three s3 Everything" in shown
+    assert "quiz/received/marks-2.csv, line 3" in shown
+
+    shown = caller.do("answers/files?exam=quiz", sheet("last.csv", "s3,1 m2,"), afresh=1)
+    assert written_scores(exam) == {"s1": "", "s2": "", "s3": "0", "s4": ""}
+    assert "s1 (Sample One): 1 → no score" in shown
+
+
+def test_a_file_without_answers_is_refused_and_not_kept(caller, graded):
+    before = written_scores(graded)
+    assert "notes.csv" in caller.refusal("answers/files?exam=quiz", {"files": ("notes.csv", b"a,b\n1,2\n")})
+    assert list(graded.glob("received/*")) == []
+    assert scores(graded) == before
+
+
+def test_the_grid_shows_each_reading_and_saves_each_box(page, exam):
+    area, volume = sizes(exam)["s3"]
+    page.goto("grid?exam=quiz")
+    page.keyboard.press("Escape")
+    page.keyboard.type("s3\n")
+    page.keyboard.type("12 blorps")
+    reading = page.locator("[data-student=s3] td small")
+    expect(reading.first).to_contain_text("blorps")
+    page.keyboard.press("Control+a")
+    page.keyboard.type(f"{area:.4g} m2\n{volume:.4g} cubic metres\n")
+    expect(reading).to_have_text([f"{area:.4g} m²", f"{volume:.4g} m³"])
+    expect(page.locator("[data-student=s4] input").first).to_be_focused()
+    assert_accessible(page)
+    page.keyboard.type("1 m2")
+    page.get_by_role("link", name="Done").click()
+    expect(page.locator("main")).to_contain_text("2 of 4 students handed in")
+    assert scores(exam) == {"s1": "", "s2": "", "s3": "3", "s4": "0"}
+
+
+def test_students_of_an_exam_without_a_roster_are_added_at_the_grid(caller, folder):
+    quizgen("build", folder / "tank.yaml", "--versions", 2, "--out", folder / "open")
+    assert "has no class list" in caller.words("grid?exam=open")
+    assert "Version B" in caller.do("amend/sat?exam=open&then=grid", student="77", name="Sample", code="b")
+    caller.post("grid?exam=open", student="77", label="1a", text="1 m2")
+    assert scores(folder / "open") == {"77": "0"}
