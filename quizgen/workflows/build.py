@@ -53,7 +53,15 @@ def checked_bank(name: str, observer: Observer) -> Bank:
 
 
 def bank_warnings(bank: Bank) -> list[Fault]:
-    return [fault for t in bank.templates.values() for fault in (*check_examples(t), *t.warnings)]
+    warnings = [fault for t in bank.templates.values() for fault in (*check_examples(t), *t.warnings)]
+    if bank.language.is_untranslated:
+        cause = (
+            f"there is no catalogue for the language '{bank.language.tag}', so our own words stay in English"
+        )
+        warnings.append(
+            Fault(cause, f"{bank.id}.yaml", fix="docs/instructor/languages.md says how to add one.")
+        )
+    return warnings
 
 
 def class_list(rosters: Sequence[Path], observer: Observer, leave_out: Sequence[str] = ()) -> list[Student]:

@@ -61,7 +61,11 @@ def test_the_idea_is_the_authors_or_comes_from_the_plan(loss):
         ["A", "V", "h_v"],
     )
     idea, laws, names = shown(loss, 1)
-    assert (idea[:28], laws, names[3:]) == ("Build on your answer to (a).", ["S = h / L", "Z = 2 * S"], ["h", "S"])
+    assert (idea[:28], laws, names[3:]) == (
+        "Build on your answer to (a).",
+        ["S = h / L", "Z = 2 * S"],
+        ["h", "S"],
+    )
 
 
 def test_in_a_graded_assignment_no_answer_can_be_tried_and_no_option_is_named(loss):
@@ -79,11 +83,31 @@ def test_in_a_graded_assignment_a_later_part_does_not_show_the_formula_that_is_a
     ("typed", "is_graded", "wrong", "said"),
     [
         ({"A": f"{AREA * 1e4:.3g} cm^2"}, False, "", "You are on the path so far. Next comes V."),
-        ({"h_v": f"{SPEED**2 / 19.62:.3g}"}, False, "", "What you typed is right. Go on from there to the answer."),
-        ({"A": f"{4 * AREA}", "V": f"{SPEED / 4}"}, False, "A", "You left the path at A. The bore is a diameter."),
+        (
+            {"h_v": f"{SPEED**2 / 19.62:.3g}"},
+            False,
+            "",
+            "What you typed is right. Go on from there to the answer.",
+        ),
+        (
+            {"A": f"{4 * AREA}", "V": f"{SPEED / 4}"},
+            False,
+            "A",
+            "You left the path at A. The bore is a diameter.",
+        ),
         ({"A": f"{4 * AREA}"}, True, "A", "You left the path at A."),
-        ({"A": f"{AREA}", "V": f"{-SPEED}"}, False, "V", "You left the path at V. The size is right, but check the sign."),
-        ({"h_v": "7"}, False, "h_v", "Your h_v is off the path. The slip is in its step or before it: check V."),
+        (
+            {"A": f"{AREA}", "V": f"{-SPEED}"},
+            False,
+            "V",
+            "You left the path at V. The size is right, but check the sign.",
+        ),
+        (
+            {"h_v": "7"},
+            False,
+            "h_v",
+            "Your h_v is off the path. The slip is in its step or before it: check V.",
+        ),
         ({"V": "1..5"}, False, "V", "Your V could not be read. Give a number, with its unit."),
         ({"V": " "}, False, "", "Type at least one of the values that you have worked out."),
     ],
@@ -103,4 +127,6 @@ def test_every_part_of_the_course_has_a_hint_that_holds_no_key(id):
         idea, laws, _ = shown(problem, index)
         assert idea
         numbers = set(re.findall(r"\d+\.\d{3,}|\d{2,}\.\d{2,}", " ".join([idea, *laws])))
-        assert not {number for number in numbers & set(keys) if number not in problem.variant.template.source.text}
+        assert not {
+            number for number in numbers & set(keys) if number not in problem.variant.template.source.text
+        }
