@@ -33,7 +33,7 @@ def pair(sheet: Sheet, platform: Platform, scores: Sequence[Score]) -> list[tupl
     if strangers := sorted(pairing.strangers, key=lambda line: line.number or 0):
         lines = "\n  ".join(f"line {line.number}: {pairing.said(line)}" for line in strangers)
         sheet.warnings.append(
-            Fault(f"these are not in the exam, and were left as they are:\n  {lines}", sheet.file)
+            Fault(f"these are not in the exam, so their grades do not change:\n  {lines}", sheet.file)
         )
     if pairing.by_name:
         sheet.warnings.append(
