@@ -78,12 +78,11 @@ def scan(
 
 
 def _pages_named(pile: Pile, text: str) -> list[Filed]:
-    """A file goes by its name in scans.csv, or by the end of that."""
+    """A file goes by its name in scans.csv, or by a longer or shorter path."""
     found = re.fullmatch(r"(.*):(\d{1,6})(?:-(\d{1,6}))?", text)
     file, first, last = (found[1], int(found[2]), int(found[3] or found[2])) if found else (text, 1, 10**6)
-    parts = PurePath(file).parts
-    pages = [p for p in pile.pages if p.file == file] or [
-        p for p in pile.pages if PurePath(p.file).parts[-len(parts) :] == parts
+    pages = [page for page in pile.pages if page.file == file] or [
+        page for page in pile.pages if _end_alike(PurePath(page.file), PurePath(file))
     ]
     pages = [page for page in pages if first <= page.number <= last]
     pages = [page for page in pile.pages if page.id == text] or pages
@@ -93,6 +92,11 @@ def _pages_named(pile: Pile, text: str) -> list[Filed]:
     if not pages:
         raise QuizgenError(Fault(f"there is no scanned page '{excerpt(text)}'", fix="scans.csv lists them."))
     return pages
+
+
+def _end_alike(one: PurePath, other: PurePath) -> bool:
+    pairs = list(zip(reversed(one.parts), reversed(other.parts), strict=False))
+    return bool(pairs) and all(ours == theirs for ours, theirs in pairs)
 
 
 def report(scanned: Scanned, folder: Path) -> None:

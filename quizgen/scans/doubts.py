@@ -13,11 +13,11 @@ from quizgen.scans.images import Grey, Points
 from quizgen.scans.ink import Blot, Ink
 
 # In heights of the writing.
-_STRIKE = 1.9
+_STRIKE, _SHORT_STRIKE = 1.9, 1.25
 _SCRIBBLE = 2.9
 _UNREAD = 0.9
 _LONG_DIGIT, _LONGEST_DIGIT = 2.7, 4.0
-_MOST_LOOPS = dict(zip("0123456789", (2, 0, 1, 1, 1, 1, 1, 0, 2, 1), strict=True))
+_MOST_LOOPS = dict.fromkeys("17CEFGHIJKL", 0) | dict.fromkeys("234569AD", 1) | dict.fromkeys("08B", 2)
 _MOST_FIGURES = 5
 # Logarithms of how much likelier the reading must be than the same with a point or a sign changed.
 _LEAD_OF_A_WHOLE_NUMBER = 4.5
@@ -30,7 +30,9 @@ def alteration(ink: Ink, text: str, at: Points) -> str:
         return "The writing runs out of the box."
     is_word = text.isalpha()  # Its letters may be joined.
     widest = max(blot.width for blot in ink.blots) / ink.height
-    if (widest > _SCRIBBLE and not is_word) or ink.longest_line > _STRIKE:
+    if (widest > _SCRIBBLE and not is_word) or ink.longest_line > (
+        _SHORT_STRIKE if is_short(text) else _STRIKE
+    ):
         return "It may be struck out."
     if any(_is_written_over(ink, blot, text, at) for blot in ink.blots):
         return "It may be written over."
@@ -44,12 +46,21 @@ def alteration(ink: Ink, text: str, at: Points) -> str:
     return ""
 
 
+def is_short(text: str) -> bool:
+    """Whether it is a lone character, or options' letters: nothing else in it would betray a misreading."""
+    return bool(re.fullmatch(r"\w|[A-La-l](,[A-La-l])+|[A-L]+", text))
+
+
 def _is_written_over(ink: Ink, blot: Blot, text: str, at: Points) -> bool:
     """A digit with another under it has more line than it needs, and more loops."""
     digits = "".join(c for c, place in zip(text, at, strict=True) if blot.left - 3 < place < blot.right + 3)
-    if not digits.isdigit() or (length := ink.length(blot) / len(digits)) < _LONG_DIGIT:
+    if not digits or not set(digits) <= _MOST_LOOPS.keys():
         return False
-    return length > _LONGEST_DIGIT or ink.loops(blot) > sum(_MOST_LOOPS[digit] for digit in digits)
+    length, has_more_loops = (
+        ink.length(blot) / len(digits),
+        ink.loops(blot) > sum(map(_MOST_LOOPS.__getitem__, digits)),
+    )
+    return length > _LONGEST_DIGIT or (has_more_loops and (length > _LONG_DIGIT or is_short(text)))
 
 
 def marks_unread(ink: Ink, text: str) -> tuple[int, int]:

@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 
 from quizgen.scans.decoding import likeliest, likelihood, places
-from quizgen.scans.doubts import alteration, is_mark_unsure, marks_unread
+from quizgen.scans.doubts import alteration, is_mark_unsure, is_short, marks_unread
 from quizgen.scans.images import Grey
 from quizgen.scans.ink import Ink, ink_in
 from quizgen.scans.quantities import Quantities, with_lookalikes
@@ -24,6 +24,7 @@ _LOOKS = ((0.2, 1.0, 1.0), (0.1, 1.2, 2.5))
 _FREE_FORM = -9.0
 _AGAINST_THE_INK = -2.0
 _LEAST_LIKELIHOOD = -8.0
+_LEAST_IF_SHORT = -0.7
 _LEAST_LEAD = 0.7
 _ILLEGIBLE = "The writing is hard to read."
 
@@ -64,7 +65,7 @@ def _read(ink: Ink, looks: list[_Look], unit: Unit | None) -> BoxReading:
     doubt = alteration(ink, best.seen, at)
     if not doubt and unit is not None and is_mark_unsure(ink, views, best.seen):
         doubt = "A point or a sign may be misread."
-    if not doubt and best.score < _LEAST_LIKELIHOOD:
+    if not doubt and best.score < (_LEAST_IF_SHORT if is_short(best.seen) else _LEAST_LIKELIHOOD):
         doubt = _ILLEGIBLE
     if not doubt and rival and best.score - rival.score < _LEAST_LEAD:
         doubt = f"It could also be {rival.typed}."
