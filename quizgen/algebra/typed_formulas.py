@@ -24,6 +24,7 @@ from quizgen.algebra.tree import (
     substitute,
 )
 from quizgen.errors import QuizgenError, excerpt, listed
+from quizgen.language import msg
 from quizgen.units import Quantity, parse_unit
 
 MAX_CHARACTERS = 300
@@ -62,7 +63,7 @@ class Reach(Enum):
 def readings(text: str, names: Collection[str], reach: Reach = Reach.FACTOR) -> list[Expr]:
     """The expression over `names`, or both where `a/2b` may mean a/(2b) or (a/2)b. Raises QuizgenError."""
     if len(text) > MAX_CHARACTERS:
-        raise QuizgenError(f"it is longer than {MAX_CHARACTERS} characters")
+        raise QuizgenError(msg("it is longer than {most} characters", most=MAX_CHARACTERS))
     text = _without_markup(text.rpartition("=")[2] if text.count("=") == 1 else text)
     text = re.sub("([0-9]*)([¼-¾⅐-⅞])", _fraction, text)
     for pattern, plain in _HABITS:
@@ -142,10 +143,10 @@ def _known(token: Token, text: str, spellings: Mapping[str, str], names: Collect
     caseless = {word.lower(): name for word, name in spellings.items() if lowered.count(word.lower()) == 1}
     word = _bare(token.text)
     if word.lower().startswith("log") and not _split(word, spellings):
-        raise syntax_error(text, token.start, "'log' has two meanings, so write ln or log10")
+        raise syntax_error(text, token.start, msg("'log' has two meanings, so write ln or log10"))
     pieces = _split(word, spellings) or _split(word.lower(), caseless)
     if not pieces:
-        cause = f"'{excerpt(token.text)}' is not one of this problem's symbols"
+        cause = msg("'{text}' is not one of this problem's symbols", text=excerpt(token.text))
         raise syntax_error(text, token.start, cause, f"Use {listed(sorted(names))}.")
     yield from (Token("name", piece, token.start) for piece in pieces)
 
@@ -209,12 +210,14 @@ class _Reader(Parser):
         if not function or self.tokens[self.index + 1].text == "(":
             return super().atom()
         if function.arity != 1:
-            raise self.error(f"{function.name} needs brackets round its arguments")
+            raise self.error(msg("{function} needs brackets round its arguments", function=function.name))
         self.index += 1
         exponent = self._raised() if self.take("^") else None
         if exponent == Negative(ONE):
             if f"a{function.name}" not in FUNCTIONS:
-                raise self.error(f"{function.name}^-1 could be an inverse or a reciprocal")
+                raise self.error(
+                    msg("{function}^-1 could be an inverse or a reciprocal", function=function.name)
+                )
             function, exponent = FUNCTIONS[f"a{function.name}"], None
         is_angle, is_open = function.name in _TRIGONOMETRIC, self.reach is not Reach.FACTOR
         argument = self._argument(is_angle)

@@ -60,7 +60,11 @@ def check_answer(
         decimal_mark,
         whole_turns,
     )
-    return judge(read_answer("" if answer is None else str(answer), unit, decimal_mark), value, unit, marking)
+    verdict = judge(
+        read_answer("" if answer is None else str(answer), unit, decimal_mark), value, unit, marking
+    )
+    # Other programs get plain strings, which any serialiser takes.
+    return Verdict(verdict.status, verdict.score, str(verdict.message), str(verdict.read_as), verdict.reason)
 
 
 @lru_cache(maxsize=4096)

@@ -10,23 +10,25 @@ from functools import cached_property
 
 from quizgen.algebra.evaluate import Values
 from quizgen.algebra.plan import Plan
-from quizgen.errors import listed
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.follow_through import Carried, carried_values, is_trivial, solutions
-from quizgen.grading.numeric import judge
+from quizgen.grading.numeric import RIGHT_NUMBER, judge
 from quizgen.grading.verdict import Status, Verdict
+from quizgen.language import after, all_of, joined, msg
 from quizgen.problems.simultaneous import SURELY_NEAR, Simultaneous, block_of
 from quizgen.problems.template import Mistake, NumericPart
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import Reading
 
-UNNAMED_SLIP = "This value comes of a slip in the method. Check each equation that you used."
+UNNAMED_SLIP = msg("This value comes of a slip in the method. Check each equation that you used.")
 
 
 def parts_named(variant: Variant, names: Collection[str]) -> str:
     parts = zip(string.ascii_lowercase, variant.template.parts, strict=False)
     letters = [f"({letter})" for letter, part in parts if part.name in names]
-    return f"your answer{'s' * (len(letters) > 1)} to {listed(letters)}"
+    if letters[1:]:
+        return msg("your answers to {parts}", parts=all_of(letters))
+    return msg("your answer to {part}", part=all_of(letters))
 
 
 @dataclass(frozen=True)
@@ -94,16 +96,24 @@ class NumericAnswer:
         value = self.part.unit.from_si(carried.value)
         near_zero = abs(value) <= marking.tolerance.width(value, self.part.unit) and not self.part.unit.offset
         if near_zero or is_trivial(carried, self._variant, self.part.name):
-            message = f"This follows from {source}, but that leaves nothing to work out."
+            message = msg("This follows from {source}, but that leaves nothing to work out.", source=source)
             return Verdict(Status.INCORRECT, 0.0, message, match.read_as, "trivial")
         if mistake:
-            message = f"{self._said(mistake, seeds)} That is judged from {source}."
+            message = joined(
+                [self._said(mistake, seeds), msg("That is judged from {source}.", source=source)]
+            )
             return _scaled(match, mistake.credit * marking.follow_through, message, "mistake")
         if not self._is_near(seeds, self._plans):
-            message = f"This follows from {source}, but together they are far from solving all the equations."
+            message = msg(
+                "This follows from {source}, but together they are far from solving all the equations.",
+                source=source,
+            )
             return Verdict(Status.INCORRECT, 0.0, message, match.read_as, "unbalanced")
         return _scaled(
-            match, marking.follow_through, f"This follows correctly from {source}.", "follow-through"
+            match,
+            marking.follow_through,
+            msg("This follows correctly from {source}.", source=source),
+            "follow-through",
         )
 
     def _against(self, value: float) -> Verdict | None:
@@ -172,5 +182,5 @@ def _is_marked(match: Verdict) -> bool:
 
 def _scaled(match: Verdict, credit: float, message: str, reason: str) -> Verdict:
     if match.status is not Status.CORRECT:
-        message += match.message.removeprefix("The number is right.")
+        message = joined([message, after(RIGHT_NUMBER, match.message)])
     return Verdict(Status.of(match.score * credit), match.score * credit, message, match.read_as, reason)

@@ -10,11 +10,12 @@ from quizgen.algebra.tree import Equation, Expr, Negative
 from quizgen.algebra.typed_formulas import Reach, readings
 from quizgen.errors import QuizgenError
 from quizgen.grading.verdict import Status, Verdict
+from quizgen.language import msg
 from quizgen.problems.formula_comparison import Comparison
 from quizgen.problems.template import SymbolicPart, Template
 from quizgen.problems.variant import Variant, in_si
 
-BRACKETS = "It is not clear how far a function or a power reaches here. Put its argument in brackets."
+BRACKETS = msg("It is not clear how far a function or a power reaches here. Put its argument in brackets.")
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def judge_formula(text: str, part: SymbolicPart, variant: Variant) -> Verdict:
         return Verdict.unreadable(error.faults[0].cause)
     key, read_as = Comparison.of(part, variant), to_plain(typed.meant[0])
     if right := next(filter(key.equals, typed.meant), None):
-        return Verdict(Status.CORRECT, 1.0, "Correct.", to_plain(right))
+        return Verdict(Status.CORRECT, 1.0, msg("Correct."), to_plain(right))
     if any(map(key.equals, typed.rivals)):
         return Verdict(Status.UNREADABLE, 0.0, BRACKETS, read_as, "brackets")
     reason, message = _diagnosis(typed.meant, key)
@@ -68,11 +69,11 @@ def judge_formula(text: str, part: SymbolicPart, variant: Variant) -> Verdict:
 
 def _diagnosis(formulas: list[Expr], key: Comparison) -> tuple[str, str]:
     if any(key.equals(Negative(formula)) for formula in formulas):
-        return "sign", "This is right apart from its sign."
+        return "sign", msg("This is right apart from its sign.")
     if any(map(key.nearly_equals, formulas)):
-        return "near-miss", "This has the right form, but a constant is rounded differently."
+        return "near-miss", msg("This has the right form, but a constant is rounded differently.")
     if key.factor(formulas[0]):
-        return "factor", "This is out by a constant factor."
+        return "factor", msg("This is out by a constant factor.")
     if any(map(key.equals_on_paper, formulas)):
-        return "near-miss", "This holds only for your paper's numbers. Give it in symbols."
-    return "", "This is not equivalent to the right formula."
+        return "near-miss", msg("This holds only for your paper's numbers. Give it in symbols.")
+    return "", msg("This is not equivalent to the right formula.")

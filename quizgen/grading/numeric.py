@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from quizgen.errors import counted
 from quizgen.grading.verdict import Status, Verdict
+from quizgen.language import joined, msg, plural
 from quizgen.problems.marking import Marking
 from quizgen.units import DIMENSIONLESS, NO_UNIT, Reading, Tolerance, Unit
 from quizgen.units.dimension import TEMPERATURE
@@ -21,7 +21,8 @@ _EXPLAINS = 0.05
 # Beyond this many turns, a match is likelier to be chance than another way to give the angle.
 _MOST_TURNS = 1000
 
-WHOLE_TURNS = (
+RIGHT_NUMBER = msg("The number is right.")
+WHOLE_TURNS = msg(
     "An angle can be written in several ways, whole turns apart. Check which range the question uses."
 )
 
@@ -31,9 +32,9 @@ def judge(reading: Reading, key: float, unit: Unit, marking: Marking) -> Verdict
     if reading.fault:
         return Verdict.unreadable(reading.fault)
     if reading.number is None:
-        return Verdict(Status.BLANK, 0.0, "No answer was given.")
+        return Verdict(Status.BLANK, 0.0, msg("No answer was given."))
     if reading.unit and not _fits(reading, unit):
-        message = f"That is {_kind(reading.unit)}; {_kind(unit)} was asked for."
+        message = msg("That is {given}; {asked} was asked for.", given=_kind(reading.unit), asked=_kind(unit))
         return Verdict(Status.INCORRECT, 0.0, message, reading.read_as, "dimension")
     attempt = _attempt(reading.number, reading.unit, key, unit)
     if marking.whole_turns == "ignored" and unit.is_angle:
@@ -48,7 +49,7 @@ def judge(reading: Reading, key: float, unit: Unit, marking: Marking) -> Verdict
             return Verdict(Status.UNREADABLE, 0.0, rival.question, reading.read_as, rival.reason)
     credits = [band.credit for band in marking.bands if attempt.is_within(band.within)]
     if credits and (credit := max(credits)) > 0:
-        band = _Deduction(credit, "band", "This is close, but outside the tolerance for full marks.")
+        band = _Deduction(credit, "band", msg("This is close, but outside the tolerance for full marks."))
         return _credited(reading, attempt, marking, [band] if credit < 1 else [])
     reason, message = _diagnosis(attempt, marking.tolerance)
     return Verdict(Status.INCORRECT, 0.0, message, reading.read_as, reason)
@@ -137,7 +138,7 @@ def _fits(reading: Reading, unit: Unit) -> bool:
 
 
 def _kind(unit: Unit) -> str:
-    return "an angle" if unit.is_angle else unit.dimension.describe()
+    return msg("an angle") if unit.is_angle else unit.dimension.describe()
 
 
 @dataclass(frozen=True)
@@ -150,16 +151,20 @@ class _Deduction:
 def _credited(reading: Reading, attempt: _Attempt, marking: Marking, deductions: list[_Deduction]) -> Verdict:
     """The verdict on a value that earns something. Credits multiply, and the first fault is the reason."""
     if marking.units_required and attempt.lacks_unit:
-        deductions.append(_Deduction(marking.no_unit_credit, "no-unit", "The unit is missing."))
+        deductions.append(_Deduction(marking.no_unit_credit, "no-unit", msg("The unit is missing.")))
     asked = marking.significant_figures
     if asked is not None and asked not in attempt.number.figures and attempt.number.value != 0:
-        message = f"Give it as a decimal with {counted(asked, 'significant figure')}."
+        message = plural(
+            "Give it as a decimal with {n} significant figure.",
+            "Give it as a decimal with {n} significant figures.",
+            asked,
+        )
         deductions.append(_Deduction(marking.figures_credit, "figures", message))
     if not deductions:
-        return Verdict(Status.CORRECT, 1.0, "Correct.", reading.read_as)
+        return Verdict(Status.CORRECT, 1.0, msg("Correct."), reading.read_as)
     score = math.prod(deduction.credit for deduction in deductions)
-    opening = [] if deductions[0].reason == "band" else ["The number is right."]
-    message = " ".join(opening + [deduction.message for deduction in deductions])
+    opening = [] if deductions[0].reason == "band" else [RIGHT_NUMBER]
+    message = joined(opening + [deduction.message for deduction in deductions])
     return Verdict(Status.of(score), score, message, reading.read_as, deductions[0].reason)
 
 
@@ -170,23 +175,25 @@ def _diagnosis(attempt: _Attempt, tolerance: Tolerance) -> tuple[str, str]:
     close = min(width, _EXPLAINS * abs(key))
     in_si = attempt.unit.from_si(number)
     if abs(value + key) <= close:
-        return "sign", "The size is right, but check the sign."
+        return "sign", msg("The size is right, but check the sign.")
     if attempt.is_bare and abs(in_si - key) <= close:
         return (
             "near-miss",
-            f"There is no unit, so this was taken to be in {attempt.unit.plain}. Give the unit.",
+            msg(
+                "There is no unit, so this was taken to be in {unit}. Give the unit.", unit=attempt.unit.plain
+            ),
         )
     if abs(number - key) <= close:
-        return "wrong-unit", "Check the unit: the number would be right with another one."
+        return "wrong-unit", msg("Check the unit: the number would be right with another one.")
     if _is_power_of_ten_out(attempt, close):
-        return "power-of-ten", "This is out by a power of ten. Check your conversions and prefixes."
+        return "power-of-ten", msg("This is out by a power of ten. Check your conversions and prefixes.")
     if abs(in_si - key) <= close:
-        return "wrong-unit", "Check the unit: the number would be right with another one."
+        return "wrong-unit", msg("Check the unit: the number would be right with another one.")
     if abs(value - key) <= _NEAR * width:
-        return "near-miss", "This is just outside the tolerance. Keep more figures in your working."
+        return "near-miss", msg("This is just outside the tolerance. Keep more figures in your working.")
     if abs(value - key) <= _EXPLAINS * abs(key) and (attempt.is_key_rounded(2) or attempt.is_key_rounded(3)):
-        return "near-miss", "This is rounded too far. Give more significant figures."
-    return "", "This is not the right value."
+        return "near-miss", msg("This is rounded too far. Give more significant figures.")
+    return "", msg("This is not the right value.")
 
 
 def _is_power_of_ten_out(attempt: _Attempt, width: float) -> bool:

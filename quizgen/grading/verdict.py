@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-FOLLOWED = "The marks are for the method: it is not the right answer."
+from quizgen.language import msg
+
+FOLLOWED = msg("The marks are for the method: it is not the right answer.")
 """What to add to the message of a verdict that `is_followed`."""
 
 
@@ -45,7 +47,7 @@ class Verdict:
 
     @classmethod
     def unreadable(cls, why: str) -> Verdict:
-        return cls(Status.UNREADABLE, 0.0, f"This could not be read: {why}.", "", "unreadable")
+        return cls(Status.UNREADABLE, 0.0, msg("This could not be read: {why}.", why=why), "", "unreadable")
 
     @property
     def is_followed(self) -> bool:

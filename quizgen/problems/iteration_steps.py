@@ -145,7 +145,7 @@ class IterationSteps:
     def _substitution(self, iteration: Iteration, update: Expr) -> Iterator[Line]:
         notation, names, first = self.notation, iteration.loop.names, iteration.rounds[0]
         if iteration.rounds[1:]:
-            yield Prose("Each round starts from the last value of the one before. Round 1 gives")
+            yield Prose(msg("Each round starts from the last value of the one before. Round 1 gives"))
             then = notation.at(dict(zip(names, (float(f"{value:.4g}") for value in first), strict=False)))
             yield (
                 self._next(names[0]),
@@ -156,7 +156,7 @@ class IterationSteps:
     def _interpolation(self, iteration: Iteration, error: Unit) -> Iterator[Line]:
         name, rounds = iteration.loop.trial[0], iteration.rounds
         unit = self.notation.units[name]
-        yield Prose("Each new trial is where the straight line through the last two has no error.")
+        yield Prose(msg("Each new trial is where the straight line through the last two has no error."))
         for before, latest, following in zip(rounds, rounds[1:], rounds[2:], strict=False):
             numbers = {
                 f"{letter}{index}": Number(self._number(*pair))
@@ -173,12 +173,12 @@ class IterationSteps:
         notation, names, rounds = self.notation, iteration.loop.trial, iteration.rounds
         if not rounds[1:]:
             return
-        yield Prose("The errors' slopes give linear equations for the corrections. In round 1,")
+        yield Prose(msg("The errors' slopes give linear equations for the corrections. In round 1,"))
         for row, error, unit in zip(
             slopes(iteration, notation.values), rounds[0][-len(names) :], errors, strict=True
         ):
             yield self._sum([*row, -error], names, unit, "Δ")
-        yield Prose("Add each round's corrections to its trial values, shortening any that overshoot.")
+        yield Prose(msg("Add each round's corrections to its trial values, shortening any that overshoot."))
         units = [notation.units[name] for name in names]
         deltas = [Maths(rf"\Delta {notation.symbol(name).latex}", f"Δ{name}") for name in names]
         changes = ([b - a for a, b in zip(*pair, strict=True)] for pair in pairwise(rounds))

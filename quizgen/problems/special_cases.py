@@ -248,12 +248,12 @@ def worked_lines(notation: Notation, working: Working) -> Iterator[Line]:
         yield notation.sides(equation.written or equation)
     stages: list[Expr] = [working.call, Call(working.call.function, (working.body, variable, *limits))]
     if working.closed and _agrees(notation, working):
-        yield Prose("Integrate, and put in the limits." if limits else "Differentiate.")
+        yield Prose(msg("Integrate, and put in the limits.") if limits else msg("Differentiate."))
         stages += [Call(BETWEEN, (working.antiderivative, *limits))] if working.antiderivative else []
         stages.append(working.closed)
     elif limits:
-        yield Prose("Integrate numerically, as by Simpson's rule with narrow strips.")
+        yield Prose(msg("Integrate numerically, as by Simpson's rule with narrow strips."))
     else:
-        yield Prose("Find the slope numerically, from the change over a small step either way.")
+        yield Prose(msg("Find the slope numerically, from the change over a small step either way."))
     if len(shown := chain(*map(notation.expression, stages))) > 1:
         yield shown

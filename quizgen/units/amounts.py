@@ -13,9 +13,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.author_units import si_unit
 from quizgen.units.dimension import DIMENSIONLESS, LENGTH, PRESSURE, TEMPERATURE
-from quizgen.units.doubts import about_unit
+from quizgen.units.doubts import about_unit, fluid_name
 from quizgen.units.exact_forms import read_exact
 from quizgen.units.grammar import Unreadable
 from quizgen.units.labels import refuse_pair
@@ -51,7 +52,7 @@ class _Tail(NamedTuple):
 def read_amount(text: str, expected: Unit, decimal_mark: str) -> Reading:
     """Tidied text that starts with its number. Raises Unreadable."""
     if _FEET_OR_PI.fullmatch(text) and expected.dimension != DIMENSIONLESS:
-        raise Unreadable("'pi' with no unit after it could be π, or feet in French")
+        raise Unreadable(msg("'pi' with no unit after it could be π, or feet in French"))
     number, other, rest = _number(text, decimal_mark)
     if _MIXED.match(rest.lstrip()) and (mixed := _mixed(number, rest, expected, decimal_mark)):
         return mixed
@@ -85,7 +86,7 @@ def _ratio(first: Numeral, rest: str, decimal_mark: str) -> Reading | None:
         return None
     number = first if second.value == 1 else Numeral.worked_out(first.value / second.value, rest)
     rivals = [second.value / first.value, *([first.value / other.value] if other else [])]
-    question = "A ratio can be read in more than one way. Give it as one number."
+    question = msg("A ratio can be read in more than one way. Give it as one number.")
     ratios = [Reading(Numeral(value), NO_UNIT) for value in rivals]
     return Reading(number, NO_UNIT, rivals=tuple(Rival(each, question, "ratio") for each in ratios))
 
@@ -97,22 +98,31 @@ def _tail(rest: str, expected: Unit) -> _Tail:
         units: tuple[Unit, ...] = ()
         doubt = fluid = ""
     elif _SECOND_NUMBER.search(text):
-        raise Unreadable(f"'{excerpt(text, 20)}' makes it more than one answer")
+        raise Unreadable(msg("'{text}' makes it more than one answer", text=excerpt(text, 20)))
     elif _ARITHMETIC.match(text):
-        raise Unreadable(f"'{excerpt(text, 20)}' is arithmetic that is still to be worked out")
+        raise Unreadable(msg("'{text}' is arithmetic that is still to be worked out", text=excerpt(text, 20)))
     else:
         units, text, fluid = _units(text, expected)
         typed = rest.strip() if in_english(rest).strip() == text else text
         doubt = about_unit(typed, units[0], expected)
         if fluid and read_unit(text, si_unit(LENGTH))[0].dimension == LENGTH != expected.dimension:
-            doubt = f"a head of {fluid} needs its density to become {expected.dimension.describe()}"
+            doubt = msg(
+                "a head of {fluid} needs its density to become {kind}",
+                fluid=fluid_name(fluid),
+                kind=expected.dimension.describe(),
+            )
     dimension = (units or (expected,))[0].dimension
     if datum is not Datum.UNSTATED and dimension not in (PRESSURE, LENGTH, TEMPERATURE):
-        raise Unreadable(f"'{datum.value}' belongs only with a pressure")
+        raise Unreadable(msg("'{text}' belongs only with a pressure", text=datum.value))
     if Datum.UNSTATED not in (datum, expected.datum) and (datum is Datum.ABSOLUTE) != (
         expected.datum is Datum.ABSOLUTE
     ):
-        doubt = f"the {expected.datum.value} pressure was asked for"
+        is_absolute = expected.datum is Datum.ABSOLUTE
+        doubt = (
+            msg("the absolute pressure was asked for")
+            if is_absolute
+            else msg("the gauge pressure was asked for")
+        )
     return _Tail(units, datum, doubt, fluid if dimension == LENGTH else "")
 
 

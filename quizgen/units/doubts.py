@@ -10,6 +10,7 @@ import re
 from contextlib import suppress
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.author_units import parse_unit
 from quizgen.units.dimension import DIMENSIONLESS, FREQUENCY, LENGTH
 from quizgen.units.grammar import Factor, Unreadable, parse_factors
@@ -54,13 +55,23 @@ def about_unit(text: str, unit: Unit, expected: Unit) -> str:
     # An angle is a pure number only in radians. A rate has rules of its own for turns.
     is_stray = unit.has_degrees_or_turns and not expected.has_angle and unit.dimension != FREQUENCY
     if is_stray and (fits or len(unit.terms) > 1):
-        return f"'{excerpt(text, 20)}' has an angle or a count of turns in it, and no angle was asked for"
+        return msg(
+            "'{text}' has an angle or a count of turns in it, and no angle was asked for",
+            text=excerpt(text, 20),
+        )
     # A remark can leave the dimension as it was: km/h S is also kilometres per henry-siemens.
     if (remark := _remark(in_english(text), unit, expected)) and (not fits or remark.isalpha()):
-        return f"'{excerpt(remark, 20)}' could be a remark or a part of the unit"
+        return msg("'{text}' could be a remark or a part of the unit", text=excerpt(remark, 20))
     if not fits and (_is_far_fetched(text, unit, expected) or _has_other_sense(text, unit, expected)):
-        return f"it is not clear what '{excerpt(text, 20)}' stands for here"
+        return msg("it is not clear what '{text}' stands for here", text=excerpt(text, 20))
     return ""
+
+
+def fluid_name(fluid: str) -> str:
+    """The reader has put it into English, so a message puts it back."""
+    return next(
+        (name for name in (msg("water"), msg("mercury"), msg("air"), msg("oil")) if name == fluid), fluid
+    )
 
 
 def about_fluid(fluid: str, prompt: str, story: str) -> str:
@@ -69,7 +80,14 @@ def about_fluid(fluid: str, prompt: str, story: str) -> str:
     named = set(_FLUIDS.findall(prompt.lower()) or _FLUIDS.findall(words) or ["water"])
     own = set(_FLUIDS.findall(fluid))
     is_asked = own == named if own else fluid in _ANY_FLUID or re.search(rf"\b{re.escape(fluid)}\b", words)
-    return "" if is_asked else f"a length of {fluid} may not be what was asked for, so give the unit alone"
+    return (
+        ""
+        if is_asked
+        else msg(
+            "a length of {fluid} may not be what was asked for, so give the unit alone",
+            fluid=fluid_name(fluid),
+        )
+    )
 
 
 def fluid_in_label(label: str, expected: Unit) -> str:

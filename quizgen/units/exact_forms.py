@@ -13,6 +13,7 @@ import re
 from collections.abc import Callable
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.grammar import Unreadable
 
 _MAX_BRACKETS = 20
@@ -55,7 +56,7 @@ def read_arithmetic(text: str) -> tuple[float, str] | None:
     try:
         return parser.sum(), text[parser.place :]
     except (ArithmeticError, ValueError):
-        raise Unreadable(f"'{excerpt(text, 20)}' has no value") from None
+        raise Unreadable(msg("'{text}' has no value", text=excerpt(text, 20))) from None
 
 
 class _Parser:
@@ -79,7 +80,9 @@ class _Parser:
             elif not self._sees(rf" ?(?:{_NAMED})|{_BRACKET}"):
                 return value
             elif is_below:
-                raise Unreadable(f"'{excerpt(self.text, 20)}' needs brackets to show what is below the line")
+                raise Unreadable(
+                    msg("'{text}' needs brackets to show what is below the line", text=excerpt(self.text, 20))
+                )
             else:
                 value *= self._power()
 
@@ -92,7 +95,7 @@ class _Parser:
     def _atom(self) -> float:
         if digits := self._take(rf" ?{_DECIMAL}"):
             if _TWO_WAYS.match(digits):
-                raise Unreadable(f"the comma in '{excerpt(digits, 20)}' has two meanings")
+                raise Unreadable(msg("the comma in '{text}' has two meanings", text=excerpt(digits, 20)))
             return float(digits.replace(",", "."))
         if name := self._take(rf" ?{_FUNCTION}"):
             return _FUNCTIONS[name.lower()](self._atom())
@@ -102,7 +105,7 @@ class _Parser:
             value = self.sum()
             if self._take(r" ?\)"):
                 return value
-        raise Unreadable(f"'{excerpt(self.text, 20)}' is not one number")
+        raise Unreadable(msg("'{text}' is not one number", text=excerpt(self.text, 20)))
 
     def _sign(self) -> int:
         return -1 if self._take(" ?[-+]") == "-" else 1

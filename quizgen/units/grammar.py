@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 
 MAX_EXPONENT = 24
 MAX_FACTORS = 10
@@ -55,9 +56,9 @@ def parse_factors(text: str) -> list[Factor]:
     if parser.rest:
         raise parser.surprise()
     if len(factors) > MAX_FACTORS:
-        raise Unreadable(f"a unit may have at most {MAX_FACTORS} parts")
+        raise Unreadable(msg("a unit may have at most {most} parts", most=MAX_FACTORS))
     if any(not 0 < abs(factor.power) <= MAX_EXPONENT for factor in factors):
-        raise Unreadable(f"an exponent must be between -{MAX_EXPONENT} and {MAX_EXPONENT}, and not 0")
+        raise Unreadable(msg("an exponent must be between -{most} and {most}, and not 0", most=MAX_EXPONENT))
     return factors
 
 
@@ -88,8 +89,8 @@ class _Parser:
 
     def surprise(self) -> Unreadable:
         if not self.rest:
-            return Unreadable("the unit stops short")
-        return Unreadable(f"'{excerpt(self.rest, 20)}' was not expected in a unit")
+            return Unreadable(msg("the unit stops short"))
+        return Unreadable(msg("'{text}' was not expected in a unit", text=excerpt(self.rest, 20)))
 
     def _power(self) -> list[Factor]:
         if word := self._take(_WORD):
@@ -100,7 +101,7 @@ class _Parser:
         self.rest = self.rest[1:].lstrip()
         factors = self.product()
         if not self.rest.strip():
-            raise Unreadable("a bracket is not closed")
+            raise Unreadable(msg("a bracket is not closed"))
         self.rest = self.rest.lstrip()[1:]
         exponent = self._exponent()
         return [replace(factor, power=factor.power * exponent) for factor in factors]

@@ -6,6 +6,7 @@ import re
 from contextlib import suppress
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.dimension import DIMENSIONLESS
 from quizgen.units.grammar import Unreadable
 from quizgen.units.reading import Reading
@@ -45,7 +46,7 @@ def unwrapped(text: str) -> str:
 
 def refuse_pair(text: str) -> None:
     if pair := _PAIR.match(text):
-        raise Unreadable(f"'{excerpt(pair[0], 20)}' could be one number or a pair")
+        raise Unreadable(msg("'{text}' could be one number or a pair", text=excerpt(pair[0], 20)))
 
 
 def split_lead(text: str) -> tuple[str, str]:
@@ -58,10 +59,10 @@ def split_lead(text: str) -> tuple[str, str]:
     lead = match[0] if match and match.end() < len(text) else ""
     rest = text[len(lead) :]
     if HEDGE.search(lead):
-        raise Unreadable(f"'{excerpt(text, 30)}' is not one answer")
+        raise Unreadable(msg("'{text}' is not one answer", text=excerpt(text, 30)))
     # A minus sign stands apart from the words and close to its number.
     if any(map(str.isalpha, lead)) and rest.startswith("- " if lead.endswith(" ") else "-"):
-        raise Unreadable(f"the dash in '{excerpt(text, 30)}' could be a minus sign or not")
+        raise Unreadable(msg("the dash in '{text}' could be a minus sign or not", text=excerpt(text, 30)))
     return lead, rest
 
 
@@ -72,7 +73,9 @@ def unit_in_label(label: str, reading: Reading, expected: Unit) -> str:
     """
     label = _TRIMMINGS.sub("", label).rpartition(": ")[2]
     if _SCALE.search(label):
-        raise Unreadable(f"'{excerpt(label, 30)}' scales the number, which should be given in full")
+        raise Unreadable(
+            msg("'{text}' scales the number, which should be given in full", text=excerpt(label, 30))
+        )
     match = _SET_APART.fullmatch(label) or _ATTACHED.fullmatch(label) or _SUBSCRIPT.fullmatch(label)
     if match is None:
         return ""
@@ -90,9 +93,11 @@ def unit_in_label(label: str, reading: Reading, expected: Unit) -> str:
         is_unit_like = is_bracketed or _as_unit(text.partition(" ")[0], expected)
         return text if lacks_unit and is_apart and is_unit_like else ""
     if reading.unit and is_sure and not unit.is_same_size(reading.unit):
-        raise Unreadable(f"'{excerpt(label, 30)}' names one unit and the number has another")
+        raise Unreadable(msg("'{text}' names one unit and the number has another", text=excerpt(label, 30)))
     if not (reading.unit or is_sure or unit.is_same_size(expected)):
-        raise Unreadable(f"the '{text}' of '{excerpt(label, 30)}' may or may not be the unit")
+        raise Unreadable(
+            msg("the '{unit}' of '{text}' may or may not be the unit", unit=text, text=excerpt(label, 30))
+        )
     return "" if reading.unit else text
 
 

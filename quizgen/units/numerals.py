@@ -11,6 +11,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.grammar import Unreadable
 from quizgen.units.notation import PLAIN
 
@@ -68,7 +69,7 @@ class Numeral(NamedTuple):
     def worked_out(cls, value: float, text: str) -> Numeral:
         """The value that `text` comes to, if it is one to compute with."""
         if value and not 1 / _LIMIT < abs(value) < _LIMIT:
-            raise Unreadable(f"'{excerpt(text, 20)}' is too large or too small")
+            raise Unreadable(msg("'{text}' is too large or too small", text=excerpt(text, 20)))
         return cls(value)
 
     @property
@@ -103,11 +104,11 @@ def read_numeral(text: str, decimal_mark: str) -> tuple[Numeral, Numeral | None,
     """
     if dots := _CALCULATOR_DOTS.match(text):
         if len(re.sub("[^0-9]", "", dots[1]).lstrip("0")) < 3:
-            raise Unreadable(f"'{dots[0]}' stops too soon to show what digits follow")
+            raise Unreadable(msg("'{text}' stops too soon to show what digits follow", text=dots[0]))
         text = dots[1] + text[dots.end() :]
     match = _NUMBER.match(text)
     if match is None:
-        raise Unreadable(f"'{excerpt(text, 20)}' does not start with a number")
+        raise Unreadable(msg("'{text}' does not start with a number", text=excerpt(text, 20)))
     numeral = _numeral(match, decimal_mark)
     other = None
     # On a paper with decimal points, nobody is in doubt about 1.500.
@@ -128,13 +129,13 @@ def _numeral(match: re.Match[str], mark: str) -> Numeral:
         digits = sign + mantissa + ("" if form == "decimal" else _exponent(match, form))
         numeral, is_zero = Numeral(float(digits), digits), not mantissa.strip("0.")
     if not (is_zero or 1 / _LIMIT < abs(numeral.value) < _LIMIT):
-        raise Unreadable(f"'{excerpt(match[0], 20)}' is too large or too small")
+        raise Unreadable(msg("'{text}' is too large or too small", text=excerpt(match[0], 20)))
     return numeral
 
 
 def _exponent(match: re.Match[str], form: str) -> str:
     if form == "power" and ".10" in match[0] and match["decimal"].isdigit():
-        raise Unreadable(f"'{excerpt(match[0], 20)}' needs a × before its power of ten")
+        raise Unreadable(msg("'{text}' needs a × before its power of ten", text=excerpt(match[0], 20)))
     return f"e{int(_MULTIPLES.get(match[form]) or re.sub('[^-0-9]', '', match[form]))}"
 
 
@@ -142,9 +143,11 @@ def _fraction(match: re.Match[str], mark: str) -> float:
     above = float(_decimal(match["above"] or match["decimal"], mark))
     below = float(_decimal(match["below"] or match["divisor"], mark))
     if below == 0:
-        raise Unreadable(f"'{excerpt(match[0], 20)}' divides by zero")
+        raise Unreadable(msg("'{text}' divides by zero", text=excerpt(match[0], 20)))
     if match["whole"] and above >= below:
-        raise Unreadable(f"'{excerpt(match[0], 20)}' is not a whole number and a proper fraction")
+        raise Unreadable(
+            msg("'{text}' is not a whole number and a proper fraction", text=excerpt(match[0], 20))
+        )
     return float(match["whole"] or 0) + above / below
 
 
@@ -165,6 +168,6 @@ def _decimal(typed: str, mark: str) -> str:
     if marks and marks.count(marks[-1]) == 1:
         whole, point, fraction = typed.partition(marks[-1])
     if not (_GROUPED.fullmatch(whole) and _GROUPED_FRACTION.fullmatch(fraction)):
-        raise Unreadable(f"'{excerpt(typed, 20)}' is not one number")
+        raise Unreadable(msg("'{text}' is not one number", text=excerpt(typed, 20)))
     whole, fraction = re.sub("[^0-9]", "", whole), re.sub("[^0-9]", "", fraction)
     return (whole.lstrip("0") or "0") + ("." if point else "") + fraction

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from quizgen.language import msg
 from quizgen.units.author_units import parse_unit
 from quizgen.units.dimension import PRESSURE
 from quizgen.units.numerals import Numeral
@@ -24,7 +25,9 @@ def with_rivals(
     """`reading`, whose number may also be `other` and whose unit may also be any of `units`."""
     rivals = []
     if reading.datum is Datum.VACUUM:
-        question = "A vacuum is read as a negative pressure. Give only the number, with its sign, and unit."
+        question = msg(
+            "A vacuum is read as a negative pressure. Give only the number, with its sign, and unit."
+        )
         rivals.append(Rival(reading, question, "datum"))
         number, other = _negative(number), other and _negative(other)
         reading = reading._replace(number=number)
@@ -32,7 +35,11 @@ def with_rivals(
         rivals.append(Rival(reading._replace(number=other), _about_mark(number, other), "decimal-mark"))
     if reading.unit and reading.fits:
         for unit in units:
-            question = f"The unit could be {reading.unit.plain} or {unit.plain}. Write the one that you mean."
+            question = msg(
+                "The unit could be {one} or {unit}. Write the one that you mean.",
+                one=reading.unit.plain,
+                unit=unit.plain,
+            )
             for each in filter(None, (number, other)):
                 rivals.append(Rival(reading._replace(number=each, unit=unit), question, "ambiguous-unit"))
         rivals += _other_zeros(reading, number, reading.unit, expected)
@@ -44,9 +51,11 @@ def _negative(number: Numeral) -> Numeral:
 
 
 def _about_mark(number: Numeral, other: Numeral) -> str:
-    return (
-        f"This could be {number.plain} or {other.plain}, because a comma or point before three digits has "
-        "two meanings. Write thousands with no separator, and decimals as the question does."
+    return msg(
+        "This could be {one} or {other}, because a comma or point before three digits has "
+        "two meanings. Write thousands with no separator, and decimals as the question does.",
+        one=number.plain,
+        other=other.plain,
     )
 
 
@@ -59,9 +68,13 @@ def _other_zeros(reading: Reading, number: Numeral, unit: Unit, expected: Unit) 
     ):
         atmosphere = parse_unit("atm").step_in(unit)
         value = number.value + (-atmosphere if reading.datum is Datum.ABSOLUTE else atmosphere)
-        question = "Check whether a gauge or an absolute pressure was asked for, and give that one."
+        question = msg("Check whether a gauge or an absolute pressure was asked for, and give that one.")
         yield Rival(Reading(Numeral(value), unit), question, "datum")
     is_open = not expected.offset and not expected.is_difference
     if unit.offset and is_open and abs(number.value) * unit.scale < _LIKELY_DIFFERENCE:
-        question = f"{unit.plain} could be a temperature or a change in one. Give it in {expected.plain}."
+        question = msg(
+            "{unit} could be a temperature or a change in one. Give it in {expected}.",
+            unit=unit.plain,
+            expected=expected.plain,
+        )
         yield Rival(Reading(Numeral(number.value * unit.step_in(expected)), expected), question, "datum")

@@ -11,6 +11,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.amounts import read_amount
 from quizgen.units.doubts import about_fluid, fluid_in_label
 from quizgen.units.exact_forms import read_arithmetic
@@ -59,7 +60,9 @@ def read_answer(
     "'blorps' is not a known unit"
     """
     if len(text) > MAX_LENGTH:
-        return Reading(fault="" if text.isspace() else f"it is longer than {MAX_LENGTH} characters")
+        return Reading(
+            fault="" if text.isspace() else msg("it is longer than {most} characters", most=MAX_LENGTH)
+        )
     ordinary = _ORDINARY.fullmatch(text) if decimal_mark == "." else None
     if ordinary and (model := _model(ordinary[2], expected)):
         return Reading(Numeral(float(ordinary[1]), ordinary[1]), model.unit, model.fits)
@@ -86,7 +89,7 @@ def _read_in_full(text: str, expected: Unit, decimal_mark: str) -> Reading:
     try:
         return _Answer(unwrapped(number_first(text)), expected, decimal_mark).read()
     except Unreadable as error:
-        return Reading(fault=str(error))
+        return Reading(fault=error.args[0])
 
 
 class _Answer:
@@ -99,9 +102,11 @@ class _Answer:
         *earlier, last = (step.strip() for step in _EQUALS.split(self.text))
         lead, amount = split_lead(last)
         if not amount:
-            raise Unreadable(f"'{excerpt(self.text, 30)}' does not end with a number")
+            raise Unreadable(msg("'{text}' does not end with a number", text=excerpt(self.text, 30)))
         if earlier and _MULTIPLE.fullmatch(earlier[0]) and not self._is_amount(earlier[0]):
-            raise Unreadable(f"'{excerpt(earlier[0], 20)}' is not what was asked for, but a multiple of it")
+            raise Unreadable(
+                msg("'{text}' is not what was asked for, but a multiple of it", text=excerpt(earlier[0], 20))
+            )
         labels, working = [lead], []
         for step in filter(None, earlier):
             if HEDGE.search(step) or _CLAUSE.search(step) or step.count("(") > step.count(")"):
@@ -126,7 +131,7 @@ class _Answer:
         return False
 
     def _not_one(self) -> Unreadable:
-        return Unreadable(f"'{excerpt(self.text, 40)}' is not one answer")
+        return Unreadable(msg("'{text}' is not one answer", text=excerpt(self.text, 40)))
 
     def _labelled(self, amount: str, labels: list[str]) -> Reading:
         reading = self._once_or_twice(amount)
@@ -165,7 +170,7 @@ class _Answer:
             if said.unit and said.fits and not said.fault:
                 if self._agree(said, final):
                     return _with_restatement(final, said)
-                return final._replace(fault=f"'{excerpt(self.text, 40)}' is not one answer")
+                return final._replace(fault=msg("'{text}' is not one answer", text=excerpt(self.text, 40)))
             if said.unit is None and said.number:
                 return self._come_to(said.number.value, final)
         with suppress(Unreadable):
@@ -185,7 +190,9 @@ class _Answer:
         for meant in (*in_units, unit.to_si(final.number.value)):
             if math.isclose(value, meant, rel_tol=max(_ALIKE, rounding)):
                 return final
-        return final._replace(fault=f"the working in '{excerpt(self.text, 40)}' comes to another number")
+        return final._replace(
+            fault=msg("the working in '{text}' comes to another number", text=excerpt(self.text, 40))
+        )
 
     def _agree(self, one: Reading, other: Reading) -> bool:
         sizes, roundings = [], []
@@ -201,5 +208,5 @@ class _Answer:
 
 
 def _with_restatement(marked: Reading, other: Reading) -> Reading:
-    rival = Rival(other, "The answer is given twice, with different rounding. Give it once.", "twice")
+    rival = Rival(other, msg("The answer is given twice, with different rounding. Give it once."), "twice")
     return marked._replace(rivals=(*marked.rivals, rival), fluid=marked.fluid or other.fluid)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from quizgen.language import msg
 from quizgen.units.numerals import Numeral
 from quizgen.units.unit import Unit
 from quizgen.units.vocabulary import Datum
@@ -41,4 +42,6 @@ class Reading(NamedTuple):
         text = self.number.plain + (self.unit.gap("\u00a0") + self.unit.plain if self.unit else "")
         if self.datum is Datum.UNSTATED:
             return text
-        return f"{text} (absolute)" if self.datum is Datum.ABSOLUTE else f"{text} (gauge)"
+        if self.datum is Datum.ABSOLUTE:
+            return msg("{value} (absolute)", value=text)
+        return msg("{value} (gauge)", value=text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from quizgen.language import msg
 from quizgen.units.dimension import PRESSURE
 from quizgen.units.grammar import Unreadable
 from quizgen.units.unit import Unit
@@ -45,7 +46,11 @@ def without_remarks(text: str) -> tuple[str, Datum]:
     """
     text = _ASIDE.sub("", text.strip().rstrip(".,;! "), count=1)
     if (direction := _DIRECTION.search(text)) and direction.start() > 0:
-        raise Unreadable(f"'{direction[0].strip(' ,([])')}' gives a direction, which only a sign can do here")
+        raise Unreadable(
+            msg(
+                "'{text}' gives a direction, which only a sign can do here", text=direction[0].strip(" ,([])")
+            )
+        )
     if _NO_DIMENSION.fullmatch(text):
         return "", Datum.UNSTATED
     for datum, pattern in _DATUMS:

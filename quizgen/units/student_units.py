@@ -9,6 +9,7 @@ from functools import lru_cache
 from math import isclose
 
 from quizgen.errors import excerpt
+from quizgen.language import msg
 from quizgen.units.definitions import worth
 from quizgen.units.dimension import DIMENSIONLESS, LENGTH, Dimension
 from quizgen.units.grammar import Factor, Unreadable, parse_factors
@@ -52,7 +53,7 @@ def read_unit(text: str, expected: Unit) -> tuple[Unit, ...]:
     for candidate in _candidates(text, expected):
         if not candidate.is_guess:
             return (_as_column(Unit.of(candidate.terms), expected),)
-    raise Unreadable(f"'{excerpt(text, 20)}' is not a known unit")
+    raise Unreadable(msg("'{text}' is not a known unit", text=excerpt(text, 20)))
 
 
 def _may_be_miscased(text: str, units: tuple[Unit, ...], expected: Unit) -> bool:
@@ -90,7 +91,7 @@ def _combined(factors: list[Factor], expected: Unit, flipped: bool) -> list[_Can
     for factor in factors:
         options = list(_options(factor, expected, -1 if flipped and factor.trailing else 1))
         if not options:
-            raise Unreadable(f"'{excerpt(factor.word, 20)}' is not a known unit")
+            raise Unreadable(msg("'{text}' is not a known unit", text=excerpt(factor.word, 20)))
         found = [
             _Candidate(head.cost + tail.cost, head.terms + tail.terms, head.is_guess or tail.is_guess)
             for head in found

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 
+from quizgen.language import msg
 from quizgen.units.definitions import worth, zero_point
 from quizgen.units.dimension import DIMENSIONLESS, FREQUENCY, Dimension
 from quizgen.units.grammar import Unreadable
@@ -39,7 +40,7 @@ class Unit:
             size *= step**whole * Fraction(float(step) ** float(part))
             dimension *= base**power
         if not 1e-100 < size < 1e100:
-            raise Unreadable("the unit is too large or too small")
+            raise Unreadable(msg("the unit is too large or too small"))
         offset = zero_point(terms[0][0]) if len(terms) == 1 and terms[0][1] == 1 else 0.0
         return cls(text or _ascii(terms), dimension, float(size), offset, tuple(terms))
 

@@ -6,14 +6,16 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache
 
+from quizgen.language import msg
+
 
 class Datum(Enum):
     """What a pressure is said to be measured from."""
 
     UNSTATED = ""
-    GAUGE = "gauge"
-    ABSOLUTE = "absolute"
-    VACUUM = "vacuum"
+    GAUGE = msg("gauge")
+    ABSOLUTE = msg("absolute")
+    VACUUM = msg("vacuum")
 
 
 @dataclass(frozen=True)
