@@ -73,6 +73,8 @@ def _report(name: str, result: Audit, verdict: str) -> Iterator[str]:
     for part in result.parts:
         if part.terms:
             yield f"  formula {part.name}: a change is caught in {part.terms[0]} of {part.terms[1]} terms"
+        if part.betrayed is not None:
+            yield f"  options of {part.name}: guessing by rank or digits scores {percent(part.betrayed)}"
     if result.guessed is not None:
         yield f"  a guess and one substitution earn {percent(result.guessed)} by follow-through"
     for mistake in result.mistakes:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from quizgen.errors import Fault, QuizgenError, did_you_mean, listed
+from quizgen.errors import Fault, QuizgenError, counted, did_you_mean, excerpt, listed
 from quizgen.exams.bank import Bank, read_bank
 from quizgen.exams.exam import Exam, Problem, make_problem
 from quizgen.problems.givens import Given
-from quizgen.problems.template import Template
+from quizgen.problems.options import Printed
+from quizgen.problems.template import LetteredPart, NumberOptionsPart, OptionsPart, Template
 from quizgen.problems.variant import solve
 
 
@@ -29,7 +30,7 @@ def with_templates(bank: Bank, corrected: Sequence[Template]) -> Bank:
 
 
 def corrected(exam: Exam, bank: Bank) -> Exam:
-    """The same papers, codes and givens under another bank. Raises QuizgenError if they cannot be its."""
+    """The same papers, codes, givens and options under another bank. Raises QuizgenError if they misfit."""
     places = {
         (index, name): _place(bank, index, name, template)
         for index, question in enumerate(exam.bank.questions)
@@ -40,7 +41,8 @@ def corrected(exam: Exam, bank: Bank) -> Exam:
         index, name = places[problem.question, problem.reference]
         template = bank.questions[index].templates[name]
         givens = {n: problem.variant.givens.get(n, first) for n, first in template.first_givens.items()}
-        return make_problem(bank, index, name, solve(template, givens), problem.number, None, problem.posing)
+        variant = solve(template, givens).with_options_of(problem.variant, bank.questions[index].markings)
+        return make_problem(bank, index, name, variant, problem.number, None, problem.posing)
 
     papers, offered, versions, make_ups = (
         tuple(dataclasses.replace(paper, problems=tuple(map(again, paper.problems))) for paper in some)
@@ -61,6 +63,37 @@ def ignored_edits(exam: Exam, bank: Bank) -> list[Fault]:
         for name, value in _constants(template).items()
         if old.get(name, value) != value
     ]
+
+
+def stranded_options(exam: Exam) -> list[Fault]:
+    """Warnings for printed options that a correction has left with no right one, or with too many."""
+    found: dict[tuple[str, int, str, str], set[str]] = {}
+    for paper in (*exam.every_paper, *exam.offered):
+        for problem in paper.problems:
+            for part in (item.part for item in problem.items if isinstance(item.part, LetteredPart)):
+                for cause, fix in _stranded(part, problem.variant.options(part)):
+                    place = (problem.variant.template.file, part.line, f"part '{part.name}': {cause}", fix)
+                    found.setdefault(place, set()).add(paper.code)
+    return [
+        Fault(f"{cause}, on {counted(len(codes), 'paper')}", file, line, fix)
+        for (file, line, cause, fix), codes in found.items()
+    ]
+
+
+def _stranded(part: LetteredPart, options: Sequence[Printed]) -> Iterator[tuple[str, str]]:
+    right = sum(option.is_right for option in options)
+    if not right:
+        fix = "Those answers earn nothing and wait in review.csv. See `quizgen amend award` and `amend drop`."
+        yield "no printed option is now right", fix
+    if right > 1 and not part.takes_many:
+        yield "several printed options are now right", "Any one of them earns the points."
+    for option in options if isinstance(part, OptionsPart) else ():
+        if option.origin is None:
+            fix = "Options are known by their words and values. If it was only reworded, put the words back."
+            yield (
+                f"the printed option '{excerpt(option.text.source)}' has changed, and so counts as wrong",
+                fix,
+            )
 
 
 def _constants(template: Template) -> dict[str, Given]:
@@ -91,6 +124,14 @@ def _check_fits(old: Template, new: Template) -> None:
         causes.append(
             f"the papers asked for {listed([p.name for p in old.parts])}, and the parts must stay those"
         )
+    else:
+        causes += [
+            f"the papers gave the options of {one.name} in {one.number.unit}, which is another kind of value"
+            for one, other in zip(old.parts, new.parts, strict=True)
+            if isinstance(one, NumberOptionsPart)
+            and isinstance(other, NumberOptionsPart)
+            and one.number.unit.dimension != other.number.unit.dimension
+        ]
     for name, value in new.first_givens.items():
         if name not in old.first_givens and name not in _constants(new):
             causes.append(f"the papers gave no value for {name}, so it can only be added as a constant")

@@ -84,11 +84,11 @@ class Paper:
 
     @property
     def content(self) -> tuple[str, ...]:
-        """The templates and givens, in order: equal exactly when two papers pose the same problems."""
+        """The templates, givens and options, in order: equal exactly when two papers pose the same."""
         return tuple(
             f"{problem.variant.template.id} {name} {value}"
             for problem in self.problems
-            for name, value in [("", ""), *sorted(problem.variant.givens.items())]
+            for name, value in [("", ""), *sorted(problem.variant.givens.items()), *problem.variant.lettering]
         )
 
 
@@ -175,8 +175,9 @@ def make_problem(
     keys: Mapping[str, Key] | None = None,
     posing: Posing | None = None,
 ) -> Problem:
-    """`keys` are those on record; without them they are read from the variant."""
+    """`keys` are those on record; else they are read from the variant, which keeps any options it has."""
     asked, template = bank.questions[question], variant.template
+    variant = variant.with_options(asked.markings)
     letters = {
         part.name: letter for letter, part in zip(string.ascii_lowercase, template.parts, strict=False)
     }

@@ -7,6 +7,7 @@ import json
 import re
 import shlex
 from pathlib import Path
+from string import ascii_uppercase
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.bank import Bank, BankSource, load_bank_source
@@ -16,6 +17,8 @@ from quizgen.exams.printings import Printing
 from quizgen.exams.roster import Student
 from quizgen.exams.stored import RECORD, Stored, how_to_restore, read_stored, stored_bytes
 from quizgen.problems.givens import Given
+from quizgen.problems.options import Printed
+from quizgen.problems.prose import Prose
 from quizgen.problems.template import Source
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import parse_quantity
@@ -49,6 +52,31 @@ class StoredBank(Stored):
         return load_bank_source(BankSource(self.id, self.text, templates), file)
 
 
+class StoredOption(Stored):
+    text: str
+    numbers: dict[str, str] | None = None
+    words: dict[str, str] | None = None
+    """These and the numbers stand for the text's placeholders, as printed."""
+    right: bool
+    origin: int | None = None
+
+    @classmethod
+    def of(cls, option: Printed) -> StoredOption:
+        words = {name: value for name, value in option.values.items() if isinstance(value, str)}
+        numbers = {name: str(value) for name, value in option.values.items() if name not in words}
+        return cls(
+            text=option.text.source,
+            numbers=numbers or None,
+            words=words or None,
+            right=option.is_right,
+            origin=option.origin,
+        )
+
+    def load(self, letter: str) -> Printed:
+        values: dict[str, Given] = {name: parse_quantity(text) for name, text in (self.numbers or {}).items()}
+        return Printed(letter, Prose(self.text), values | (self.words or {}), self.right, self.origin)
+
+
 class StoredProblem(Stored):
     question: int
     template: str
@@ -59,6 +87,8 @@ class StoredProblem(Stored):
     keys: dict[str, float | str]
     """Each in its part's unit."""
     posing: Posing | None = None
+    options: dict[str, tuple[StoredOption, ...]] | None = None
+    """Those of each lettered part, from A on."""
 
     @classmethod
     def of(cls, problem: Problem) -> StoredProblem:
@@ -70,6 +100,7 @@ class StoredProblem(Stored):
             unknowns={name: value for name, value in variant.values.items() if name not in variant.givens},
             keys={item.part.name: item.key for item in problem.items},
             posing=problem.posing,
+            options={name: tuple(map(StoredOption.of, some)) for name, some in variant.dealt.items()} or None,
         )
 
     def load(self, bank: Bank, number: int) -> Problem:
@@ -78,7 +109,11 @@ class StoredProblem(Stored):
             name: self.given[name] if isinstance(first, str) else parse_quantity(self.given[name])
             for name, first in template.first_givens.items()
         }
-        variant = Variant(template, givens, in_si(givens) | self.unknowns)
+        dealt = {
+            part.name: tuple(map(StoredOption.load, (self.options or {})[part.name], ascii_uppercase))
+            for part in template.lettered
+        }
+        variant = Variant(template, givens, in_si(givens) | self.unknowns, dealt=dealt)
         return make_problem(bank, self.question, self.template, variant, number, self.keys, self.posing)
 
 

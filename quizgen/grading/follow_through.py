@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from quizgen.algebra.evaluate import Values
@@ -43,6 +43,16 @@ def carried_values(plan: Plan, variant: Variant, target: str, earlier: Values) -
             for route in plan.routes(target, frozenset(names), kept) if taken.keys() & differing else ():
                 if (value := route.solve_loosely(givens | taken).get(target)) is not None:
                     yield Carried(value, taken, route)
+
+
+def values_from(earlier: Values, names: Collection[str], variant: Variant) -> tuple[Values, set[str]]:
+    """The variant's values with `names` worked from the earlier answers, and which of those count for it."""
+    values, used = {**variant.values, **earlier}, set(earlier) & set(names)
+    for name in set(names) - variant.givens.keys() - earlier.keys():
+        if carried := next(carried_values(variant.template.plan, variant, name, earlier), None):
+            values[name] = carried.value
+            used.update(carried.taken)
+    return values, used if all(earlier[name] for name in used) else set()
 
 
 def solutions(plan: Plan, variant: Variant, names: Sequence[str], earlier: Values) -> Iterator[Values]:

@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
-import contextlib
 import dataclasses
 from collections.abc import Collection, Mapping
 
 from quizgen.algebra.plain_text import to_plain
-from quizgen.errors import QuizgenError, listed
+from quizgen.errors import QuizgenError
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.choice import read_choice
 from quizgen.grading.explanations import NumericAnswer, parts_named
-from quizgen.grading.follow_through import carried_values
+from quizgen.grading.follow_through import values_from
 from quizgen.grading.formula import BRACKETS, judge_formula, read_formula
+from quizgen.grading.lettered import mark_letters, read_letters
 from quizgen.grading.numeric import WHOLE_TURNS, turns_are_open, typed_value
 from quizgen.grading.verdict import Status, Verdict
-from quizgen.problems.template import ChoicePart, NumericPart, SymbolicPart
+from quizgen.language import joined, msg, one_of
+from quizgen.problems.options import letters_of
+from quizgen.problems.template import (
+    ChoicePart,
+    LetteredPart,
+    NumericPart,
+    SymbolicPart,
+    as_written,
+)
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.units import Reading, read_answer
 
-_BLANK = Verdict(Status.BLANK, 0.0, "No answer was given.")
+_BLANK = Verdict(Status.BLANK, 0.0, msg("No answer was given."))
 
 
 def grade_problem(
@@ -36,7 +44,9 @@ def grade_problem(
             if reading.number:
                 value = typed_value(reading, float(item.key), part.unit)
                 values[part.name] = part.unit.to_si(reading.number.value if value is None else value)
-    verdicts = {}
+    # A chosen number is carried into later parts just as a written one is.
+    items = tuple(dataclasses.replace(item, part=as_written(item.part)) for item in problem.items)
+    written, verdicts = dataclasses.replace(problem, items=items), {}
     earlier: dict[str, float] = {}
     withheld: set[str] = set()
     for item in problem.items:
@@ -46,7 +56,7 @@ def grade_problem(
                 item = dataclasses.replace(
                     item, marking=dataclasses.replace(item.marking, figures_credit=1.0)
                 )
-            answer = NumericAnswer(problem, item, part, readings[item.label], earlier, values, withheld)
+            answer = NumericAnswer(written, item, part, readings[item.label], earlier, values, withheld)
             verdicts[item.label] = answer.verdict()
             if verdicts[item.label].reason == "unbalanced":
                 withheld.add(part.name)
@@ -54,6 +64,9 @@ def grade_problem(
                 earlier[part.name] = values[part.name]
         elif not text.strip():
             verdicts[item.label] = _BLANK
+        elif isinstance(part, LetteredPart):
+            verdicts[item.label], value_chosen = mark_letters(text, item, problem.variant, earlier)
+            earlier |= value_chosen
         elif isinstance(part, ChoicePart):
             verdicts[item.label] = _choice(text, item, part, problem.variant, earlier)
         else:
@@ -77,8 +90,11 @@ def how_read(text: str, item: Item, variant: Variant) -> tuple[str, str]:
             return to_plain(read_formula(text, part, variant.template).meant[0]), ""
         except QuizgenError as error:
             return "", error.faults[0].cause
-    option = read_choice(text, list(part.options), part.prompt.source)
-    return option or "", "" if option else _not_an_option(part)
+    if isinstance(part, LetteredPart):
+        chosen, fault = read_letters(text, item, variant)
+        return letters_of(chosen) if chosen else "", fault
+    option = _read_choice(text, part, variant)
+    return option or "", "" if option else _not_an_option(part, variant)
 
 
 def open_questions(text: str, item: Item, variant: Variant) -> str:
@@ -92,7 +108,7 @@ def open_questions(text: str, item: Item, variant: Variant) -> str:
     questions = [rival.question for rival in reading.rivals]
     if reading.number and turns_are_open(part.unit, item.marking):
         questions.append(WHOLE_TURNS)
-    return " ".join(dict.fromkeys(questions))
+    return joined(dict.fromkeys(questions))
 
 
 def _read(text: str, item: Item, part: NumericPart, variant: Variant) -> Reading:
@@ -103,26 +119,29 @@ def _read(text: str, item: Item, part: NumericPart, variant: Variant) -> Reading
     return read_answer(text, part.unit, item.marking.decimal_mark, prompt, story)
 
 
-def _not_an_option(part: ChoicePart) -> str:
-    return f"it is not one of {listed(list(part.options), 'or')}"
+def _read_choice(text: str, part: ChoicePart, variant: Variant) -> str | None:
+    """The option as it is printed. Its maths may be typed as the author typed it."""
+    told = {words: variant.tell_choice(words) for words in part.options}
+    as_typed = {words.replace("$", ""): shown for words, shown in told.items() if words != shown} | told
+    printed = list(dict.fromkeys(told.values()))
+    return as_typed.get(text.strip()) or read_choice(text, printed, part.prompt.source)
+
+
+def _not_an_option(part: ChoicePart, variant: Variant) -> str:
+    return msg("it is not one of {options}", options=one_of([*map(variant.tell_choice, part.options)]))
 
 
 def _choice(
     text: str, item: Item, part: ChoicePart, variant: Variant, earlier: Mapping[str, float]
 ) -> Verdict:
-    option = read_choice(text, list(part.options), part.prompt.source)
+    option = _read_choice(text, part, variant)
     if option is None:
-        return Verdict.unreadable(_not_an_option(part))
-    if option == item.key:
-        return Verdict(Status.CORRECT, 1.0, "Correct.", option)
-    values, used = {**variant.values, **earlier}, set(earlier) & set(part.needs)
-    for name in set(part.needs) - variant.givens.keys() - earlier.keys():
-        with contextlib.suppress(StopIteration):
-            carried = next(carried_values(variant.template.plan, variant, name, earlier))
-            values[name] = carried.value
-            used.update(carried.taken)
+        return Verdict.unreadable(_not_an_option(part, variant))
+    if option == variant.tell_choice(str(item.key)):
+        return Verdict(Status.CORRECT, 1.0, msg("Correct."), option)
+    values, used = values_from(earlier, part.needs, variant)
     credit = item.marking.follow_through
-    if credit and used and all(earlier[name] for name in used) and part.right_options(values) == [option]:
-        message = f"This follows from {parts_named(variant, used)}."
+    if credit and used and [*map(variant.tell_choice, part.right_options(values))] == [option]:
+        message = msg("This follows from {source}.", source=parts_named(variant, used))
         return Verdict(Status.of(credit), credit, message, option, "follow-through")
-    return Verdict(Status.INCORRECT, 0.0, "This is not the right option.", option)
+    return Verdict(Status.INCORRECT, 0.0, msg("This is not the right option."), option)

@@ -6,7 +6,7 @@ import random
 from collections.abc import Callable
 
 from quizgen.exams.exam import Exam, Problem
-from quizgen.problems.template import NumericPart
+from quizgen.problems.template import LetteredPart, NumericPart
 from quizgen.problems.variant import in_si
 from quizgen.spreadsheets.tables import csv_bytes
 from quizgen.units import Quantity
@@ -38,6 +38,9 @@ def _answers(problem: Problem, carelessness: float, chance: Callable[[], float])
             answers[item.label] = _typed(
                 Quantity.rounded(part.unit.from_si(values[part.name]), part.unit, 4), slip
             )
+        elif isinstance(part, LetteredPart) and chance() < carelessness:
+            options = problem.variant.options(part)
+            answers[item.label] = options[int(chance() * len(options))].letter
         else:
             answers[item.label] = str(item.key)
     return answers

@@ -11,10 +11,11 @@ from quizgen.exams.exam import Item, Problem
 from quizgen.grading.problem import how_read
 from quizgen.grading.verdict import FOLLOWED, Status, Verdict
 from quizgen.hydraulics.tables import TABLES
+from quizgen.language.layouts import html_msg
 from quizgen.practice.marks import Marks
 from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.library import in_words
-from quizgen.problems.template import ChoicePart, NumericPart
+from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart
 from quizgen.problems.variant import Variant
 from quizgen.render.media import Medium
 from quizgen.render.problem_html import Pieces
@@ -91,7 +92,9 @@ def reading(text: str, item: Item, variant: Variant) -> str:
 def hint_html(item: Item, pieces: Pieces) -> Markup:
     """What form the answer takes. As on paper, a required unit is not named."""
     part = item.part
-    if isinstance(part, ChoicePart):
+    if isinstance(part, LetteredPart) and part.takes_many:
+        return html_msg("Choose all that apply.")
+    if isinstance(part, ChoicePart | LetteredPart):
         return Markup("Choose one.")
     guidance = pieces.guidance(part, item.marking)
     if not isinstance(part, NumericPart):

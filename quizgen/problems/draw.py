@@ -7,6 +7,7 @@ import math
 import weakref
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.algebra.stopwatch import Stopwatch
@@ -27,7 +28,11 @@ _usable: weakref.WeakKeyDictionary[Template, list[int]] = weakref.WeakKeyDiction
 
 def draw(template: Template, seed: str, student: str, question: str = "") -> Variant:
     """`question` tells apart several uses of one template; it defaults to the template's id."""
-    question = question or template.id
+    drawn_for = (seed, student, question or template.id)
+    return replace(_givens_drawn(template, *drawn_for), drawn_for=drawn_for)
+
+
+def _givens_drawn(template: Template, seed: str, student: str, question: str) -> Variant:
     size = template.combinations
     if template.requirements and size <= LISTED:
         if template not in _usable:
@@ -46,6 +51,10 @@ def draw(template: Template, seed: str, student: str, question: str = "") -> Var
 
 def draw_with(template: Template, seed: str, fixed: Mapping[str, Given]) -> Variant:
     """A variant with some givens fixed. The rest are drawn to meet `require` if a few hundred tries can."""
+    return replace(_givens_completed(template, seed, fixed), drawn_for=(seed, "001", template.id))
+
+
+def _givens_completed(template: Template, seed: str, fixed: Mapping[str, Given]) -> Variant:
     size, key = template.combinations, digest(seed, template.id)
     indices = [shuffled(n, size, key) for n in range(min(size, 300))]
     choices = list({tuple({**givens_at(template, i), **fixed}.items()): None for i in indices})

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.problems.givens import read_quantity
-from quizgen.problems.template import ChoicePart, Example, Template
+from quizgen.problems.template import ChoicePart, Example, OptionsPart, Template
 from quizgen.problems.variant import Variant, read_settings, solve
 
 _AGREEMENT = 1e-3
@@ -37,6 +37,19 @@ def solve_example(template: Template, example: Example) -> Variant:
     return solve(template, template.with_derived({**template.first_givens, **settings}, settings))
 
 
+def _other_options(variant: Variant, part: OptionsPart, text: str) -> str:
+    """Letters differ between students, so the right options are named by their words, with ; between them."""
+    right = [option for option in variant.options(part) if option.is_right]
+    expected = [words.strip() for words in (text.split(";") if right[1:] else [text])]
+    spellings = [
+        {option.text.source.strip(), option.wording, variant.tell_option(option)} for option in right
+    ]
+    if len(expected) == len(right) and all(each.intersection(expected) for each in spellings):
+        return ""
+    found = "; ".join(sorted(option.wording for option in right))
+    return f"{part.name} should be '{excerpt(text)}', but the conditions give '{found}'"
+
+
 def _mismatch(variant: Variant, name: str, text: str) -> str:
     """A value agrees if it is within 0.1%, or is the result rounded to its digits and within 1%."""
     template = variant.template
@@ -45,9 +58,11 @@ def _mismatch(variant: Variant, name: str, text: str) -> str:
         option = variant.key(choices[name])
         return (
             ""
-            if option == text
+            if option == variant.tell_choice(text)
             else f"{name} should be '{excerpt(text)}', but the conditions give '{option}'"
         )
+    if part := next((p for p in template.lettered if p.name == name and isinstance(p, OptionsPart)), None):
+        return _other_options(variant, part, text)
     if name not in variant.values:
         fix = did_you_mean(name, [*variant.values, *choices])
         raise QuizgenError(Fault(f"'{excerpt(name)}' is not an unknown", fix=fix))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -12,27 +13,40 @@ from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import Equation, Name, Working, names_in
-from quizgen.errors import QuizgenError, excerpt, listed
+from quizgen.errors import Fault, QuizgenError, excerpt, listed
 from quizgen.problems.figures import read_figure
 from quizgen.problems.given_reader import check_name
 from quizgen.problems.givens import read_quantity
 from quizgen.problems.laws import Scope
 from quizgen.problems.marking import marking_for
 from quizgen.problems.prose import Prose
-from quizgen.problems.schema import MAX_PARTS, MarkingSpec, PartSpec
-from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
+from quizgen.problems.schema import MAX_OPTIONS, MAX_PARTS, MarkingSpec, OptionSpec, PartSpec
+from quizgen.problems.template import (
+    ChoicePart,
+    NumberOptionsPart,
+    NumericPart,
+    Option,
+    OptionsPart,
+    Part,
+    SymbolicPart,
+)
 from quizgen.problems.yaml_reader import Place
 from quizgen.units import NO_UNIT, parse_unit
 
 _COMMON = {"prompt", "points", "say", "solution_figure"}
 _KEYS = {
-    "number": {*_COMMON, "unit", "symbol", *MarkingSpec.model_fields},
+    "number": {*_COMMON, "unit", "symbol", "options", "select", *MarkingSpec.model_fields},
+    "choice of options": {*_COMMON, "options", "select", "follow_through"},
     "choice": {*_COMMON, "choices", "follow_through"},
     "formula": {*_COMMON, "formula", "variables", "unit", "symbol"},
 }
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_ABOUT_THE_REST = re.compile(r"(?i)\b(?:none|all|neither|both|any) of (?:the above|these)\W*$")
 
 
 def _kind(spec: PartSpec) -> str:
+    if isinstance(spec.options, list):
+        return "choice of options"
     return "choice" if spec.choices else "formula" if spec.formula else "number"
 
 
@@ -52,6 +66,13 @@ class PartReader:
 
     def _declare(self, name: str, spec: PartSpec, place: Place) -> None:
         check_name(name)
+        if not isinstance(spec.options, list | None) and str(spec.options) not in map(
+            str, range(2, MAX_OPTIONS + 1)
+        ):
+            fix = "Write options: 5, or a list like [{text: Laminar, right: true}, Turbulent]."
+            raise QuizgenError(
+                Fault(f"'options' must be a list, or a number from 2 to {MAX_OPTIONS}", fix=fix)
+            )
         if stray := sorted(spec.model_fields_set - _KEYS[_kind(spec)]):
             raise QuizgenError(f"a part that asks for a {_kind(spec)} has no use for {listed(stray)}")
         self.scope.set_symbol(name, spec.symbol)
@@ -77,7 +98,15 @@ class PartReader:
     def _part(self, name: str, spec: PartSpec, place: Place) -> Part:
         scope = self.scope
         marking = MarkingSpec.model_construct(**{key: getattr(spec, key) for key in MarkingSpec.model_fields})
-        wording = "Choose one." if spec.choices else f"Find ${scope.symbols.get(name) or symbol_for(name)}$."
+        wording = f"Find ${scope.symbols.get(name) or symbol_for(name)}$."
+        if _kind(spec).startswith("choice"):
+            wording = (
+                "Choose one."
+                if spec.choices
+                else "Which is right?"
+                if spec.select == "one"
+                else "Which are right?"
+            )
         common: dict[str, Any] = {
             "name": name,
             "prompt": scope.prose(spec.prompt, (*place, "prompt")) or Prose(wording),
@@ -86,6 +115,8 @@ class PartReader:
             "marking": marking,
             "line": self.document.line(place),
         }
+        if isinstance(spec.options, list):
+            return self._options(spec.select == "all", (*place, "options"), common)
         if spec.choices:
             return self._choice(spec.choices, place, common)
         if spec.formula:
@@ -94,7 +125,42 @@ class PartReader:
         marking_for(unit, marking)
         if spec.whole_turns and not (unit and unit.is_angle):
             raise QuizgenError("'whole_turns' is for an angle, so the part needs a unit such as deg or rad")
-        return NumericPart(**common, unit=unit or NO_UNIT)
+        number = NumericPart(**common, unit=unit or NO_UNIT)
+        if spec.select == "all" or (spec.options is None and "select" in spec.model_fields_set):
+            raise QuizgenError("'select' is for a part that has a list of 'options'")
+        if spec.options is None:
+            return number
+        return NumberOptionsPart(**common, number=number, count=int(spec.options))
+
+    def _options(self, takes_many: bool, place: Place, common: dict[str, Any]) -> OptionsPart:
+        entries, before = self.document.entries(*place), len(self.document.faults)
+        if not 2 <= len(entries) <= MAX_OPTIONS:
+            raise QuizgenError(f"it needs from 2 to {MAX_OPTIONS} options, and has {len(entries)}")
+        options = []
+        for _, at in entries:
+            if (spec := self.document.validate(OptionSpec, at)) is not None:
+                with self.document.checking(at):
+                    options.append(self._option(spec, at))
+        if len(self.document.faults) == before:
+            if len({" ".join(option.text.source.split()) for option in options} - {""}) < len(options):
+                raise QuizgenError("each option needs different words")
+            if not any(option.right for option in options):
+                raise QuizgenError(
+                    Fault("no option is right", fix="Add right: true, or a condition, to one.")
+                )
+            if not takes_many and sum(option.right is True for option in options) > 1:
+                fix = "Add select: all if the student must choose all that apply."
+                raise QuizgenError(Fault("several options are right, but only one can be chosen", fix=fix))
+        return OptionsPart(**common, options=tuple(options), takes_many=takes_many)
+
+    def _option(self, spec: OptionSpec, place: Place) -> Option:
+        truth = _TRUTHS.get(spec.right.strip().lower())
+        return Option(
+            text=self.scope.prose(spec.text, (*place, "text"), solved=True, tables=False),
+            right=self.scope.rule(spec.right, (*place, "right")) if truth is None else truth,
+            say=self.scope.prose(spec.say, (*place, "say"), solved=True),
+            is_last=bool(_ABOUT_THE_REST.search(spec.text)) if spec.last is None else spec.last,
+        )
 
     def _choice(self, choices: dict[str, str], place: Place, common: dict[str, Any]) -> ChoicePart:
         if len({option.strip().casefold() for option in choices} - {""}) < len(choices):

@@ -9,11 +9,12 @@ import string
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from quizgen.problems.options import Printed
 from quizgen.problems.plots import Chart
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Rounds, Step, WorkedPart
 from quizgen.problems.steps import work
-from quizgen.problems.template import Figure
+from quizgen.problems.template import Figure, LetteredPart, Part
 from quizgen.problems.variant import Variant, with_mark
 
 _WIDTH = 100
@@ -24,7 +25,7 @@ _BOLD = re.compile(r"\*\*(.+?)\*\*", re.S)
 
 def transcript(variant: Variant) -> str:
     solution = work(variant)
-    lines = [*statement(variant).split("\n"), "", "Given"]
+    lines = [*statement(variant).split("\n"), *["", "Given"] * bool(solution.data)]
     lines += (_INDENT + _joined(datum) for datum in solution.data)
     for letter, worked in zip(string.ascii_lowercase, solution.parts, strict=False):
         lines += ["", f"({letter}) {variant.tell(worked.part.prompt)}", *working(variant, worked)]
@@ -75,11 +76,24 @@ def working(variant: Variant, worked: WorkedPart) -> Iterator[str]:
     """The lines of one part's solution, not yet wrapped."""
     for step in worked.steps:
         yield from _step(variant, step)
+    for each in worked.options:
+        since = f", since {each.reason.plain}" if each.reason else ""
+        yield _INDENT + _option_line(variant, each.option) + f" [right{since}]" * each.option.is_right
+        yield from (_INDENT + line for line in _remark(variant, each.say))
     yield from _remark(variant, worked.part.say)
     if worked.part.solution_figure:
         yield _INDENT + _in_words(variant, worked.part.solution_figure)
     answer = worked.answer if isinstance(worked.answer, str) else _joined(worked.answer)
     yield f"{_INDENT}Answer: {answer}" + (f", since {worked.reason.plain}" if worked.reason else "")
+
+
+def option_lines(variant: Variant, part: Part) -> list[str]:
+    """A lettered part's options, to follow its prompt."""
+    return [_option_line(variant, o) for o in variant.options(part)] if isinstance(part, LetteredPart) else []
+
+
+def _option_line(variant: Variant, option: Printed) -> str:
+    return option.letter + ". " + _BOLD.sub(r"\1", variant.tell_option(option))
 
 
 def _step(variant: Variant, step: Step) -> Iterator[str]:

@@ -11,6 +11,7 @@ from quizgen.problems.document import FROM_PERCENT, Scalar, Spec
 
 MAX_EQUATIONS = 60
 MAX_GIVENS = 100
+MAX_OPTIONS = 12
 MAX_PARTS = 26
 MAX_ROWS = 30
 MAX_TEXT = 10_000
@@ -209,8 +210,22 @@ class VariableSpec(Spec):
     """LaTeX, if the name does not typeset well."""
 
 
+class OptionSpec(Spec):
+    """One option of a multiple-choice part."""
+
+    shorthand = "text"
+    text: Annotated[str, Field(max_length=1000)]
+    """Markdown with $maths$. {{ V }} prints a given, or an unknown to four figures."""
+    right: Scalar = "false"
+    """true, or the condition under which it is right."""
+    say: Text = ""
+    """What a student who chooses it is told. The worked solution prints it too."""
+    last: bool | None = None
+    """Keeps it at the end when the rest are shuffled. That is the default for "None of the above"."""
+
+
 class PartSpec(MarkingSpec):
-    """A number to find; with 'choices', an option to pick; with 'formula', an expression to derive."""
+    """A number to find; with 'options' or 'choices', one to pick; with 'formula', an expression to derive."""
 
     shorthand = "prompt"
     prompt: Text = ""
@@ -223,8 +238,12 @@ class PartSpec(MarkingSpec):
     """The part's weight."""
     say: Text = ""
     """A remark that closes the part's worked solution."""
-    choices: dict[str, str] | None = Field(None, min_length=2, max_length=12)
-    """Each option, with the condition under which it is the right one."""
+    options: SkipValidation[list[OptionSpec] | int | None] = None
+    """Lettered options, shuffled for each student. For a number, how many to make up."""
+    select: Literal["one", "all"] = "one"
+    """Whether one of the options is right, or all that apply must be chosen."""
+    choices: dict[str, str] | None = Field(None, min_length=2, max_length=MAX_OPTIONS)
+    """Words of which the student writes one, each with the condition under which it is right."""
     formula: Scalar | None = None
     """The expression that a symbolic answer must be equivalent to."""
     variables: dict[str, VariableSpec] = Field({}, max_length=12)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from quizgen.problems.options import Printed
 from quizgen.problems.prose import Prose
 from quizgen.problems.template import Part
 
@@ -68,6 +69,14 @@ class Step:
 
 
 @dataclass(frozen=True)
+class WorkedOption:
+    option: Printed
+    reason: Maths | None
+    """The condition that makes it right."""
+    say: Prose
+
+
+@dataclass(frozen=True)
 class WorkedPart:
     part: Part
     steps: tuple[Step, ...]
@@ -75,7 +84,8 @@ class WorkedPart:
     reason: Maths | None
     """For a choice, the condition that decides it."""
     answer: Chain | str
-    """A symbol and its value or formula, or a choice's right option."""
+    """A symbol and its value or formula, or a choice's right words or letters."""
+    options: tuple[WorkedOption, ...] = ()
 
 
 @dataclass(frozen=True)

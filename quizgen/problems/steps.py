@@ -16,10 +16,11 @@ from quizgen.algebra.trial_unknowns import Loop
 from quizgen.errors import QuizgenError
 from quizgen.problems.iteration_steps import IterationSteps
 from quizgen.problems.notation import Notation, chain, compiled
+from quizgen.problems.options import source_of
 from quizgen.problems.prose import Prose
-from quizgen.problems.solution import Chain, Law, Maths, Solution, Step, WorkedPart
+from quizgen.problems.solution import Chain, Law, Maths, Solution, Step, WorkedOption, WorkedPart
 from quizgen.problems.special_cases import SpecialCase, worked_lines
-from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
+from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart, Option, Part, Rule, SymbolicPart
 from quizgen.problems.variant import Variant
 from quizgen.units import NO_UNIT, Quantity
 
@@ -30,16 +31,15 @@ def work(variant: Variant, figures: Sequence[int | None] = ()) -> Solution:
     done: set[Block] = set()
     parts = []
     for index, part in enumerate(template.parts):
-        needed = (
-            () if not isinstance(part, NumericPart | ChoicePart) else template.plan.leading_to(part.needs)
-        )
+        needed = () if isinstance(part, SymbolicPart) else template.plan.leading_to(part.needs)
         steps = (
             *(_step(notation, block) for block in needed if block not in done),
             *_derivation(notation, part),
         )
         done.update(needed)
         asked = figures[index] if figures else part.marking.significant_figures
-        parts.append(WorkedPart(part, steps, _reason(notation, part), _answer(notation, part, asked or 4)))
+        answer = _answer(notation, part, asked or 4)
+        parts.append(WorkedPart(part, steps, _reason(notation, part), answer, _options(notation, part)))
     used = {name for block in done for name in block.inputs}
     used -= {cell for cells in template.columns.values() for cell in cells}
     return Solution(tuple(notation.datum(name) for name in variant.givens if name in used), tuple(parts))
@@ -125,12 +125,27 @@ def _quadratic(notation: Notation, loop: Loop, coefficients: Sequence[Expr], plu
 
 
 def _reason(notation: Notation, part: Part) -> Maths | None:
-    """The comparisons that decide a choice. One that has nothing in it for a student to see is no reason."""
     if not isinstance(part, ChoicePart):
         return None
+    return _because(notation, part.options[part.right_options(notation.variant.values)[0]])
+
+
+def _options(notation: Notation, part: Part) -> tuple[WorkedOption, ...]:
+    variant, worked = notation.variant, []
+    if isinstance(part, LetteredPart):
+        for option in variant.options(part):
+            source = source_of(variant.template, part, option)
+            rule = source.right if isinstance(source, Option) else False
+            reason = _because(notation, rule) if isinstance(rule, Rule) else None
+            worked.append(WorkedOption(option, reason, source.say if source else Prose("")))
+    return tuple(worked)
+
+
+def _because(notation: Notation, rule: Rule) -> Maths | None:
+    """The comparisons that make a rule hold. One that has nothing in it for a student to see is no reason."""
     variant = notation.variant
     hidden = variant.givens.keys() - variant.template.printed
-    for alternative in part.options[str(variant.key(part))].condition.alternatives:
+    for alternative in rule.condition.alternatives:
         telling = tuple(
             c for c in alternative if c.left != c.right and set(names_in(c.left, c.right)) - hidden
         )
@@ -141,7 +156,7 @@ def _reason(notation: Notation, part: Part) -> Maths | None:
 
 def _answer(notation: Notation, part: Part, figures: int) -> Chain | str:
     key = notation.variant.key(part)
-    if isinstance(part, ChoicePart):
+    if isinstance(part, ChoicePart | LetteredPart):
         return str(key)
     if isinstance(part, NumericPart):
         return notation.symbol(part.name), notation.quantity(Quantity.rounded(float(key), part.unit, figures))

@@ -77,6 +77,55 @@ class ChoicePart(_Part):
         return [option for option, rule in self.options.items() if rule.holds(values)]
 
 
+@dataclass(frozen=True)
+class Option:
+    text: Prose
+    right: Rule | bool
+    say: Prose
+    is_last: bool
+
+    def is_right(self, values: Values) -> bool:
+        return self.right if isinstance(self.right, bool) else self.right.holds(values)
+
+
+@dataclass(frozen=True, eq=False)
+class OptionsPart(_Part):
+    """Multiple choice among the author's own options."""
+
+    options: tuple[Option, ...]
+    takes_many: bool
+
+    @property
+    def count(self) -> int:
+        return len(self.options)
+
+    @property
+    def deciding(self) -> tuple[str, ...]:
+        """The names in the options' conditions."""
+        rules = (option.right for option in self.options if isinstance(option.right, Rule))
+        return tuple(dict.fromkeys(name for rule in rules for name in rule.condition.names))
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """What only a wrong option prints is no part of the working."""
+        printed = (name for option in self.options if option.right for name in sorted(option.text.names))
+        return tuple(dict.fromkeys((*self.deciding, *printed)))
+
+
+@dataclass(frozen=True, eq=False)
+class NumberOptionsPart(_Part):
+    """A number that is set as multiple choice."""
+
+    number: NumericPart
+    """The same part as it would be if the answer were written."""
+    count: int
+    takes_many = False
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return (self.name,)
+
+
 @dataclass(frozen=True, eq=False)
 class SymbolicPart(_Part):
     formula: Expr
@@ -92,7 +141,17 @@ class SymbolicPart(_Part):
         return tuple(name for name in names_in(self.formula) if name not in self.variables)
 
 
-Part: TypeAlias = NumericPart | ChoicePart | SymbolicPart
+LetteredPart: TypeAlias = OptionsPart | NumberOptionsPart
+Part: TypeAlias = NumericPart | ChoicePart | SymbolicPart | LetteredPart
+
+
+def as_written(part: Part) -> Part:
+    """A number without its options, and any other part as it is."""
+    return part.number if isinstance(part, NumberOptionsPart) else part
+
+
+def unit_of(part: Part) -> Unit | None:
+    return written.unit if isinstance(written := as_written(part), NumericPart) else None
 
 
 @dataclass(frozen=True)
@@ -156,6 +215,17 @@ class Template:
         return self.title or in_words(self.id)
 
     @cached_property
+    def lettered(self) -> tuple[LetteredPart, ...]:
+        return tuple(part for part in self.parts if isinstance(part, LetteredPart))
+
+    @cached_property
+    def options(self) -> tuple[Option, ...]:
+        """Those that the author wrote, of every part."""
+        return tuple(
+            option for part in self.parts if isinstance(part, OptionsPart) for option in part.options
+        )
+
+    @cached_property
     def combinations(self) -> int:
         """How many sets of givens there are, before `require` removes any."""
         return math.prod(axis.size for axis in self.axes)
@@ -217,9 +287,10 @@ class Template:
         texts = (
             self.text,
             *(part.prompt for part in self.parts),
+            *(option.text for option in self.options),
             *(self.figure.labels if self.figure else ()),
         )
-        return frozenset().union(*(text.names for text in texts))
+        return frozenset(name for text in texts for name in text.names if name in self.first_givens)
 
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or symbol_for(name)

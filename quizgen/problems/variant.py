@@ -6,15 +6,26 @@ import dataclasses
 import html
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from quizgen.algebra.latex import GREEK
 from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.problems.givens import Given, Rows, read_quantity
 from quizgen.problems.latex_as_text import as_text
+from quizgen.problems.marking import Marking, marking_for
+from quizgen.problems.options import OptionDealer, Printed, letters_of
 from quizgen.problems.prose import PLACEHOLDER, Prose, fill
-from quizgen.problems.template import ChoicePart, NumericPart, Part, Rule, Template
+from quizgen.problems.template import (
+    ChoicePart,
+    LetteredPart,
+    NumericPart,
+    Part,
+    Rule,
+    SymbolicPart,
+    Template,
+    unit_of,
+)
 from quizgen.units import Quantity
 
 _SIGNED_PLACEHOLDER = re.compile(r"([-+]\s*|)" + PLACEHOLDER.pattern)
@@ -23,7 +34,7 @@ _BEFORE_A_SYMBOL = re.compile(
 )
 
 Key = float | str
-"""A number in its part's unit, the right option of a choice, or a symbolic part's formula."""
+"""A number in its part's unit, the right letters or words of a choice, or a symbolic part's formula."""
 
 
 @dataclass(frozen=True)
@@ -34,19 +45,81 @@ class Variant:
     values: Mapping[str, float]
     """Every numeric given and unknown, in SI."""
     decimal_mark: str = "."
+    drawn_for: tuple[str, str, str] = ("", "001", "")
+    """The seed, student and question, by which options are shuffled."""
+    dealt: Mapping[str, tuple[Printed, ...]] = field(default_factory=dict)
+    """The options of each lettered part, once they are on a paper."""
 
     def key(self, part: Part) -> Key:
         if isinstance(part, NumericPart):
             return part.unit.from_si(self.values[part.name]) + 0.0
-        if not isinstance(part, ChoicePart):
+        if isinstance(part, SymbolicPart):
             return part.text
-        options = part.right_options(self.values)
-        if len(options) != 1:
-            found = f"{listed(options)} are all right" if options else "no option is right"
-            cause = f"part '{part.name}': {found} when {described(self.template, self.givens)}"
-            fix = "Make the conditions cover every case once, or rule this one out under 'require'."
-            raise QuizgenError(Fault(cause, self.template.file, part.line, fix))
-        return options[0]
+        if not isinstance(part, ChoicePart):
+            return letters_of(option for option in self.options(part) if option.is_right)
+        right = [self.tell_choice(option) for option in part.right_options(self.values)]
+        self._require_right(part, right, takes_many=False)
+        return right[0]
+
+    def options(self, part: LetteredPart) -> tuple[Printed, ...]:
+        """Those on the paper, or else those that the template's own marking would put there."""
+        return self.dealt.get(part.name) or self._deal(part, marking_for(unit_of(part), part.marking))
+
+    def with_options(self, markings: Mapping[Part, Marking]) -> Variant:
+        """With options dealt for each lettered part that has none yet."""
+        dealt = {p.name: self.dealt.get(p.name) or self._deal(p, markings[p]) for p in self.template.lettered}
+        return dataclasses.replace(self, dealt=dealt)
+
+    def with_options_of(self, printed: Variant, markings: Mapping[Part, Marking]) -> Variant:
+        """With the options that another variant's paper has, each right or wrong by this one's template."""
+        parts = self.template.lettered
+        dealt = {p.name: self._dealer.judge(p, markings[p], printed.dealt[p.name]) for p in parts}
+        return dataclasses.replace(self, dealt=dealt)
+
+    @property
+    def lettering(self) -> list[tuple[str, str]]:
+        """What each dealt letter of each part stands for."""
+        return [(f"{name} {o.letter}", o.wording) for name, some in self.dealt.items() for o in some]
+
+    def showing(self, option: Printed) -> Variant:
+        """The variant in which to set an option's text: its values are those that were printed."""
+        return dataclasses.replace(self, givens={**self.givens, **option.values})
+
+    def tell_option(self, option: Printed) -> str:
+        return self.showing(option).tell(option.text)
+
+    def tell_choice(self, words: str) -> str:
+        """One of a part's `choices`, with any maths and givens in it as a student would write them."""
+        prose = Prose(words)
+        is_plain = not prose.names and all(span.kind == "text" for span in prose.spans)
+        return words if is_plain or prose.names - self.givens.keys() else self.tell(prose)
+
+    @property
+    def _dealer(self) -> OptionDealer:
+        return OptionDealer(self.template, in_si(self.givens), self.values, self.shown)
+
+    def _deal(self, part: LetteredPart, marking: Marking) -> tuple[Printed, ...]:
+        options = self._dealer.deal(part, marking, self.drawn_for)
+        if not options:
+            cause = f"its tolerance of {marking.tolerance} leaves no room for {part.count} options"
+            raise self._unfit(part, cause, "Narrow the tolerance and any bands, or ask for fewer options.")
+        if len(options) == 1:
+            raise self._unfit(part, "its options all read the same", "Rule this out under 'require'.")
+        right = [f"'{excerpt(self.tell_option(option))}'" for option in options if option.is_right]
+        self._require_right(part, sorted(right), part.takes_many)
+        return options
+
+    def _require_right(self, part: Part, right: list[str], takes_many: bool) -> None:
+        fix = "Make the conditions cover every case once, or rule this one out under 'require'."
+        if not right:
+            raise self._unfit(part, "no option is right", fix)
+        if right[1:] and not takes_many:
+            fix += "\n  To have students choose all that apply, use 'options' with select: all."
+            raise self._unfit(part, f"{listed(right)} are all right", fix)
+
+    def _unfit(self, part: Part, cause: str, fix: str) -> QuizgenError:
+        when = f" when {described(self.template, self.givens)}" * bool(self.givens)
+        return QuizgenError(Fault(f"part '{part.name}': {cause}{when}", self.template.file, part.line, fix))
 
     @property
     def unmet(self) -> list[Rule]:

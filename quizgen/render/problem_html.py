@@ -12,12 +12,24 @@ from markupsafe import Markup, escape
 
 from quizgen.algebra.tree import names_in
 from quizgen.errors import QuizgenError, counted
+from quizgen.language.layouts import html_msg
 from quizgen.problems.figures import draw_figure
 from quizgen.problems.marking import Marking, marking_for
+from quizgen.problems.options import Printed
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Line, Rounds, WorkedPart
 from quizgen.problems.steps import work
-from quizgen.problems.template import ChoicePart, Figure, NumericPart, Part, SymbolicPart, Template
+from quizgen.problems.template import (
+    ChoicePart,
+    Figure,
+    LetteredPart,
+    NumericPart,
+    Part,
+    SymbolicPart,
+    Template,
+    as_written,
+    unit_of,
+)
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import LAYOUTS, fill_layout
 from quizgen.render.markdown import Segment, Value, segments
@@ -61,11 +73,29 @@ class Pieces:
         with _placed(self.variant.template, latex):
             return self.medium.maths(latex)
 
+    def option(self, option: Printed) -> Markup:
+        """What an option says, without its letter."""
+        return prose_html(option.text, self.medium, self.variant.showing(option), inline=True)
+
+    def options(self, part: Part) -> Markup:
+        """A lettered part's options as a list, to follow its prompt."""
+        options = self.variant.options(part) if isinstance(part, LetteredPart) else ()
+        row = Markup('<div class="option"><b>{}.</b>&ensp;{}</div>')
+        rows = Markup().join(row.format(option.letter, self.option(option)) for option in options)
+        return Markup('<div class="lettered">{}</div>').format(rows) if rows else rows
+
     def guidance(self, part: Part, marking: Marking) -> Markup:
         """What form a written answer must take, if there is anything to say. A required unit is not named."""
         if isinstance(part, ChoicePart):
-            options = Markup("\xa0/ ").join(Markup("<b>{}</b>").format(option) for option in part.options)
-            return Markup("Write one of: {}").format(options)
+            told = map(self.variant.tell_choice, part.options)
+            options = Markup("\xa0/ ").join(Markup("<b>{}</b>").format(option) for option in told)
+            return html_msg("Write one of: {options}", options=options)
+        if isinstance(part, LetteredPart):
+            return (
+                html_msg("Write the letters of all that apply.")
+                if part.takes_many
+                else html_msg("Write one letter.")
+            )
         if isinstance(part, SymbolicPart):
             names = Markup(", ").join(map(self._as_typed, self._allowed(part)))
             return Markup("Give a formula in terms of {}.").format(names) if names else Markup()
@@ -82,9 +112,7 @@ class Pieces:
         `markings` has each part's settings, by default the template's own. `notes` follow the prompts.
         """
         parts = self.variant.template.parts
-        markings = markings or [
-            marking_for(part.unit if isinstance(part, NumericPart) else None, part.marking) for part in parts
-        ]
+        markings = markings or [marking_for(unit_of(part), part.marking) for part in parts]
         solution = work(self.variant, [marking.significant_figures for marking in markings])
         with _placed(self.variant.template):
             return fill_layout(
@@ -96,6 +124,7 @@ class Pieces:
                 line=self._line,
                 found_in=self._found_in,
                 answer=self._answer,
+                maths=self.medium.maths,
                 tolerance=self._tolerance,
             )
 
@@ -121,12 +150,12 @@ class Pieces:
     def _found_in(self, part: Part) -> str:
         """For a number with no step of its own, the letter of the earlier part that found it."""
         template = self.variant.template
-        if not isinstance(part, NumericPart):
+        if not isinstance(as_written(part), NumericPart):
             return ""
         wanted = set(template.plan.leading_to(part.needs))
         for letter, other in zip(ascii_lowercase, template.parts[: template.parts.index(part)], strict=False):
             if (
-                isinstance(other, NumericPart | ChoicePart)
+                not isinstance(other, SymbolicPart)
                 and wanted
                 and wanted <= set(template.plan.leading_to(other.needs))
             ):

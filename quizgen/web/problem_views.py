@@ -6,17 +6,27 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 import lxml.html
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from quizgen.exams.exam import Item, Problem
+from quizgen.grading.lettered import read_letters
 from quizgen.grading.verdict import Status
 from quizgen.practice import wording
 from quizgen.practice.marks import Marks
 from quizgen.practice.solution_stages import Stage, stages
-from quizgen.problems.template import ChoicePart
+from quizgen.problems.template import ChoicePart, LetteredPart
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import Pieces
 from quizgen.web.screen_medium import Screen, unbroken
+
+
+@dataclass(frozen=True)
+class OptionView:
+    value: str
+    """What is sent when it is chosen."""
+    letter: str
+    text: Markup
+    is_chosen: bool
 
 
 @dataclass(frozen=True)
@@ -26,7 +36,8 @@ class PartView:
     letter: str
     prompt: Markup
     hint: Markup
-    options: tuple[str, ...]
+    options: tuple[OptionView, ...]
+    takes_many: bool
     points: float
     typed: str
     reading: str
@@ -71,12 +82,23 @@ def _part_view(item: Item, pieces: Pieces, typed: str, marks: Marks | None) -> P
         letter=item.letter,
         prompt=unbroken(pieces.prompt(item.part)),
         hint=wording.hint_html(item, pieces),
-        options=tuple(item.part.options) if isinstance(item.part, ChoicePart) else (),
+        options=tuple(_options(item, pieces, typed)),
+        takes_many=isinstance(item.part, LetteredPart) and item.part.takes_many,
         points=item.points,
         typed=typed,
         reading="" if is_unread else wording.reading(typed, item, pieces.variant),
         feedback=wording.Feedback.of(verdict, item) if verdict else None,
     )
+
+
+def _options(item: Item, pieces: Pieces, typed: str) -> Iterator[OptionView]:
+    part, variant = item.part, pieces.variant
+    if isinstance(part, ChoicePart):
+        yield from (OptionView(o, "", escape(variant.tell_choice(o)), o == typed) for o in part.options)
+    elif isinstance(part, LetteredPart):
+        chosen, _ = read_letters(typed, item, variant)
+        for option in variant.options(part):
+            yield OptionView(option.letter, option.letter, unbroken(pieces.option(option)), option in chosen)
 
 
 def readings(problems: Iterable[Problem], answers: Mapping[str, str]) -> dict[str, str]:

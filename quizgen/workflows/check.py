@@ -18,7 +18,7 @@ from quizgen.problems.library import locate, yaml_files
 from quizgen.problems.loader import load_source, load_template
 from quizgen.problems.marking import Marking
 from quizgen.problems.simultaneous import block_of
-from quizgen.problems.template import Part, Template
+from quizgen.problems.template import NumberOptionsPart, Part, Template
 from quizgen.problems.variant import solve
 from quizgen.render.typesetting_check import typesetting_faults
 
@@ -99,6 +99,7 @@ def _audited(template: Template, markings: Mapping[Part, Marking]) -> tuple[Mark
         names = ["significant_figures"]
         names += ["units_required", "no_unit_credit"] if units_named(template, part) else []
         names += ["follow_through"] if block_of(template, part.name) else []
+        names += ["bands"] if isinstance(part, NumberOptionsPart) else []
         marking = markings[part]
         kept.append(Marking(marking.tolerance, **{name: getattr(marking, name) for name in names}))
     return tuple(kept)

@@ -34,11 +34,14 @@ def variant_json(variant: Variant) -> str:
         }
 
     given = {name: declared(name, value) for name, value in variant.givens.items()}
-    answers = {
+    answers: dict[str, dict[str, object]] = {
         part.name: {
             "value": variant.key(part),
             "unit": part.unit.text if isinstance(part, NumericPart) else "",
         }
         for part in variant.template.parts
     }
+    for lettered in variant.template.lettered:
+        options = {option.letter: variant.tell_option(option) for option in variant.options(lettered)}
+        answers[lettered.name]["options"] = options
     return json.dumps({"given": given, "answers": answers}, indent=2)

@@ -10,9 +10,9 @@ from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
 from quizgen.grading.grade_tables import shown_points
 from quizgen.problems.figures import draw_figure
-from quizgen.problems.plain_text import statement
+from quizgen.problems.plain_text import option_lines, statement
 from quizgen.problems.prose import Prose
-from quizgen.problems.template import ChoicePart, SymbolicPart
+from quizgen.problems.template import ChoicePart, LetteredPart, SymbolicPart
 from quizgen.problems.variant import Variant
 
 
@@ -24,7 +24,10 @@ def paper_text(bank: Bank, paper: Paper) -> str:
 def problem_html(problem: Problem) -> str:
     """The problem with its figure. The words describe the figure too, in case the page drops pictures."""
     variant = problem.variant
-    story, parts = statement(variant).split("\n\n")[1:], [_part(variant, item) for item in problem.items]
+    story, parts = (
+        statement(variant).split("\n\n")[1:],
+        [line for item in problem.items for line in _part(variant, item)],
+    )
     image = ""
     if figure := variant.template.figure:
         picture, alt = draw_figure(figure, variant), html.escape(variant.tell(figure.alt))
@@ -42,20 +45,23 @@ def _paragraphs(texts: list[str]) -> str:
 
 
 def _problem_text(problem: Problem) -> str:
-    parts = "\n".join(_part(problem.variant, item) for item in problem.items)
+    parts = "\n".join(line for item in problem.items for line in _part(problem.variant, item))
     return f"Problem {problem.number}. {statement(problem.variant)}\n\n{parts}"
 
 
-def _part(variant: Variant, item: Item) -> str:
+def _part(variant: Variant, item: Item) -> list[str]:
     prompt = item.part.prompt or Prose(f"Find ${variant.template.symbol(item.part.name)}$.")
     points = f"[{shown_points(item.points)} point{'s' * (item.points != 1)}]"
-    return " ".join(filter(None, [f"({item.label})", variant.tell(prompt), _guidance(item), points]))
+    words = [f"({item.label})", variant.tell(prompt), _guidance(item, variant), points]
+    return [" ".join(filter(None, words)), *option_lines(variant, item.part)]
 
 
-def _guidance(item: Item) -> str:
+def _guidance(item: Item, variant: Variant) -> str:
     part, marking = item.part, item.marking
     if isinstance(part, ChoicePart):
-        return f"Write one of: {' / '.join(part.options)}."
+        return f"Write one of: {' / '.join(map(variant.tell_choice, part.options))}."
+    if isinstance(part, LetteredPart):
+        return "Write the letters of all that apply." if part.takes_many else "Write one letter."
     if isinstance(part, SymbolicPart):
         names = sorted({*part.variables, *part.needs}, key=lambda name: (name.lower(), name))
         return f"Give a formula in terms of {', '.join(names)}." if names else ""

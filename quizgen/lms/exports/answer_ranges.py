@@ -10,6 +10,7 @@ from functools import lru_cache
 
 from quizgen.algebra.plan import Plan
 from quizgen.exams.exam import Item, Problem
+from quizgen.language import msg, say
 from quizgen.lms.exports.prompt_units import Named
 from quizgen.lms.exports.questions import posing_of
 from quizgen.problems.prose import Prose
@@ -18,7 +19,7 @@ from quizgen.problems.variant import in_si
 from quizgen.units import Quantity, Tolerance
 
 _NOTHING = Prose("")
-_CLOSE = Prose("This is close, but outside the tolerance for full marks.")
+_CLOSE = msg("This is close, but outside the tolerance for full marks.")
 _UPWARDS = Context(prec=6, rounding=ROUND_CEILING)
 
 
@@ -76,7 +77,7 @@ def windows(problem: Problem, item: Item) -> list[Window]:
         if abs(value - key) > marking.tolerance.width(key, part.unit)
     ]
     others += [
-        window(key, band.within, band.credit, _CLOSE if band.credit < 1 else _NOTHING)
+        window(key, band.within, band.credit, Prose(say(_CLOSE)) if band.credit < 1 else _NOTHING)
         for band in marking.bands
         if band.credit
     ]

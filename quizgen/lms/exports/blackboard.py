@@ -12,15 +12,16 @@ from quizgen.errors import Fault
 from quizgen.exams.exam import Exam, Paper
 from quizgen.figures.picture import Picture
 from quizgen.figures.svg import xml_safe
+from quizgen.language import msg, say, speaking
 from quizgen.lms.exports.answer_ranges import windows
 from quizgen.lms.exports.formats import Format
-from quizgen.lms.exports.limitations import losses
+from quizgen.lms.exports.limitations import Feature, losses
 from quizgen.lms.exports.prompt_units import for_four_decimals
-from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.question_text import Wording, takes_many
 from quizgen.lms.exports.questions import Dealer, groups, label_of
 from quizgen.lms.exports.zip_and_xml import points_text
 from quizgen.problems.latex_as_text import as_text
-from quizgen.problems.template import ChoicePart
+from quizgen.problems.plain_text import read_off
 from quizgen.problems.variant import Variant
 from quizgen.render.media import Medium
 
@@ -51,27 +52,37 @@ class _Words(Medium):
     def picture(self, picture: Picture, alt: str) -> Markup:
         figure = self.variant.template.figure
         labels = [self.variant.tell(label) for label in (figure.labels if figure else ()) if label.names]
-        return escape(f"[Figure: {alt}{' Labels: ' * bool(labels)}{'; '.join(dict.fromkeys(labels))}]")
+        words = [say(msg("Figure: {description}", description=alt))]
+        words += [say(msg("Labels: {labels}", labels="; ".join(dict.fromkeys(labels))))] * bool(labels)
+        tables = read_off(self.variant, figure) if figure else ()
+        words += (re.sub(r" {2,}", " | ", re.sub(r"\s*\n\s*", "; ", table.strip())) + "." for table in tables)
+        return escape(f"[{' '.join(words)}]")
 
 
 def _write(exam: Exam, stream: BinaryIO) -> None:
-    for index, offer in enumerate(exam.offered):
-        stream.write(b"\r\n" * bool(index) + "\t".join(map(_field, _fields(exam, offer))).encode())
+    with speaking(exam.bank.language):
+        for index, offer in enumerate(exam.offered):
+            stream.write(b"\r\n" * bool(index) + "\t".join(map(_field, _fields(exam, offer))).encode())
 
 
 def _fields(exam: Exam, offer: Paper) -> list[str]:
     problem = offer.problems[0]
-    item, text = problem.items[0], str(Wording(exam.bank, offer, _Words(problem.variant)).question())
-    for pattern, replacement in _BREAKS.items():
-        text = re.sub(pattern, replacement, text)
-    text = f"[Q{label_of(problem)}] {html.unescape(text)}"
-    if isinstance(item.part, ChoicePart):
-        marked = ((option, "correct" if option == item.key else "incorrect") for option in item.part.options)
-        return ["MC", text, *(field for pair in marked for field in pair)]
+    item, wording = problem.items[0], Wording(exam.bank, offer, _Words(problem.variant))
+    text = f"[Q{label_of(problem)}] {_plain(wording.question())}"
+    if options := wording.options(item):
+        marked = ((_plain(option.html), "correct" if option.is_right else "incorrect") for option in options)
+        return ["MA" if takes_many(item) else "MC", text, *(field for pair in marked for field in pair)]
     right, *others = windows(problem, item)
     # There is one range, so it is widened to take in the key rounded as asked and any band with full marks.
     reach = (abs(w.centre - right.centre) + w.width for w in others if w.credit == 1 and not w.say)
     return ["NUM", text, f"{right.centre.normalize():f}", f"{max([right.width, *reach]).normalize():f}"]
+
+
+def _plain(markup: Markup) -> str:
+    text = str(markup)
+    for pattern, replacement in _BREAKS.items():
+        text = re.sub(pattern, replacement, text)
+    return html.unescape(text)
 
 
 def _field(text: str) -> str:
@@ -79,7 +90,7 @@ def _field(text: str) -> str:
 
 
 def _losses(exam: Exam) -> list[Fault]:
-    faults = losses(exam, "Blackboard", ())
+    faults = losses(exam, "Blackboard", [Feature.ALL_OR_NOTHING])
     faults.append(
         Fault("Blackboard's upload has no worked solutions, points or pools, and maths is plain text")
     )

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import BinaryIO
-
-from markupsafe import escape
 
 from quizgen.errors import Fault
 from quizgen.exams.exam import Exam, Item, Paper, Problem
@@ -19,7 +17,7 @@ from quizgen.lms.exports.limitations import Feature, losses, wherever
 from quizgen.lms.exports.mathjax import MathJax, check_maths, finished
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import for_four_decimals
-from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.question_text import Offered, Wording, takes_many
 from quizgen.lms.exports.questions import Dealer, Group, groups
 from quizgen.lms.exports.rendering import Rendered, render_each
 from quizgen.lms.exports.zip_and_xml import (
@@ -31,11 +29,10 @@ from quizgen.lms.exports.zip_and_xml import (
     points_text,
     xml,
 )
-from quizgen.problems.template import ChoicePart
 from quizgen.render.problem_html import prose_html
 
 _RESPONSE = "response1"
-_KEPT = (Feature.PICTURES, Feature.INSTRUCTIONS)
+_KEPT = (Feature.PICTURES, Feature.INSTRUCTIONS, Feature.OPTION_FEEDBACK)
 _STEPS = "Choose Import Course Content, then QTI .zip file. Check the quiz, and publish it."
 
 
@@ -60,7 +57,9 @@ def _assessment(exam: Exam, id: str, pictures: dict[str, bytes]) -> Iterator[byt
     yield DECLARATION + _opening("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
     yield _opening("assessment", ident=id, title=exam.bank.title) + _opening("section", ident="root_section")
     members = [(group, offer) for group in groups(exam) for offer in group.offers]
-    for item, (group, offer) in zip(render_each(render, exam.offered), members, strict=True):
+    for item, (group, offer) in zip(
+        render_each(render, exam.offered, exam.bank.language), members, strict=True
+    ):
         pictures |= item.pictures
         yield _group_opening(id, group) if offer is group.offers[0] else b""
         yield item.data + b"</section>\n" * (offer is group.offers[-1])
@@ -80,8 +79,11 @@ def _group_opening(id: str, group: Group) -> bytes:
 
 def _item(id: str, wording: Wording) -> Element:
     item = wording.problem.items[0]
-    if isinstance(item.part, ChoicePart):
-        kind, (response, right) = "multiple_choice_question", _choice(item, item.part)
+    options = {f"option{number}": option for number, option in enumerate(wording.options(item), 1)}
+    said = {ident: option.say for ident, option in options.items() if option.say}
+    if options:
+        kind = "multiple_answers_question" if takes_many(item) else "multiple_choice_question"
+        response, right = _choice(options, takes_many(item))
     else:
         kind, (response, right) = "numerical_question", _number(wording, item)
     fields = (
@@ -89,7 +91,6 @@ def _item(id: str, wording: Wording) -> Element:
         for label, entry in (("question_type", kind), ("points_possible", points_text(item.points)))
     )
     score = element("decvar", varname="SCORE", vartype="Decimal", minvalue=0, maxvalue=100)
-    solution = element("displayfeedback", feedbacktype="Response", linkrefid="general_fb")
     return element(
         "item",
         element("itemmetadata", element("qtimetadata", *fields)),
@@ -97,12 +98,14 @@ def _item(id: str, wording: Wording) -> Element:
         element(
             "resprocessing",
             element("outcomes", score),
-            element(
-                "respcondition", element("conditionvar", element("other")), solution, **{"continue": "Yes"}
-            ),
+            _showing("general", element("other")),
+            *(_showing(ident, _chosen(ident)) for ident in said),
             *map(_full_marks, right),
         ),
-        element("itemfeedback", element("flow_mat", _material(fitted(wording)[0])), ident="general_fb"),
+        *(
+            element("itemfeedback", element("flow_mat", _material(html)), ident=f"{name}_fb")
+            for name, html in {"general": fitted(wording)[0], **said}.items()
+        ),
         ident=f"{id}_{wording.offer.code}",
         title=wording.name,
     )
@@ -117,15 +120,25 @@ def _full_marks(condition: Element) -> Element:
     return element("respcondition", condition, score, **{"continue": "No"})
 
 
-def _choice(item: Item, part: ChoicePart) -> tuple[Element, list[Element]]:
-    idents = {option: f"option{number}" for number, option in enumerate(part.options, 1)}
-    labels = (element("response_label", _material(escape(option)), ident=idents[option]) for option in idents)
+def _showing(feedback: str, test: Element) -> Element:
+    display = element("displayfeedback", feedbacktype="Response", linkrefid=f"{feedback}_fb")
+    return element("respcondition", element("conditionvar", test), display, **{"continue": "Yes"})
+
+
+def _chosen(ident: str) -> Element:
+    return element("varequal", ident, respident=_RESPONSE)
+
+
+def _choice(options: Mapping[str, Offered], is_many: bool) -> tuple[Element, list[Element]]:
+    labels = (element("response_label", _material(o.html), ident=ident) for ident, o in options.items())
+    number = "Multiple" if is_many else "Single"
     response = element(
-        "response_lid", element("render_choice", *labels), ident=_RESPONSE, rcardinality="Single"
+        "response_lid", element("render_choice", *labels), ident=_RESPONSE, rcardinality=number
     )
-    return response, [
-        element("conditionvar", element("varequal", idents[str(item.key)], respident=_RESPONSE))
-    ]
+    if is_many:
+        tests = (_chosen(id) if o.is_right else element("not", _chosen(id)) for id, o in options.items())
+        return response, [element("conditionvar", element("and", *tests))]
+    return response, [element("conditionvar", _chosen(next(id for id, o in options.items() if o.is_right)))]
 
 
 def _number(wording: Wording, item: Item) -> tuple[Element, list[Element]]:

@@ -7,12 +7,12 @@ import re
 import lxml.html
 from lxml.html import HtmlElement
 
+from quizgen.language.layouts import html_msg
 from quizgen.lms.exports.mathjax import finished
 from quizgen.lms.exports.question_text import Wording
 
 MAX_FEEDBACK = 5120
 
-_CUT = "<p><em>Some of the working is left out, to fit in Canvas.</em></p>"
 _CLASS = re.compile(r'(<\w+) class="[^"]*"')
 # Canvas's editor may send a character back as a reference, such as &thinsp;
 _REFERENCE = 8
@@ -34,7 +34,8 @@ def fitted(wording: Wording) -> tuple[str, bool]:
         return text, False
     for table in [table for block in blocks for table in block.find_class("rounds")]:
         table.drop_tree()
-    endings = (_CUT + _joined(blocks[start:]) for start in range(len(blocks) + 1))
+    cut = "<p><em>" + str(html_msg("Some of the working is left out, to fit in Canvas.")) + "</em></p>"
+    endings = (cut + _joined(blocks[start:]) for start in range(len(blocks) + 1))
     return next(filter(_fits, endings)), True
 
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import Enum, auto
 
 from quizgen.errors import Fault, listed
 from quizgen.exams.exam import Exam, Item, Problem
 from quizgen.lms.exports.answer_ranges import mistakes_in, named_for
 from quizgen.lms.exports.questions import posing_of, samples
-from quizgen.problems.template import NumericPart
+from quizgen.problems.template import Mistake, NumberOptionsPart, NumericPart, Option, OptionsPart
 
 
 class Feature(Enum):
@@ -17,6 +17,9 @@ class Feature(Enum):
     FOLLOW_THROUGH = auto()
     SHARED_NUMBERS = auto()
     MISTAKES = auto()
+    OPTION_FEEDBACK = auto()
+    OPTION_CREDIT = auto()
+    ALL_OR_NOTHING = auto()
     BANDS = auto()
     SIGNIFICANT_FIGURES = auto()
     PICTURES = auto()
@@ -34,6 +37,9 @@ _LOST = {
         "follow-through"
     ),
     Feature.MISTAKES: "known mistakes get no credit or feedback",
+    Feature.OPTION_FEEDBACK: "options have no feedback of their own",
+    Feature.OPTION_CREDIT: "an option that comes of a known mistake gets no credit",
+    Feature.ALL_OR_NOTHING: "choosing only some of all that apply can earn a share of the points",
     Feature.BANDS: "there is no partial credit for a near answer",
     Feature.SIGNIFICANT_FIGURES: "significant figures are not checked",
     Feature.PICTURES: "figures are replaced by their description and labels",
@@ -53,6 +59,11 @@ _USES: Mapping[Feature, Callable[[Problem, Item], object]] = {
     Feature.MISTAKES: lambda problem, item: (
         isinstance(item.part, NumericPart) and mistakes_in(problem.variant.template, item.part)
     ),
+    Feature.OPTION_FEEDBACK: lambda problem, item: any(source.say for source in _sources(problem, item)),
+    Feature.OPTION_CREDIT: lambda problem, item: any(
+        isinstance(source, Mistake) and source.credit for source in _sources(problem, item)
+    ),
+    Feature.ALL_OR_NOTHING: lambda _, item: isinstance(item.part, OptionsPart) and item.part.takes_many,
     Feature.BANDS: lambda _, item: isinstance(item.part, NumericPart) and item.marking.bands,
     Feature.SIGNIFICANT_FIGURES: lambda _, item: (
         isinstance(item.part, NumericPart) and item.marking.significant_figures
@@ -60,6 +71,12 @@ _USES: Mapping[Feature, Callable[[Problem, Item], object]] = {
     Feature.PICTURES: lambda problem, _: problem.variant.template.figure,
 }
 _MAX_NAMED = 4
+
+
+def _sources(problem: Problem, item: Item) -> Sequence[Option | Mistake]:
+    if isinstance(item.part, NumberOptionsPart):
+        return mistakes_in(problem.variant.template, item.part.number)
+    return item.part.options if isinstance(item.part, OptionsPart) else ()
 
 
 def losses(exam: Exam, platform: str, kept: Iterable[Feature]) -> list[Fault]:

@@ -57,5 +57,6 @@ def check_maths(exam: Exam) -> None:
         template, pieces = variant.template, Pieces(variant, medium)
         remarks = (each.say for some in (template.parts, template.mistakes) for each in some)
         prompts = (part.prompt for part in template.parts)
-        for prose in (template.text, *prompts, *remarks, *template.explanations.values()):
+        options = (text for option in template.options for text in (option.text, option.say))
+        for prose in (template.text, *prompts, *remarks, *options, *template.explanations.values()):
             pieces.prose(prose)

@@ -32,7 +32,9 @@ def _write(exam: Exam, stream: BinaryIO) -> None:
     check_maths(exam)
     openings = {category.offers[0].code: _opening(category) for category in categories(exam)}
     stream.write(DECLARATION + b"<quiz>\n")
-    questions = render_each(lambda offer: Rendered(xml(_question(exam, offer))), exam.offered)
+    questions = render_each(
+        lambda offer: Rendered(xml(_question(exam, offer))), exam.offered, exam.bank.language
+    )
     for question, offer in zip(questions, exam.offered, strict=True):
         stream.write(openings.get(offer.code, b"") + question.data)
     stream.write(b"</quiz>\n")
@@ -73,10 +75,13 @@ def _html(tag: str, text: str, **attributes: object) -> Element:
 
 
 def _options(question: Question) -> Iterator[Element]:
-    settings = {"single": "true", "shuffleanswers": "false", "answernumbering": "none"}
+    single = "false" if question.takes_many else "true"
+    settings = {"single": single, "shuffleanswers": "false", "answernumbering": "none"}
     yield from itertools.starmap(element, settings.items())
     for answer in question.answers:
-        yield _html("answer", answer.text, fraction=points_text(100 * answer.credit))
+        option = _html("answer", answer.text, fraction=points_text(100 * answer.credit))
+        option.extend([_html("feedback", answer.feedback)] if answer.feedback else [])
+        yield option
 
 
 def _numerical(question: Question) -> Iterator[Element]:

@@ -61,7 +61,7 @@ class QuestionBank:
             entries = _entries(question, offer.code, *starts[offer.code])
             return Rendered(b"".join(map(xml, entries)), question.pictures)
 
-        rendered = render_each(render, [offer for _, offer in places])
+        rendered = render_each(render, [offer for _, offer in places], self.exam.bank.language)
         yield DECLARATION + b"<question_categories>\n"
         for path, offers in members.items():
             yield xml(self._category(path)).removesuffix(b"</question_category>\n")
@@ -122,7 +122,18 @@ def _stamp(*words: object) -> str:
 
 def _entries(question: Question, code: str, id: int, category: int) -> Iterator[Element]:
     """Each gap is a question of its own, whose parent's text has a numbered place for it."""
-    gaps = [Question(g.kind, question.name, [g.source], g.weight, answers=g.answers) for g in question.gaps]
+    gaps = [
+        Question(
+            g.kind,
+            question.name,
+            [g.source],
+            g.weight,
+            answers=g.answers,
+            takes_many=g.takes_many,
+            is_listed=g.is_listed,
+        )
+        for g in question.gaps
+    ]
     for own, each in enumerate([question, *gaps], id):
         made = row(
             "question",
@@ -178,7 +189,8 @@ def _particulars(question: Question, id: int) -> Sequence[Element]:
         sequence = ",".join(str(id + n + 1) for n in range(len(question.gaps)))
         return [listed, row("multianswer", id, question=id, sequence=sequence)]
     if is_choice:
-        settings = {"layout": 0, "single": 1, "shuffleanswers": 0, "answernumbering": "none"}
+        layout, single = int(question.is_listed), int(not question.takes_many)
+        settings = {"layout": layout, "single": single, "shuffleanswers": 0, "answernumbering": "none"}
         for kind in ("correct", "partiallycorrect", "incorrect"):
             settings |= {f"{kind}feedback": "", f"{kind}feedbackformat": HTML}
         return [listed, row("multichoice", id, **settings, shownumcorrect=0, showstandardinstruction=0)]

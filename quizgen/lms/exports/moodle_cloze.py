@@ -29,6 +29,9 @@ class Gap:
     """numerical or multichoice."""
     weight: int
     answers: Sequence[Answer]
+    takes_many: bool = False
+    is_listed: bool = False
+    """Whether its options stand one under another. A drop-down menu cannot show maths."""
 
     @property
     def source(self) -> str:
@@ -39,7 +42,8 @@ class Gap:
             + (f"#{_escaped(answer.feedback)}" if answer.feedback else "")
             for answer in self.answers
         )
-        return f"{{{self.weight}:{self.kind.upper()}:{'~'.join(alternatives)}}}"
+        form = "MULTIRESPONSE" if self.takes_many else self.kind.upper() + "_V" * self.is_listed
+        return f"{{{self.weight}:{form}:{'~'.join(alternatives)}}}"
 
 
 def weights(points: Sequence[float]) -> list[int]:

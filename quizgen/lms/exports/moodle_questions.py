@@ -9,10 +9,11 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from quizgen.errors import Fault
 from quizgen.exams.exam import Exam, Item, Paper, Problem, variant_code
+from quizgen.language.layouts import html_msg
 from quizgen.lms.exports import moodle_cloze
 from quizgen.lms.exports.answer_ranges import mistakes_in, named_for, windows, written
 from quizgen.lms.exports.limitations import Feature, losses, wherever
@@ -21,11 +22,11 @@ from quizgen.lms.exports.moodle_cloze import Answer, Gap
 from quizgen.lms.exports.moodle_text import PICTURE, moodle_html, plain_name
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import Answers, Named
-from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.question_text import Wording, takes_many
 from quizgen.lms.exports.questions import Dealer, Group, groups
 from quizgen.lms.exports.unit_spellings import related_units, spellings
 from quizgen.lms.exports.zip_and_xml import points_text
-from quizgen.problems.template import ChoicePart, NumericPart
+from quizgen.problems.template import LetteredPart, NumericPart, as_written
 from quizgen.units import DIMENSIONLESS, Unit
 
 MYSQL = "-mysql"
@@ -40,7 +41,7 @@ _FRACTIONS = (
 _LEAST_TOLERANCE = 1e-24
 _MAX_UNIT_LENGTH = 50
 _GAP = "\ufdd4"
-_KEPT = (Feature.MISTAKES, Feature.BANDS, Feature.PICTURES)
+_KEPT = (Feature.MISTAKES, Feature.BANDS, Feature.PICTURES, Feature.OPTION_FEEDBACK, Feature.OPTION_CREDIT)
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ class Question:
     """Each spelling with its multiplier."""
     unit_penalty: float | None = None
     """None if the unit is not graded."""
+    takes_many: bool = False
+    is_listed: bool = False
 
     def text_with(self, gaps: Sequence[str]) -> str:
         return "".join(text + gap for text, gap in zip(self.text, [*gaps, ""], strict=True))
@@ -117,7 +120,11 @@ def question_for(exam: Exam, offer: Paper) -> Question:
     items = offer.items
 
     def box(item: Item) -> Markup:
-        return Markup(f"<p>Answer: {_GAP}</p>" if isinstance(item.part, ChoicePart) else _GAP)
+        if isinstance(item.part, LetteredPart):
+            return Markup(f"<div>{_GAP}</div>")
+        if isinstance(item.part, NumericPart):
+            return Markup(_GAP)
+        return Markup("<p>{}</p>").format(html_msg("Answer: {box}", box=Markup(_GAP)))
 
     if len(items) > 1:
         text = moodle_cloze.inert(moodle_html(wording.question(box))).split(_GAP)
@@ -128,18 +135,28 @@ def question_for(exam: Exam, offer: Paper) -> Question:
     if len(items) > 1:
         weights = moodle_cloze.weights([item.points for item in items])
         pairs = zip(items, weights, strict=True)
-        return replace(question, gaps=[Gap(_kind(i), weight, _answers(wording, i)) for i, weight in pairs])
+        gaps = [
+            Gap(_kind(i), weight, _answers(wording, i), takes_many(i), isinstance(i.part, LetteredPart))
+            for i, weight in pairs
+        ]
+        return replace(question, gaps=gaps)
     answers = [replace(a, credit=_fraction(a.credit) / 100) for a in _answers(wording, items[0])]
-    return _with_units(replace(question, kind=_kind(items[0]), answers=answers), exam, wording.problem)
+    question = replace(question, kind=_kind(items[0]), answers=answers, takes_many=takes_many(items[0]))
+    return _with_units(question, exam, wording.problem)
 
 
 def _kind(item: Item) -> str:
-    return "multichoice" if isinstance(item.part, ChoicePart) else "numerical"
+    return "numerical" if isinstance(item.part, NumericPart) else "multichoice"
 
 
 def _answers(wording: Wording, item: Item) -> list[Answer]:
-    if isinstance(item.part, ChoicePart):
-        return [Answer(moodle_html(escape(text)), float(text == item.key)) for text in item.part.options]
+    if options := wording.options(item):
+        credits = [option.credit for option in options]
+        if takes_many(item):
+            shares = _shares(sum(option.is_right for option in options))
+            credits = [shares.pop() if option.is_right else -1 for option in options]
+        pairs = zip(options, credits, strict=True)
+        return [Answer(moodle_html(o.html), credit, feedback=moodle_html(o.say)) for o, credit in pairs]
     return [
         Answer(
             written(window.centre),
@@ -149,6 +166,11 @@ def _answers(wording: Wording, item: Item) -> list[Answer]:
         )
         for window in windows(wording.problem, item)
     ]
+
+
+def _shares(count: int) -> list[float]:
+    """So many shares that Moodle allows, and that add up to the whole. It has no eleventh or twelfth."""
+    return [1 / count] * count if count <= 10 else [0.1] * (20 - count) + [0.05] * (2 * count - 20)
 
 
 def _with_units(question: Question, exam: Exam, problem: Problem) -> Question:
@@ -167,7 +189,7 @@ def _is_for_mysql(exam: Exam) -> bool:
 
 def _fraction(credit: float) -> float:
     """The nearest percentage that Moodle allows; the higher of two. Partial credit stays partial."""
-    if credit in (0, 1):
+    if credit in (-1, 0, 1):
         return round(100 * credit)
     return min(_FRACTIONS, key=lambda allowed: (round(abs(allowed - 100 * credit), 6), -allowed))
 
@@ -199,10 +221,10 @@ def _unlike_to_mysql(units: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
 
 
 def _has_other_credit(problem: Problem, item: Item) -> bool:
-    if len(problem.items) > 1 or not isinstance(item.part, NumericPart):
+    if len(problem.items) > 1 or not isinstance(part := as_written(item.part), NumericPart):
         return False
-    credits = [band.credit for band in item.marking.bands]
-    credits += [mistake.credit for mistake in mistakes_in(problem.variant.template, item.part)]
+    credits = [band.credit for band in item.marking.bands if part is item.part]
+    credits += [mistake.credit for mistake in mistakes_in(problem.variant.template, part)]
     return any(abs(_fraction(credit) - 100 * credit) > 0.05 for credit in credits)
 
 

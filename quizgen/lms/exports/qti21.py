@@ -15,7 +15,7 @@ from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import Feature, losses
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import Named
-from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.question_text import Wording, takes_many
 from quizgen.lms.exports.questions import Dealer, groups
 from quizgen.lms.exports.rendering import Rendered, render_each
 from quizgen.lms.exports.xhtml import xhtml
@@ -28,13 +28,21 @@ from quizgen.lms.exports.zip_and_xml import (
     points_text,
     xml,
 )
-from quizgen.problems.prose import Prose
-from quizgen.problems.template import ChoicePart
+from quizgen.problems.template import NumericPart
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import prose_html
 
 _NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
-_KEPT = (Feature.MISTAKES, Feature.BANDS, Feature.PICTURES, Feature.INSTRUCTIONS, Feature.SHUFFLE)
+_KEPT = (
+    Feature.MISTAKES,
+    Feature.BANDS,
+    Feature.PICTURES,
+    Feature.INSTRUCTIONS,
+    Feature.SHUFFLE,
+    Feature.OPTION_FEEDBACK,
+    Feature.OPTION_CREDIT,
+    Feature.ALL_OR_NOTHING,
+)
 _STEPS = (
     "Import it as a QTI 2.1 test. For Canvas or Blackboard use their own formats: neither would mark this."
 )
@@ -47,7 +55,9 @@ def _write(exam: Exam, stream: BinaryIO) -> None:
 
     id, resources, pictures = package_id(exam), [], dict[str, bytes]()
     with zipfile.ZipFile(stream, "w") as archive:
-        for item, offer in zip(render_each(render, exam.offered), exam.offered, strict=True):
+        for item, offer in zip(
+            render_each(render, exam.offered, exam.bank.language), exam.offered, strict=True
+        ):
             add_file(archive, f"{offer.code}.xml", [DECLARATION, item.data])
             files = [element("file", href=f"images/{name}") for name in item.pictures]
             resources.append(_resource(offer.code, "imsqti_item_xmlv2p1", files))
@@ -113,21 +123,21 @@ class _Rule:
 
     test: Element
     credit: float
-    say: Prose
+    say: Markup
 
 
 @dataclass(frozen=True)
 class _Response:
     declaration: Element
     interaction: Element
-    rules: Sequence[_Rule]
+    conditions: Sequence[Sequence[_Rule]]
+    """In each, the first rule that passes applies."""
 
 
 def _item(wording: Wording) -> Element:
     items = wording.problem.items
     responses = [
-        _choice(item, item.part) if isinstance(item.part, ChoicePart) else _number(wording, item)
-        for item in items
+        (_number if isinstance(item.part, NumericPart) else _choice)(wording, item) for item in items
     ]
     body = xhtml(wording.question(lambda _: Markup('<span class="box"></span>')))
     for box, response in zip(body.findall(".//span[@class='box']"), responses, strict=True):
@@ -136,8 +146,9 @@ def _item(wording: Wording) -> Element:
         parent.replace(box, response.interaction)
     feedback = {"SOLUTION": wording.solution()}
     conditions = [
-        element("responseCondition", *_branches(wording, item, response.rules, feedback))
+        element("responseCondition", *_branches(item, rules, feedback))
         for item, response in zip(items, responses, strict=True)
+        for rules in response.conditions
     ]
     shown = _set("FEEDBACK", element("multiple", _value("SOLUTION", "identifier")))
     return element(
@@ -162,36 +173,44 @@ def _item(wording: Wording) -> Element:
     )
 
 
-def _branches(
-    wording: Wording, item: Item, rules: Sequence[_Rule], feedback: dict[str, Markup]
-) -> Iterator[Element]:
+def _branches(item: Item, rules: Sequence[_Rule], feedback: dict[str, Markup]) -> Iterator[Element]:
     """The branches of one part's condition. What they can tell a student is added to `feedback`."""
     for index, rule in enumerate(rules):
         earned = element("sum", _variable("SCORE"), _value(f"{item.points * rule.credit:.12g}"))
         actions = [_set("SCORE", earned)]
         if rule.say:
-            name = f"NOTE_{item.letter}{index}"
-            feedback[name] = Markup("<strong>({})</strong> {}").format(
-                item.letter, wording.pieces.phrase(rule.say)
-            )
+            name = f"NOTE_{item.letter}{len(feedback)}"
+            feedback[name] = Markup("<strong>({})</strong> {}").format(item.letter, rule.say)
             actions.append(
                 _set("FEEDBACK", element("multiple", _variable("FEEDBACK"), _value(name, "identifier")))
             )
         yield element("responseElseIf" if index else "responseIf", rule.test, *actions)
 
 
-def _choice(item: Item, part: ChoicePart) -> _Response:
-    name, idents = (
-        _response_name(item),
-        {option: f"{item.letter}{n}" for n, option in enumerate(part.options, 1)},
-    )
-    options = (element("simpleChoice", option, identifier=ident) for option, ident in idents.items())
+def _choice(wording: Wording, item: Item) -> _Response:
+    name, is_many = _response_name(item), takes_many(item)
+    options = {f"{item.letter}{n}": option for n, option in enumerate(wording.options(item), 1)}
+    choices = [(xhtml(option.html), ident) for ident, option in options.items()]
     interaction = element(
-        "choiceInteraction", *options, responseIdentifier=name, shuffle="false", maxChoices=1
+        "choiceInteraction",
+        *(element("simpleChoice", html.text or "", *html, identifier=ident) for html, ident in choices),
+        responseIdentifier=name,
+        shuffle="false",
+        maxChoices=0 if is_many else 1,
     )
-    test = element("match", _variable(name), element("correct", identifier=name))
+    marks = _Rule(element("match", _variable(name), element("correct", identifier=name)), 1, Markup())
+    remarks = (
+        _Rule(
+            element("member" if is_many else "match", _value(ident, "identifier"), _variable(name)),
+            credit,
+            option.say,
+        )
+        for ident, option in options.items()
+        if (credit := 0 if option.is_right else option.credit) or option.say
+    )
+    right = [ident for ident, option in options.items() if option.is_right]
     return _Response(
-        _declared(name, "identifier", idents[str(item.key)]), interaction, [_Rule(test, 1, Prose(""))]
+        _declared(name, "identifier", right, is_many), interaction, [[marks], *([r] for r in remarks)]
     )
 
 
@@ -212,19 +231,22 @@ def _number(wording: Wording, item: Item) -> _Response:
         # The ends are written out too: some players ignore a tolerance, and floats can miss its very edge.
         ends = {"gte": window.centre - window.width, "lte": window.centre + window.width}
         between = (element(test, _variable(name), _value(written(end))) for test, end in ends.items())
-        return _Rule(element("or", near, element("and", *between)), window.credit, window.say)
+        return _Rule(
+            element("or", near, element("and", *between)), window.credit, wording.pieces.phrase(window.say)
+        )
 
     interaction = element("textEntryInteraction", responseIdentifier=name, expectedLength=12)
-    return _Response(_declared(name, "float", written(found[0].centre)), interaction, [*map(rule, found)])
+    return _Response(_declared(name, "float", [written(found[0].centre)]), interaction, [[*map(rule, found)]])
 
 
 def _response_name(item: Item) -> str:
     return f"RESPONSE_{item.letter}"
 
 
-def _declared(name: str, kind: str, right: str) -> Element:
-    correct = element("correctResponse", element("value", right))
-    return element("responseDeclaration", correct, identifier=name, cardinality="single", baseType=kind)
+def _declared(name: str, kind: str, right: Sequence[str], is_many: bool = False) -> Element:
+    correct = element("correctResponse", *(element("value", value) for value in right))
+    number = "multiple" if is_many else "single"
+    return element("responseDeclaration", correct, identifier=name, cardinality=number, baseType=kind)
 
 
 def _score(name: str, value: float) -> Element:

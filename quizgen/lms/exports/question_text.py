@@ -6,23 +6,38 @@ import string
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from quizgen.errors import counted
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
+from quizgen.language import joined, msg, plural, say
+from quizgen.language.layouts import html_msg
 from quizgen.lms.exports.answer_ranges import named_for
 from quizgen.lms.exports.prompt_units import Named
 from quizgen.lms.exports.questions import label_of, posing_of
-from quizgen.problems.template import NumericPart, Part
+from quizgen.problems.options import source_of
+from quizgen.problems.template import ChoicePart, LetteredPart, Mistake, NumericPart, Part
 from quizgen.render.media import Medium
 from quizgen.render.problem_html import Pieces
 
-_OWN_NUMBERS = Markup(
-    "<p><em>This question stands alone and has its own numbers. "
-    "Do not use numbers or answers from another question.</em></p>"
+_OWN_NUMBERS = msg(
+    "This question stands alone and has its own numbers. Do not use numbers or answers from another question."
 )
-_NOT_ASKED = Markup(" <em>(Not asked here.)</em>")
+
+
+@dataclass(frozen=True)
+class Offered:
+    """An option for a platform to list. It never shuffles them: each variant has its own order."""
+
+    html: Markup
+    is_right: bool
+    credit: float
+    """What it earns if only one can be chosen."""
+    say: Markup
+
+
+def takes_many(item: Item) -> bool:
+    return isinstance(item.part, LetteredPart) and item.part.takes_many
 
 
 @dataclass(frozen=True)
@@ -51,7 +66,7 @@ class Wording:
         # A report names no variant but quotes the text, perhaps only its start, so the code comes first.
         blocks = [Markup("<p>Variant {} · <strong>{}</strong></p>").format(self.offer.code, template.heading)]
         if len(problem.items) < len(posing_of(problem).among):
-            blocks.append(_OWN_NUMBERS)
+            blocks.append(Markup("<p><em>{}</em></p>").format(say(_OWN_NUMBERS)))
         blocks.append(self.pieces.statement())
         items = {item.part: item for item in problem.items}
         for letter, part in self._parts_shown():
@@ -60,12 +75,33 @@ class Wording:
             if part in items:
                 blocks += [_block(prompt), self._answer_line(items[part], box)]
             else:
-                blocks.append(_block(prompt + _NOT_ASKED))
+                blocks.append(_block(Markup("{} <em>{}</em>").format(prompt, html_msg("(Not asked here.)"))))
         return Markup("\n").join(filter(None, blocks))
 
     def solution(self) -> Markup:
         markings = self.bank.questions[self.problem.question].markings
         return self.pieces.solution([markings[part] for part in self.problem.variant.template.parts])
+
+    def options(self, item: Item) -> list[Offered]:
+        """Empty for a number to type. Each has its letter, by which the solution and a report name it."""
+        part, variant = item.part, self.problem.variant
+        if isinstance(part, ChoicePart):
+            told = map(variant.tell_choice, part.options)
+            return [
+                Offered(escape(text), text == item.key, float(text == item.key), Markup()) for text in told
+            ]
+        if not isinstance(part, LetteredPart):
+            return []
+        return [
+            Offered(
+                Markup("{}. {}").format(option.letter, self.pieces.option(option)),
+                option.is_right,
+                source.credit if isinstance(source, Mistake) else float(option.is_right),
+                self.pieces.phrase(source.say) if source and source.say else Markup(),
+            )
+            for option in variant.options(part)
+            for source in [source_of(variant.template, part, option)]
+        ]
 
     def _parts_shown(self) -> Iterator[tuple[str, Part]]:
         """A prompt may build on those before it, or need a value that only a later one prints."""
@@ -82,20 +118,26 @@ class Wording:
 
     def _answer_line(self, item: Item, box: Callable[[Item], Markup] | None) -> Markup:
         if not isinstance(item.part, NumericPart):
-            return box(item) if box else Markup()
+            advice = Markup("<p>{}</p>").format(html_msg("Choose all that apply.")) * takes_many(item)
+            return advice + (box(item) if box else Markup())
         named, figures = named_for(self.problem, item), item.marking.significant_figures
-        wishes = [f"Give {counted(figures, 'significant figure')}."] if figures else []
+        wishes = (
+            [plural("Give {n} significant figure.", "Give {n} significant figures.", figures)]
+            if figures
+            else []
+        )
         if named is None:
             unit = item.part.unit
-            how = f"its unit, {unit.plain}" if unit.offset else f"its unit, such as {unit}"
-            wishes.insert(0, f"Type the number and {how}.")
+            exactly = msg("Type the number and its unit, {unit}.", unit=unit.plain)
+            freely = msg("Type the number and its unit, such as {unit}.", unit=str(unit))
+            wishes.insert(0, exactly if unit.offset else freely)
         elif box is None:
             wishes.insert(0, _bare_number(named))
         else:
             unit_after = f" × {named.plain}" if named.decade else f" {named.plain}".rstrip()
-            remark = Markup(" <em>({})</em>").format(" ".join(["Type the number only.", *wishes]))
-            return Markup("<p>Answer: {}{}{}</p>").format(box(item), unit_after, remark)
-        return Markup("<p>{}</p>").format(" ".join(wishes))
+            remark = Markup(" <em>({})</em>").format(say(joined([msg("Type the number only."), *wishes])))
+            return Markup("<p>{}{}</p>").format(html_msg("Answer: {box}", box=box(item) + unit_after), remark)
+        return Markup("<p>{}</p>").format(say(joined(wishes)))
 
 
 def _bare_number(named: Named) -> str:
@@ -105,11 +147,12 @@ def _bare_number(named: Named) -> str:
     'Give your answer in units of 10⁻³: for 4.56 × 10⁻³, type 4.56.'
     """
     if named.decade:
-        return f"Give your answer in units of {named.plain}: for 4.56 × {named.plain}, type 4.56."
+        return msg("Give your answer in units of {unit}: for 4.56 × {unit}, type 4.56.", unit=named.plain)
     if not named.plain:
-        return "Type the number only."
-    unit = "degrees" if named.plain == "°" else named.plain
-    return f"Give your answer in {unit}. Type the number only."
+        return msg("Type the number only.")
+    if named.plain == "°":
+        return msg("Give your answer in degrees. Type the number only.")
+    return msg("Give your answer in {unit}. Type the number only.", unit=named.plain)
 
 
 def _block(content: Markup) -> Markup:

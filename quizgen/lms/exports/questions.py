@@ -7,6 +7,7 @@ a question has only one box, each part becomes a question that stands alone with
 from __future__ import annotations
 
 import itertools
+import math
 import string
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -84,7 +85,7 @@ class _Deal:
     def offers(self, number: int, index: int, names: list[str]) -> Iterator[Paper]:
         """Every question for one place, with those that the platform picks among next to each other."""
         question = self.bank.questions[index]
-        drawn = {name: self.variants(question.templates[name]) for name in names}
+        drawn = {name: self.variants(question, question.templates[name]) for name in names}
         asked = {name: self.askable(question.templates[name]) for name in names}
         evenly = self.dealer.one_box and len(names) > 1
         if evenly:
@@ -131,20 +132,19 @@ class _Deal:
             )
         return tuple(boxes)
 
-    def variants(self, template: Template) -> list[Variant]:
+    def variants(self, question: Question, template: Template) -> list[Variant]:
         """Distinct variants, in the order in which `build --variants` deals them."""
         self.uses[template.id] += 1
         use = template.id if self.uses[template.id] == 1 else f"{template.id}#{self.uses[template.id]}"
         found: dict[tuple[object, ...], Variant] = {}
-        repeats, wanted = 0, min(len(self.students), template.combinations)
+        repeats, wanted = 0, min(len(self.students), math.inf if template.lettered else template.combinations)
         for number in itertools.count(1):
-            variant = draw(template, self.seed, f"{number:03}", use)
-            repeats = (
-                0 if found.setdefault(tuple(variant.givens.values()), variant) is variant else repeats + 1
-            )
+            variant = draw(template, self.seed, f"{number:03}", use).with_options(question.markings)
+            content = (*variant.givens.values(), *variant.lettering)
+            repeats = 0 if found.setdefault(content, variant) is variant else repeats + 1
             if len(found) == wanted or repeats == _PATIENCE:
                 break
-        if len(found) < len(self.students):
+        if len(found) < len(self.students) and (template.varying_axes or not template.lettered):
             cause = f"the ranges allow fewer than {len(self.students):,} different variants of {{}}"
             self.remark(cause, f"{template.id} ({len(found):,})")
         return list(found.values())

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from quizgen.exams.exam import Paper
+from quizgen.language import Language, speaking
 from quizgen.parallel import can_fork, spread, workers_for
 
 _BATCH = 16
@@ -21,11 +22,14 @@ class Rendered:
     pictures: Mapping[str, bytes] = field(default_factory=dict)
 
 
-def render_each(render: Callable[[Paper], Rendered], offers: Sequence[Paper]) -> Iterator[Rendered]:
+def render_each(
+    render: Callable[[Paper], Rendered], offers: Sequence[Paper], language: Language
+) -> Iterator[Rendered]:
     """Workers are forked or not used: loading the bank again would cost what they save."""
 
     def batch(start: int) -> list[Rendered]:
-        return [render(offer) for offer in offers[start : start + _BATCH]]
+        with speaking(language):
+            return [render(offer) for offer in offers[start : start + _BATCH]]
 
     workers = min(workers_for(len(offers), _LEAST_SHARE), _MAX_WORKERS) if can_fork() else 1
     for rendered in spread(batch, range(0, len(offers), _BATCH), workers, "writing questions", fork=True):

@@ -69,7 +69,9 @@ def _as_today(old: Problem, exam: Exam, todays: list[Problem]) -> Iterator[Probl
             continue
         givens = {name: old.variant.givens.get(name, first) for name, first in template.first_givens.items()}
         try:
-            variant = solve(template, givens)
+            variant = solve(template, givens).with_options_of(
+                old.variant, exam.bank.questions[place.question].markings
+            )
         except (QuizgenError, LookupError):
             continue
         posing = replace(posing_of(old), number=place.number)
@@ -91,4 +93,5 @@ def _words(problem: Problem) -> list[list[str]]:
     template = problem.variant.template
     labels = template.figure.labels if template.figure else ()
     texts = (template.text, *labels, *(part.prompt for part in template.parts))
-    return [text.source.split() for text in texts]
+    options = sorted(option.text.source.split() for option in template.options)
+    return [*(text.source.split() for text in texts), *options]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -21,13 +22,14 @@ from quizgen.lms.reports.canvas_numbers import settled
 from quizgen.lms.reports.earlier_exports import Earlier, find_earlier
 from quizgen.lms.reports.gradescope import read_submissions
 from quizgen.lms.reports.moodle import read_moodle, split_gaps
-from quizgen.problems.template import NumericPart
+from quizgen.problems.template import LetteredPart, NumericPart
 from quizgen.problems.variant import with_mark
 from quizgen.spreadsheets.headers import header_key
 from quizgen.spreadsheets.tables import read_tables
 from quizgen.units import read_answer
 
 _WANTED = "Give Moodle's Responses report with the question text, or Canvas's Student Analysis file."
+_QUOTED_OPTION = re.compile(r"(?:^|[;,]\s*)([A-L])\.\s")
 
 
 def read_reports(paths: Sequence[Path], exam: Exam, folder: Path | None = None) -> tuple[Exam, Responses]:
@@ -165,7 +167,7 @@ class _Assembler:
             problems.append(problem)
             codes.append(reply.code)
             for item, text in zip(problem.items, _typed(reply.text, problem), strict=True):
-                answers[item.label] = _with_unit(text, problem, item)
+                answers[item.label] = _with_unit(_letters(text, problem, item), problem, item)
         problems.sort(key=lambda problem: (problem.number, problem.items[0].label))
         paper = Paper(student, codes[0] if len(codes) == 1 else variant_code(*sorted(codes)), tuple(problems))
         if not any(answers.values()):
@@ -213,6 +215,18 @@ def _typed(text: str, problem: Problem) -> list[str]:
     if count == 1 or not text:
         return [text] * count
     return split_gaps(text, count) or [f"#RESPONSE {text}"] * count
+
+
+def _letters(text: str, problem: Problem, item: Item) -> str:
+    """A report quotes the options that were chosen, and each begins with its letter."""
+    if not isinstance(part := item.part, LetteredPart) or not (first := _QUOTED_OPTION.match(text)):
+        return text
+    if not part.takes_many:
+        return first[1]
+    told = (problem.variant.tell_option(option) for option in problem.variant.options(part))
+    if any(_QUOTED_OPTION.search(f"- {words} ") for words in told):
+        return f"#RESPONSE {text}"
+    return ", ".join(_QUOTED_OPTION.findall(text))
 
 
 def _with_unit(text: str, problem: Problem, item: Item) -> str:

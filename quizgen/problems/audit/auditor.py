@@ -5,22 +5,33 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from quizgen.errors import QuizgenError
+from quizgen.errors import QuizgenError, excerpt
 from quizgen.problems.audit.copying import copy_rate, judge_copying
 from quizgen.problems.audit.fairness import check_zero_keys, judge_tolerances
 from quizgen.problems.audit.figure import check_figure
-from quizgen.problems.audit.findings import Case, Marked
+from quizgen.problems.audit.findings import Case, Marked, answer_from
 from quizgen.problems.audit.formulas import alter_terms, check_formula
 from quizgen.problems.audit.guessing import judge_guessing
 from quizgen.problems.audit.leaks import check_leaks
 from quizgen.problems.audit.mistakes import judge_mistake
 from quizgen.problems.audit.named_units import check_named_units
+from quizgen.problems.audit.options import check_choices, deal_papers, judge_options
 from quizgen.problems.audit.result import Audit, PartAudit, percent
 from quizgen.problems.audit.sample import take_sample
 from quizgen.problems.audit.unprinted_givens import check_unprinted
 from quizgen.problems.examples import check_examples
 from quizgen.problems.marking import Marking, marking_for
-from quizgen.problems.template import NumericPart, Part, SymbolicPart, Template
+from quizgen.problems.template import (
+    ChoicePart,
+    LetteredPart,
+    NumericPart,
+    OptionsPart,
+    Part,
+    SymbolicPart,
+    Template,
+    as_written,
+    unit_of,
+)
 from quizgen.problems.variant import Variant
 from quizgen.units import Quantity
 
@@ -31,10 +42,7 @@ MAX_SECONDS = 20
 
 def own_markings(template: Template) -> dict[Part, Marking]:
     """How a template's parts are marked when no bank says otherwise."""
-    return {
-        part: marking_for(part.unit if isinstance(part, NumericPart) else None, part.marking)
-        for part in template.parts
-    }
+    return {part: marking_for(unit_of(part), part.marking) for part in template.parts}
 
 
 def audit(
@@ -51,6 +59,7 @@ def audit(
 
 def _examine(case: Case, variants: int) -> Audit:
     template, sample = case.template, take_sample(case, variants)
+    papers = deal_papers(case, sample)
     check_unprinted(case, sample.typical)
     check_leaks(case, sample.typical)
     check_named_units(case)
@@ -62,15 +71,20 @@ def _examine(case: Case, variants: int) -> Audit:
     copied = judge_copying(case, rates) if rates else None
     guessed = judge_guessing(case, sample.typical)
     parts = []
-    for part in template.parts:
-        if isinstance(part, SymbolicPart):
+    for asked in template.parts:
+        if isinstance(part := as_written(asked), SymbolicPart):
             check_formula(case, part, sample.all)
             parts.append(PartAudit(part.name, part.text, terms=alter_terms(case, part, sample.typical)))
             continue
+        assert isinstance(part, Marked)
+        if isinstance(part, ChoicePart):
+            check_choices(case, part)
         numeric, fair = isinstance(part, NumericPart), fairness[part]
         answers = _answers(part, sample.all if numeric else sample.typical)
         tolerance = str(case.markings[part].tolerance) if numeric else ""
-        parts.append(PartAudit(part.name, answers, tolerance, fair.rejected, fair.suggestion, rates[part]))
+        rate = None if isinstance(part, OptionsPart) else rates[part]
+        found = PartAudit(part.name, answers, tolerance, fair.rejected, fair.suggestion, rate)
+        parts.append(judge_options(case, asked, papers, found) if isinstance(asked, LetteredPart) else found)
     faults, warnings = (
         tuple(sorted(found, key=lambda f: f.line or 0)) for found in (case.faults, case.warnings)
     )
@@ -79,9 +93,13 @@ def _examine(case: Case, variants: int) -> Audit:
 
 
 def _answers(part: Marked, variants: Sequence[Variant]) -> str:
-    keys = [variant.key(part) for variant in variants]
+    keys = [answer_from(part, variant.values) for variant in variants]
     if isinstance(part, NumericPart):
         ends = (Quantity.rounded(end(map(float, keys)), part.unit, 3).digits for end in (min, max))
         return f"{' to '.join(dict.fromkeys(ends))} {part.unit}".rstrip()
     counts = Counter(keys)
+    if isinstance(part, OptionsPart):
+        return ", ".join(
+            f"{excerpt(str(key), 30)} {percent(n / len(keys))}" for key, n in counts.most_common(3)
+        )
     return ", ".join(f"{option} {percent(counts[option] / len(keys))}" for option in part.options)

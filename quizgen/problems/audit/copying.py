@@ -6,18 +6,18 @@ import bisect
 from collections import Counter
 from collections.abc import Mapping
 
-from quizgen.problems.audit.findings import Case, Marked
+from quizgen.problems.audit.findings import Case, Marked, answer_from
 from quizgen.problems.audit.result import percent
 from quizgen.problems.audit.sample import Sample
-from quizgen.problems.template import ChoicePart
+from quizgen.problems.template import ChoicePart, NumericPart, OptionsPart
 
 MAX_COPIED = 0.15
 
 
 def copy_rate(case: Case, part: Marked, sample: Sample) -> float:
     """The chance that one student's key is a right answer for another, who may have the same variant."""
-    keys = [variant.key(part) for variant in sample.typical]
-    if isinstance(part, ChoicePart):
+    keys = [answer_from(part, variant.values) for variant in sample.typical]
+    if not isinstance(part, NumericPart):
         matches = sum(count**2 for count in Counter(keys).values())
     else:
         numbers = sorted(map(float, keys))
@@ -30,10 +30,14 @@ def copy_rate(case: Case, part: Marked, sample: Sample) -> float:
 
 
 def judge_copying(case: Case, rates: Mapping[Marked, float]) -> float:
-    """The share of the points that copying earns. A choice counts only for what it gains over a guess."""
+    """The share of the points that copying earns. A choice counts only for what it gains over a guess.
+
+    The author's own lettered options count for nothing: a neighbour's letters stand for other options.
+    """
     gains = {
         part: part.points * max(0.0, rate - (1 / len(part.options) if isinstance(part, ChoicePart) else 0))
         for part, rate in rates.items()
+        if not isinstance(part, OptionsPart)
     }
     share = sum(gains.values()) / (sum(part.points for part in rates) or 1)
     if share > MAX_COPIED:

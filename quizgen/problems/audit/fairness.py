@@ -41,7 +41,7 @@ def judge_tolerances(case: Case, variants: Sequence[Variant]) -> dict[Marked, Fa
             habits: [_final(answer_from(part, values), figures[part.name]) for values in solutions]
             for habits, solutions in worked.items()
         }
-        verdicts[part] = _judge(case, part, [variant.key(part) for variant in variants], answers)
+        verdicts[part] = _judge(case, part, [answer_from(part, v.values) for v in variants], answers)
     return verdicts
 
 

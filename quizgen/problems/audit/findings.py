@@ -12,20 +12,21 @@ from quizgen.algebra.evaluate import Values
 from quizgen.errors import Fault, QuizgenError
 from quizgen.problems.document import Document
 from quizgen.problems.marking import Marking
-from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart, Template
+from quizgen.problems.template import ChoicePart, NumericPart, OptionsPart, Part, Template, as_written
 from quizgen.problems.variant import Key
 
 Item = TypeVar("Item")
-Marked = NumericPart | ChoicePart
+Marked = NumericPart | ChoicePart | OptionsPart
 
 _ROUNDING_ERROR = 1e-9
 
 
 class Case:
     def __init__(self, template: Template, markings: Mapping[Part, Marking], seconds: float) -> None:
-        self.template, self.markings = template, markings
-        self.parts: list[Marked] = [part for part in template.parts if not isinstance(part, SymbolicPart)]
-        """Those whose answer depends on the variant."""
+        self.template = template
+        self.markings = {**markings, **{as_written(part): marking for part, marking in markings.items()}}
+        self.parts: list[Marked] = [p for p in map(as_written, template.parts) if isinstance(p, Marked)]
+        """Those whose answer depends on the variant. A number with options is audited as a number too."""
         self.faults: list[Fault] = []
         self.warnings: list[Fault] = list(template.warnings)
         self._seconds, self._deadline = seconds, time.thread_time() + seconds
@@ -59,7 +60,7 @@ class Case:
         return self.markings[part].tolerance.width(key, part.unit) + _ROUNDING_ERROR * abs(key)
 
     def accepts(self, part: Marked, key: Key, answer: Key) -> bool:
-        if isinstance(part, ChoicePart):
+        if not isinstance(part, NumericPart):
             return answer == key
         answer, key, figures = float(answer), float(key), self.markings[part].significant_figures
         if figures and rounded(answer, figures) == rounded(key, figures):
@@ -80,5 +81,8 @@ def answer_from(part: Marked, values: Values) -> Key:
     """What someone who found these values would answer: NaN or no words, if they lead to nothing."""
     if isinstance(part, NumericPart):
         return part.unit.from_si(values.get(part.name, math.nan))
-    options = part.right_options(values) if all(name in values for name in part.needs) else []
-    return options[0] if options else ""
+    if not all(name in values for name in part.needs):
+        return ""
+    if isinstance(part, OptionsPart):
+        return "; ".join(option.text.source for option in part.options if option.is_right(values))
+    return next(iter(part.right_options(values)), "")

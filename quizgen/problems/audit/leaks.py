@@ -71,7 +71,7 @@ def check_leaks(case: Case, variants: Sequence[Variant]) -> None:
         if isinstance(part, NumericPart):
             leaks = dict(_numbers_shown(case, part, typed, variants))
         else:
-            leaks = dict(_options_named(case, part, variants))
+            leaks = dict(_options_named(case, part, variants)) if isinstance(part, ChoicePart) else {}
         if leaks and (share := max(leaks.values())) > MAX_REVEALED:
             what = max(leaks, key=leaks.__getitem__)
             cause = f"part '{part.name}': {what} reveals the answer in {percent(share)} of variants"

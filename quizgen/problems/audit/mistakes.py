@@ -20,7 +20,7 @@ def judge_mistake(case: Case, mistake: Mistake, variants: Sequence[Variant]) -> 
     unnoticed: list[Variant] = []
     for variant in case.in_time(variants):
         values = mistake.plan.solve_loosely(in_si(variant.givens))
-        marks = [(part, variant.key(part), answer_from(part, values)) for part in case.parts]
+        marks = [(part, answer_from(part, variant.values), answer_from(part, values)) for part in case.parts]
         differing = {part.name for part, key, answer in marks if _differs(key, answer)}
         changed |= differing
         if differing and all(case.accepts(*mark) for mark in marks):

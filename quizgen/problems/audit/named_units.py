@@ -20,7 +20,7 @@ _LONGEST_UNIT = 40
 
 
 def check_named_units(case: Case) -> None:
-    for part in case.parts:
+    for part in case.template.parts:
         if not isinstance(part, NumericPart) or not (named := units_named(case.template, part)):
             continue
         marking = case.markings[part]

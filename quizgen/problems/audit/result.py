@@ -36,6 +36,8 @@ class PartAudit:
     """How often another student's answer would be marked right."""
     terms: tuple[int, int] | None = None
     """For a formula, in how many of its terms a change is caught, and how many it has."""
+    betrayed: float | None = None
+    """For options that are numbers, how often the best rule of thumb about rank or digits picks the key."""
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from quizgen.problems.audit.result import Census, percent
 from quizgen.problems.draw import LISTED, MAX_ATTEMPTS, attempt, draw, givens_at
 from quizgen.problems.givens import Axis, Given, Range
 from quizgen.problems.randomness import digest, shuffled
-from quizgen.problems.template import Template
+from quizgen.problems.template import OptionsPart, Template
 from quizgen.problems.variant import Variant, in_si
 
 MAX_CORNERS = 128
@@ -64,7 +64,7 @@ class _Tally:
                 self.rootless.append(error)
                 continue
             if isinstance(outcome, Variant):
-                for part in case.parts:
+                for part in (part for part in case.parts if not isinstance(part, OptionsPart)):
                     outcome.key(part)
                 self.usable.append(outcome)
             if len(self.usable) >= enough:

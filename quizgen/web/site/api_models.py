@@ -14,7 +14,7 @@ from quizgen.practice.storage.attempts import Attempt
 from quizgen.practice.wording import answer_hint
 from quizgen.problems.givens import Given as GivenValue
 from quizgen.problems.plain_text import statement
-from quizgen.problems.template import ChoicePart, NumericPart
+from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import Pieces
 from quizgen.web.limits import MAX_ANSWER_LENGTH
@@ -71,18 +71,27 @@ class Part(_Model):
     """How to write the answer."""
     options: list[str]
     """Empty except for a choice."""
+    letters: list[str]
+    """The letter of each option, if the answer is given in letters: `B`, or `A, C`."""
+    select: Literal["one", "all"]
+    """Whether all the options that apply must be chosen."""
     points: float
 
     @classmethod
     def of(cls, item: Item, problem: Problem) -> Part:
         part = item.part
-        options = list(part.options) if isinstance(part, ChoicePart) else []
+        variant = problem.variant
+        lettered = variant.options(part) if isinstance(part, LetteredPart) else ()
+        choices = part.options if isinstance(part, ChoicePart) else ()
+        options = [*map(variant.tell_option, lettered), *map(variant.tell_choice, choices)]
         return cls(
             id=item.letter,
             kind="number" if isinstance(part, NumericPart) else "choice" if options else "formula",
             prompt=problem.variant.tell(part.prompt),
             hint=answer_hint(item, problem.variant),
             options=options,
+            letters=[option.letter for option in lettered],
+            select="all" if isinstance(part, LetteredPart) and part.takes_many else "one",
             points=item.points,
         )
 
