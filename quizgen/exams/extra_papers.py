@@ -44,6 +44,9 @@ def make_up(exam: Exam, student: Student, seen: Sequence[Paper]) -> tuple[Paper,
     """
 
     def numbers(problem: Problem) -> tuple[str, ...]:
+        """The order of the options tells problems apart only if their givens cannot."""
+        if problem.variant.template.varying_axes:
+            problem = replace(problem, variant=replace(problem.variant, dealt={}))
         return Paper(student, "", (problem,)).content
 
     own, anyones = (

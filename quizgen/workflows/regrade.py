@@ -8,7 +8,7 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank, is_bank, load_bank
-from quizgen.exams.correction import corrected, ignored_edits, with_templates
+from quizgen.exams.correction import corrected, ignored_edits, stranded_options, with_templates
 from quizgen.exams.decisions import Regrade
 from quizgen.exams.exam import Exam
 from quizgen.exams.record import record_bytes
@@ -55,7 +55,7 @@ def corrected_state(state: ExamState, corrections: Sequence[str] | Bank, observe
     bank = corrections if isinstance(corrections, Bank) else _corrected_bank(state.exam, corrections)
     observer.warn(bank_warnings(bank))
     exam = corrected(state.exam, bank)
-    observer.warn(ignored_edits(state.exam, bank))
+    observer.warn([*ignored_edits(state.exam, bank), *stranded_options(exam)])
     return state.changed(exam=exam)
 
 
