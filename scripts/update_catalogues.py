@@ -5,14 +5,16 @@ Name a language, such as `it`, to start a catalogue for it.
 
 from __future__ import annotations
 
+import ast
 import sys
 from collections.abc import Iterator
 from io import BytesIO
 from pathlib import Path
 
 from babel.messages.catalog import Catalog, Message
-from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
+from jinja2 import Environment
+from jinja2.ext import extract_from_ast
 
 from quizgen.files import write_whole
 from quizgen.hydraulics.formula_sheet import FORMULA_SHEET, SHEET_NOTE
@@ -22,25 +24,38 @@ from quizgen.language.messages import Phrase, Series
 
 PACKAGE = CATALOGUES.parents[1]
 
-_KEYWORDS = {"msg": None, "html_msg": None, "plural": (1, 2), "html_plural": (1, 2)}
-_EXTRACTORS = {".py": "python", ".html": "jinja2.ext:babel_extract"}
+_MARKERS = {"msg": (1,), "html_msg": (1,), "plural": (1, 2), "html_plural": (1, 2)}
+"""Which arguments of each function are text to translate."""
 
 
 def source_messages() -> Catalog:
     found = Catalog()
-    for path in sorted(PACKAGE.rglob("*")):
-        text = path.read_text(encoding="utf-8") if path.suffix in _EXTRACTORS else ""
+    for path in sorted([*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.html")]):
+        text = path.read_text(encoding="utf-8")
         if "msg(" in text or "plural(" in text:
-            place = path.relative_to(PACKAGE).as_posix()
-            entries = extract_from_file(
-                _EXTRACTORS[path.suffix], path, _KEYWORDS, options={"silent": "false"}
-            )
-            for _, id, _, _ in entries:
-                found.add(id if isinstance(id, str) else tuple(id[:2]), locations=[(place, 0)])
+            for id in _in_python(text) if path.suffix == ".py" else _in_layout(text):
+                found.add(
+                    id[0] if len(id) == 1 else id, locations=[(path.relative_to(PACKAGE).as_posix(), 0)]
+                )
     for id in _ids(*_reference_pages()):
         if id not in found:
             found.add(id, locations=[("hydraulics/data", 0)])
     return found
+
+
+def _in_python(source: str) -> Iterator[tuple[str, ...]]:
+    """Babel's own extractor passes over some calls inside f-strings."""
+    calls = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call))
+    for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        texts = [call.args[at - 1] for at in _MARKERS.get(getattr(call.func, "id", ""), ())]
+        if texts and all(isinstance(text, ast.Constant) for text in texts):
+            yield tuple(map(ast.literal_eval, texts))
+
+
+def _in_layout(source: str) -> Iterator[tuple[str, ...]]:
+    for _, name, texts in extract_from_ast(Environment().parse(source), list(_MARKERS), babel_style=False):
+        if texts:
+            yield tuple(texts[: len(_MARKERS[name])])
 
 
 def _reference_pages() -> Iterator[str]:

@@ -8,10 +8,7 @@ from quizgen.exams.exam import Exam
 from quizgen.grading.results import Result
 from quizgen.grading.statistics import outcome_of, share_of
 from quizgen.grading.verdict import FOLLOWED
-from quizgen.language import (
-    msg,
-    speaking,
-)
+from quizgen.language import msg, speaking
 from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
@@ -20,7 +17,7 @@ from quizgen.render.results_page import percent, points, whole_page
 
 _HEADINGS = {
     "full": msg("Full points"),
-    "followed": "Follow-through",
+    "followed": msg("Follow-through"),
     "partial": msg("Partly right"),
     "wrong": msg("No points"),
     "review": msg("Awaiting review"),
