@@ -8,11 +8,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from quizgen.grading.option_counts import chosen_meanings, for_everyone
 from quizgen.grading.results import Mark
 from quizgen.grading.statistics import PartStatistics, densest, has_full_points, marked_value, upper_half
 from quizgen.grading.verdict import Status
-from quizgen.problems.prose import Prose, fill
-from quizgen.problems.template import NumericPart
+from quizgen.problems.template import LetteredPart, NumericPart, OptionsPart
 from quizgen.units import Quantity
 
 _SLIPS = {
@@ -28,6 +28,7 @@ _SLIPS = {
     "follow-through": "Follows from an earlier wrong answer",
     "trivial": "Follows from an answer that left nothing to work out",
     "unbalanced": "Follows from answers that are far from solving their equations",
+    "option": "Chose a wrong option, or not all that apply",
     "": "Wrong, with no known cause",
 }
 _MIN_DOUBTERS = 3
@@ -79,11 +80,6 @@ def known_mistakes(parts: Sequence[PartStatistics]) -> tuple[KnownMistake, ...]:
         for (_, message), (where, who) in found.items()
     )
     return tuple(sorted(mistakes, key=lambda mistake: -mistake.students / mistake.out_of))
-
-
-def for_everyone(prose: Prose) -> Prose:
-    """Text with the givens' names in place of any one student's numbers."""
-    return Prose(fill(prose.source, str))
 
 
 def _mistake_message(mark: Mark) -> str:
@@ -144,6 +140,12 @@ def _likenesses(part: PartStatistics, missed: Sequence[Mark]) -> Iterator[tuple[
     messages = Counter(_mistake_message(mark) for mark in missed if mark.verdict.reason == "mistake")
     yield from ((count, f"made the known mistake “{text}”") for text, count in messages.items())
     yield sum(mark.verdict.reason == "dimension" for mark in missed), "gave another dimension"
+    if isinstance(part.item.part, OptionsPart):
+        tell = part.problem.variant.tell
+        picks = Counter("”, “".join(map(tell, chosen_meanings(mark))) for mark in missed)
+        yield from ((count, f"chose “{text}”") for text, count in picks.items())
+    if isinstance(part.item.part, LetteredPart):
+        return
     if not isinstance(part.item.part, NumericPart):
         chosen = Counter(mark.verdict.read_as for mark in missed)
         yield from ((count, f"answered “{text}”") for text, count in chosen.items())

@@ -14,6 +14,7 @@ from quizgen.exams.log_wording import in_words
 from quizgen.exams.responses.submissions import NoticeKind
 from quizgen.grading import common_errors, statistics
 from quizgen.grading.copying import LEVEL, find_matches
+from quizgen.grading.option_counts import for_everyone, option_counts
 from quizgen.grading.results import Grades
 from quizgen.grading.statistics import PartStatistics
 from quizgen.problems.template import NumericPart
@@ -58,6 +59,8 @@ def report_body(grades: Grades) -> Markup:
         relabelled=any(
             a.mark.problem.number != part.problem.question + 1 for part in parts for a in part.answers
         ),
+        options=[(part, counts) for part in parts if (counts := option_counts(part))],
+        phrase=lambda part, prose: Pieces(part.problem.variant, MathML()).phrase(prose),
         doubts=common_errors.doubts(parts),
         mistakes=common_errors.known_mistakes(parts),
         slips=common_errors.slips(parts),
@@ -86,7 +89,7 @@ def _by_problem(parts: Sequence[PartStatistics]) -> list[list[PartStatistics]]:
 
 def _prompt(part: PartStatistics) -> Markup:
     pieces, asked = Pieces(part.problem.variant, MathML()), part.item.part
-    return pieces.phrase(common_errors.for_everyone(asked.prompt)) if asked.prompt else pieces.prompt(asked)
+    return pieces.phrase(for_everyone(asked.prompt)) if asked.prompt else pieces.prompt(asked)
 
 
 def _named(*parts: PartStatistics) -> str:

@@ -68,7 +68,7 @@ def _examine(case: Case, variants: int) -> Audit:
     fairness = judge_tolerances(case, sample.typical)
     mistakes = tuple(judge_mistake(case, mistake, sample.typical) for mistake in template.mistakes)
     rates = {part: copy_rate(case, part, sample) for part in case.parts}
-    copied = judge_copying(case, rates) if rates else None
+    copied = judge_copying(case, rates) if any(not isinstance(p, OptionsPart) for p in rates) else None
     guessed = judge_guessing(case, sample.typical)
     parts = []
     for asked in template.parts:
