@@ -42,7 +42,9 @@ def option_counts(part: PartStatistics) -> list[OptionCount]:
         offered.update({_meaning(mark, option) for option in options})
         right.update({_meaning(mark, option) for option in options if option.is_right})
         chosen.update(chosen_meanings(mark))
-    counts = (OptionCount(meaning, chosen[meaning], count, right[meaning]) for meaning, count in offered.items())
+    counts = (
+        OptionCount(meaning, chosen[meaning], count, right[meaning]) for meaning, count in offered.items()
+    )
     return sorted(counts, key=lambda count: (-count.chosen, count.meaning.source))
 
 

@@ -37,6 +37,8 @@ def _fingerprint(problem: Problem) -> str:
     variant = problem.variant
     asked = sorted({name for item in problem.items for name in item.part.needs})
     used = sorted(variant.template.plan.inputs_of(asked) & variant.values.keys())
+    # With nothing to work out, only its options tell one question from another.
+    asked = asked or sorted(option.text.source for option in variant.template.options)
     return digest(*asked, *(f"{name}={variant.values[name]:.12g}" for name in used)).hex()
 
 
