@@ -11,8 +11,8 @@ from typing import Any
 import sympy
 
 from quizgen.algebra.evaluate import constant
-from quizgen.algebra.sympy_bridge import Bridge
-from quizgen.algebra.tree import Binary, Expr, Number, children, larger_than
+from quizgen.algebra.sympy_bridge import Bridge, is_subtracted
+from quizgen.algebra.tree import Binary, Expr, Number, children, larger_than, sum_of
 
 MAX_SECONDS = 1.5
 """Processor time for one derivative or integral."""
@@ -44,7 +44,11 @@ def integral(body: Expr, name: str, low: Expr, high: Expr) -> tuple[Expr | None,
 
     def antiderivative() -> Expr:
         found.append(_antiderivative(bridge.to_sympy(body, x), x))
-        return bridge.from_sympy(sympy.factor_terms(found[0]))
+        if not found[0].is_polynomial(x):
+            return bridge.from_sympy(sympy.factor_terms(found[0]))
+        rising = (factor * x**power for (power,), factor in reversed(sympy.Poly(found[0], x).terms()))
+        signed = ((-1 if is_subtracted(term) else 1, term) for term in rising)
+        return sum_of((sign, bridge.from_sympy(sign * term)) for sign, term in signed)
 
     def at(limit: Expr) -> Any:
         is_zero = isinstance(limit, Number) and not limit.quantity.si

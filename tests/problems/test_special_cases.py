@@ -32,6 +32,7 @@ def test_every_kind_of_step_can_be_typeset(name):
         ("x: 4", "'x = if(y < 1, y, 2 * y)'", "It turns out that y = 2,"),
         ("x: 3", "'y = integral(t^2, t, 0, x)'", "= [t^3 / 3] from 0 to x = x^3 / 3"),
         ("x: 2", "'y = integral(t * (1 - t / x)^(1 / 7), t, 0, x)'", "y = 49 * x^2 / 120"),
+        ("x: 1", "'y = integral(4 * t * (1 - t^2)^2, t, 0, x)'", "[2 * t^2 - 2 * t^4 + 2 * t^6 / 3]"),
         ("x: 1", "'y = integral(exp(sin(t)), t, 0, x)'", "Integrate numerically"),
         ("x: 2", "u = x^3, 'y = diff(u, x)'", "diff(u, x) = diff(x^3, x) = 3 * x^2"),
         ("x: 1e5", "'y = colebrook(x, 0)'", "1 / sqrt(y) = -2 * log10(2.51 / (x * sqrt(y)))"),
