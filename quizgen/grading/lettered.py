@@ -24,6 +24,8 @@ _OPENING = re.compile(
     r"(?i)^(?:(?:the|my)\s+)?(?:answers?|ans|options?|choices?|letters?)\b(?:\s+(?:is|are)\b)?[\s:=.]*"
 )
 _BETWEEN = re.compile(r"(?i)[\s,;&+.()\[\]]+|\b(?:and|und|et|y)\b")
+# In Italian "A e C" is two letters, and so is "A i C" in Polish and "A a C" in Czech.
+_WORD_BETWEEN = re.compile(r"[A-Z]\s+[aei]\s+[A-Z]")
 _LETTER_FIRST = re.compile(r"\(?([A-Za-z])(?:\s*[.):–—-]\s*|\s+)(.+)", re.S)
 
 
@@ -36,7 +38,7 @@ def read_letters(text: str, item: Item, variant: Variant) -> tuple[tuple[Printed
     bare = _OPENING.sub("", unicodedata.normalize("NFKC", text).translate(_LOOKALIKES))
     words = [word for word in _BETWEEN.split(bare) if word]
     letters = [word.upper() for word in words]
-    if not (letters and set(letters) <= options.keys()):
+    if not (letters and set(letters) <= options.keys()) or _WORD_BETWEEN.search(bare):
         letters = _worded(text, item, variant) or _run_together(words)
     if not letters or not set(letters) <= options.keys():
         return (), msg("only the letters {first} to {last} are options", first="A", last=max(options))
@@ -48,7 +50,7 @@ def read_letters(text: str, item: Item, variant: Variant) -> tuple[tuple[Printed
 def _run_together(words: list[str]) -> list[str]:
     """AC or ac. Small letters must be in order, or "bad" would be an answer."""
     letters = "".join(words)
-    is_list = letters.isupper() or list(letters) == sorted(letters)
+    is_list = letters.isupper() or (letters[1:].islower() and list(letters) == sorted(letters))
     return list(letters.upper()) if is_list and len(set(letters)) == len(letters) else []
 
 

@@ -42,6 +42,10 @@ def test_a_letter_with_another_options_words_is_not_marked():
     assert verdict(TRIP, "1a", f"{DISTANCES['1500 m']}. 750 m").status == "unreadable"
 
 
+def test_a_word_for_and_is_no_letter():
+    assert verdict(TRIP, "1c", "B a C").status == "unreadable"
+
+
 def test_all_that_apply_and_no_other():
     still = FACTS["It stands still, so V = 0"]
     assert [verdict(TRIP, "1c", text).score for text in (TRUE[0], "ABCD", still)] == [0, 0, 0]

@@ -26,7 +26,7 @@ def examples(name):
     return [pytest.param(text, id=str(number)) for number, text in enumerate(found, 1)]
 
 
-@pytest.mark.parametrize("text", examples("author/templates.md"))
+@pytest.mark.parametrize("text", [*examples("author/templates.md"), *examples("author/options.md")])
 def test_each_template_passes_a_strict_audit(text):
     result = audit(load_source(Source("example", text)))
     assert (result.faults, result.warnings) == ((), ())

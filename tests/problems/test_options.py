@@ -180,6 +180,19 @@ def test_a_conceptual_problem_passes_the_audit_and_its_examples():
     assert "the conditions give 'On the delivery side'" in fault.cause
 
 
+def test_words_and_unknowns_in_options():
+    text = """\
+    text: A tank holds {{ fluid }}, {{ h }} deep.
+    given: {fluid: {choices: [oil, water]}, h: {choices: [1, 2], unit: m}, k: 3}
+    equations: [y = k * h]
+    ask: {q: {options: [{text: 'The {{ fluid }} rises {{ y }}', right: true}, 'It stays at {{ h }}']}}
+    """
+    assert not audit(template(text)).faults
+    for problem in problems(text, 4):
+        fluid, depth = problem.variant.givens["fluid"], problem.variant.givens["h"].value
+        assert problem.items[0].key == printed(problem)[f"The {fluid} rises {3 * depth:.3f} m"]
+
+
 def test_the_solution_says_why_of_each_option():
     text = transcript(draw(template(FIXED_TRIP), "seed", "001"))
     assert ". 1500 m [right]" in text

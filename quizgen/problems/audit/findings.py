@@ -81,7 +81,7 @@ def answer_from(part: Marked, values: Values) -> Key:
     """What someone who found these values would answer: NaN or no words, if they lead to nothing."""
     if isinstance(part, NumericPart):
         return part.unit.from_si(values.get(part.name, math.nan))
-    if not all(name in values for name in part.needs):
+    if not values.keys() >= set(part.deciding if isinstance(part, OptionsPart) else part.needs):
         return ""
     if isinstance(part, OptionsPart):
         return "; ".join(option.text.source for option in part.options if option.is_right(values))

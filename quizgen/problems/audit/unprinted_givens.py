@@ -20,7 +20,7 @@ _PROBES = 10
 
 def check_unprinted(case: Case, variants: Sequence[Variant]) -> None:
     template = case.template
-    answers = [name for part in case.parts for name in part.needs]
+    answers = [name for part in case.parts for name in part.needs if name in variants[0].values]
     unprinted = template.plan.inputs_of(answers) - template.printed - template.plotted
     for axis in template.axes:
         for name in axis.at(0):

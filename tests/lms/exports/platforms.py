@@ -115,7 +115,11 @@ def canvas_mark(item, typed):
 
 def qti_play(item, **responses):
     """The outcomes of a QTI 2.1 item's response processing."""
-    correct = {d.get("identifier"): d.findtext(".//{*}value") for d in item.findall("{*}responseDeclaration")}
+    correct = {
+        d.get("identifier"): set(values) if d.get("cardinality") == "multiple" else values[0]
+        for d in item.findall("{*}responseDeclaration")
+        for values in [[each.text for each in d.iter("{*}value")]]
+    }
     state = {f"RESPONSE_{letter}": value for letter, value in responses.items()}
 
     def value(node):
@@ -135,6 +139,7 @@ def qti_play(item, **responses):
             "gte": lambda: None not in operands and float(operands[0]) >= float(operands[1]),
             "lte": lambda: None not in operands and float(operands[0]) <= float(operands[1]),
             "match": lambda: operands[0] == operands[1],
+            "member": lambda: operands[0] in (operands[1] or ()),
             "sum": lambda: sum(map(float, operands)),
             "multiple": lambda: [
                 x for each in operands for x in (each if isinstance(each, list) else [each])
