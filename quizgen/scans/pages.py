@@ -26,6 +26,7 @@ _BESIDE = "There is writing in the margin beside the box."
 # In square points: about one written digit.
 _LEAST_INK = 18
 _MAX_TRIES = 8
+_LEAST_PIXELS = 100
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ class PageReader:
             image, typed = page_image(job.path, job.number)
         except QuizgenError as error:
             return job.page.model_copy(update={"why": error.faults[0].cause})
+        if min(image.shape) < _LEAST_PIXELS:
+            return job.page.model_copy(update={"why": "the image is too small to be a page"})
         image = evenly_lit(image)
         given = PageCode.parse(job.page.code)
         fit = self._as_told(image, given) if given else self._identified(image)
