@@ -104,7 +104,7 @@ class Ink:
     @property
     def spills(self) -> bool:
         """Whether it runs on past an end of the box, where more of it may be."""
-        return bool(self.labels[:, :2].any() or self.labels[:, -2:].any())
+        return bool((self.shades[_EDGE:-_EDGE, [*range(2, 7), *range(-7, -2)]] > _INK).sum() > 8)
 
     @property
     def is_stacked(self) -> bool:

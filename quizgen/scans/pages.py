@@ -73,7 +73,10 @@ class PageReader:
             return job.page.model_copy(update={"why": "the image is too small to be a page"})
         image = evenly_lit(image)
         given = PageCode.parse(job.page.code)
-        fit = self._as_told(image, given) if given else self._identified(image)
+        try:
+            fit = self._as_told(image, given) if given else self._identified(image)
+        except (cv2.error, np.linalg.LinAlgError):  # Shapes that pass for marks can lie in a line.
+            fit = "unreadable", "it could not be aligned"
         if isinstance(fit, _Fit):
             boxes = {
                 label: BoxReading(text=typed[label]) if typed.get(label) else self._read(image, fit, label)

@@ -45,7 +45,7 @@ def flattened(make_exam, tmp_path):
             FPDFPage_Flatten(page, FLAT_PRINT)
         document.save(flat)
     writer = PdfWriter(flat)
-    del writer.root_object["/AcroForm"]
+    writer.root_object.pop("/AcroForm", None)
     for page in writer.pages:
         page.pop("/Annots", None)
         page.add_transformation(Transformation().scale(0.9).translate(20, 30))
