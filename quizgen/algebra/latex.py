@@ -75,7 +75,7 @@ def _bracket(text: str) -> str:
 @lru_cache(maxsize=4096)
 def _outermost(text: str) -> str:
     """LaTeX without what is inside its braces and brackets."""
-    while (bare := re.sub(r"\{[^{}]*\}|\([^()]*\)|\[[^][]*\]", "", text)) != text:
+    while (bare := re.sub(r"\{[^{}]*\}|\([^()]*\)|\[[^][]*\]|\^[-+]", "", text)) != text:
         text = bare
     return text
 

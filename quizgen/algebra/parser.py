@@ -34,11 +34,13 @@ from quizgen.algebra.tree import (
     as_test,
 )
 from quizgen.errors import QuizgenError, did_you_mean, excerpt, listed
+from quizgen.language import msg, one_of
 from quizgen.units import NO_UNIT, Quantity, parse_unit
 
 MAX_DEPTH = 30
 MAX_EXPONENT = 400
 
+_COUNTS = (msg("one"), msg("two"), msg("three"), msg("four"))
 _USAGE = {
     "if": "if(Re < 2300, 64 / Re, 0.316 / Re^0.25)",
     "diff": "diff(u, x)",
@@ -122,14 +124,14 @@ class Parser:
     def unexpected(self) -> QuizgenError:
         token = self.next
         if token.kind == "unit":
-            return self.error("a unit in square brackets must follow a number", "For example: 6 [m/s]")
+            return self.error(msg("a unit in square brackets must follow a number"), "For example: 6 [m/s]")
         if token.kind in ("name", "number") or token.text == "(":
             advice = "Write * to multiply, and put a number's unit in square brackets: 6 [m/s]"
-            return self.error(f"an operator is missing before '{excerpt(token.text)}'", advice)
+            return self.error(msg("an operator is missing before '{text}'", text=excerpt(token.text)), advice)
         if token.text == ")":
-            return self.error("this ')' closes no bracket")
+            return self.error(msg("this ')' closes no bracket"))
         advice = "Write decimals with a point." if token.text == "," else ""
-        return self.error(f"'{token.text}' was not expected here", advice)
+        return self.error(msg("'{text}' was not expected here", text=token.text), advice)
 
     def condition(self) -> Condition:
         alternatives = [self.chain()]
@@ -168,7 +170,7 @@ class Parser:
     def signed(self) -> Expr:
         self.depth += 1
         if self.depth > MAX_DEPTH:
-            raise self.error(f"the expression is nested more than {MAX_DEPTH} deep")
+            raise self.error(msg("the expression is nested more than {most} deep", most=MAX_DEPTH))
         sign = self.take("+", "-")
         expr = self.signed() if sign else self.power()
         self.depth -= 1
@@ -184,12 +186,14 @@ class Parser:
             return base
         exponent = self.signed()
         if not abs(constant(exponent) or 0) <= MAX_EXPONENT:
-            raise self.error(f"this power is too large: an exponent may be at most {MAX_EXPONENT}", at=start)
+            raise self.error(
+                msg("this power is too large: an exponent may be at most {most}", most=MAX_EXPONENT), at=start
+            )
         return self.finite(Binary("^", base, exponent), start)
 
     def finite(self, expr: Expr, start: Token) -> Expr:
         if not math.isfinite(constant(expr) or 0):
-            raise self.error("this has no finite, real value", at=start)
+            raise self.error(msg("this has no finite, real value"), at=start)
         return expr
 
     def atom(self) -> Expr:
@@ -209,7 +213,7 @@ class Parser:
             return expr
         if token.kind == "unit":
             raise self.unexpected()
-        raise self.error("a number, a name or '(' is missing here")
+        raise self.error(msg("a number, a name or '(' is missing here"))
 
     def is_call(self, name: str) -> bool:
         return name != "pi"
@@ -217,13 +221,13 @@ class Parser:
     def close(self, opening: Token) -> None:
         if not self.take(")"):
             unclosed = self.next.kind == "end" or self.next.text in _COMPARATORS
-            raise self.error("this '(' is never closed", at=opening) if unclosed else self.unexpected()
+            raise self.error(msg("this '(' is never closed"), at=opening) if unclosed else self.unexpected()
 
     def number(self) -> Expr:
         token, unit = self.next, NO_UNIT
         value = float(token.text)
         if not math.isfinite(value) or (value == 0 and token.text.lower().partition("e")[0].strip("0.")):
-            raise self.error("this number is too large or too small to compute with")
+            raise self.error(msg("this number is too large or too small to compute with"))
         self.index += 1
         if self.next.kind == "unit":
             try:
@@ -236,7 +240,9 @@ class Parser:
     def call(self, name: Token) -> Expr:
         function = self.functions.get(name.text)
         if function is None:
-            raise self.error(f"there is no function '{excerpt(name.text)}'", self.about(name.text), name)
+            raise self.error(
+                msg("there is no function '{text}'", text=excerpt(name.text)), self.about(name.text), name
+            )
         opening = self.next
         self.index += 1
         if function == IF:
@@ -261,9 +267,12 @@ class Parser:
         usage = f"For example: {_USAGE[function.name]}" if function.name in _USAGE else ""
         counts = (1, 2) if function.dimensions == "steps" else (function.arity or max(2, len(arguments)),)
         if len(arguments) not in counts:
-            words = [("one", "two", "three", "four")[count - 1] for count in counts if function.arity]
-            wanted = " or ".join(words or ["two", "more"])
-            raise self.error(f"{function.name} takes {wanted} argument{'s' * (wanted != 'one')}", usage, name)
+            words = [_COUNTS[count - 1] for count in counts if function.arity]
+            wanted = one_of(words or [msg("two"), msg("more")])
+            cause = msg("{function} takes {count} arguments", function=function.name, count=wanted)
+            if wanted == "one":
+                cause = msg("{function} takes one argument", function=function.name)
+            raise self.error(cause, usage, name)
         if function in (DIFF, INTEGRAL) and not isinstance(arguments[1], Name):
             raise self.error(f"the second argument of {function.name} is its variable's name", usage, name)
         step = arguments[-1] if function.name == "round" and arguments[1:] else None

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.language import msg
 
 MAX_CHARACTERS = 1000
 MAX_TOKENS = 300
@@ -44,7 +45,9 @@ def syntax_error(text: str, position: int, cause: str, advice: str = "") -> Quiz
 
 def tokenize(text: str) -> list[Token]:
     if len(text) > MAX_CHARACTERS:
-        raise QuizgenError(f"the expression is longer than the limit of {MAX_CHARACTERS:,} characters")
+        raise QuizgenError(
+            msg("the expression is longer than the limit of {most} characters", most=f"{MAX_CHARACTERS:,}")
+        )
     plain = text.translate(_LOOK_ALIKES)
     tokens: list[Token] = []
     position = 0
@@ -53,7 +56,9 @@ def tokenize(text: str) -> list[Token]:
         if match is None:
             character = excerpt(text[position])
             advice = "Group with round brackets; square ones hold a unit." if character in "[]{}" else ""
-            raise syntax_error(text, position, f"'{character}' has no meaning in an expression", advice)
+            raise syntax_error(
+                text, position, msg("'{text}' has no meaning in an expression", text=character), advice
+            )
         if match.lastgroup == "superscript":
             digits = match.group().translate(_SUPERSCRIPTS)
             tokens.append(Token("symbol", "^", position))
@@ -64,5 +69,7 @@ def tokenize(text: str) -> list[Token]:
             tokens.append(Token(str(match.lastgroup), _SYNONYMS.get(match.group(), match.group()), position))
         position = match.end()
     if len(tokens) > MAX_TOKENS:
-        raise QuizgenError(f"the expression has more than {MAX_TOKENS} names, numbers and signs")
+        raise QuizgenError(
+            msg("the expression has more than {most} names, numbers and signs", most=MAX_TOKENS)
+        )
     return [*tokens, Token("end", "", len(text))]

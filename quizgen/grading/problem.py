@@ -15,7 +15,8 @@ from quizgen.grading.formula import BRACKETS, judge_formula, read_formula
 from quizgen.grading.lettered import mark_letters, read_letters
 from quizgen.grading.numeric import WHOLE_TURNS, turns_are_open, typed_value
 from quizgen.grading.verdict import Status, Verdict
-from quizgen.language import joined, msg, one_of
+from quizgen.language import Message, edited, joined, msg, one_of
+from quizgen.language.speech import in_every_language
 from quizgen.problems.options import letters_of
 from quizgen.problems.template import (
     ChoicePart,
@@ -73,7 +74,7 @@ def grade_problem(
             verdicts[item.label] = judge_formula(text, part, problem.variant)
     mark = problem.variant.decimal_mark
     return {
-        label: dataclasses.replace(v, read_as=with_mark(v.read_as, mark)) for label, v in verdicts.items()
+        label: dataclasses.replace(v, read_as=_with_mark(v.read_as, mark)) for label, v in verdicts.items()
     }
 
 
@@ -82,7 +83,7 @@ def how_read(text: str, item: Item, variant: Variant) -> tuple[str, str]:
     part = item.part
     if isinstance(part, NumericPart):
         reading = _read(text, item, part, variant)
-        return "" if reading.fault else with_mark(reading.read_as, variant.decimal_mark), reading.fault
+        return "" if reading.fault else _with_mark(reading.read_as, variant.decimal_mark), reading.fault
     if not text.strip():
         return "", ""
     if isinstance(part, SymbolicPart):
@@ -111,6 +112,10 @@ def open_questions(text: str, item: Item, variant: Variant) -> str:
     return joined(dict.fromkeys(questions))
 
 
+def _with_mark(read_as: str, mark: str) -> str:
+    return read_as if mark == "." else edited(read_as, lambda text: with_mark(text, mark))
+
+
 def _read(text: str, item: Item, part: NumericPart, variant: Variant) -> Reading:
     reading = read_answer(text, part.unit, item.marking.decimal_mark)
     if not reading.fluid:
@@ -124,7 +129,16 @@ def _read_choice(text: str, part: ChoicePart, variant: Variant) -> str | None:
     told = {words: variant.tell_choice(words) for words in part.options}
     as_typed = {words.replace("$", ""): shown for words, shown in told.items() if words != shown} | told
     printed = list(dict.fromkeys(told.values()))
-    return as_typed.get(text.strip()) or read_choice(text, printed, part.prompt.source)
+    option = as_typed.get(text.strip()) or read_choice(text, printed, part.prompt.source)
+    if option or not any(isinstance(each, Message) for each in printed):
+        return option
+    # Options that name a row of our tables were printed in the bank's language.
+    named = {
+        printed[said.index(found)]
+        for said in in_every_language(printed)
+        if (found := read_choice(text, said, part.prompt.source))
+    }
+    return named.pop() if len(named) == 1 else None
 
 
 def _not_an_option(part: ChoicePart, variant: Variant) -> str:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import html
 import re
 
-from quizgen.language.speech import spoken
+from quizgen.language.languages import ENGLISH
+from quizgen.language.speech import isolated, say, spoken
 
 _RTL = "\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufefc\U0001e800-\U0001efff"
 _RTL_LETTER = re.compile(f"[{_RTL}]")
@@ -48,9 +49,27 @@ def directed(markup: str, source: str) -> str:
     return markup if blocks else f'<span dir="{direction}">{markup}</span>'
 
 
+def on_foreign_page(markup: str) -> str:
+    """HTML for a page that is not ours, such as an LMS's, which may be in another language."""
+    language = spoken()
+    return (
+        markup
+        if language == ENGLISH
+        else f'<div lang="{language.tag}" dir="{language.direction}">{markup}</div>'
+    )
+
+
 def in_order(text: str) -> str:
     """Plain right-to-left text with each run of numbers, units and symbols isolated."""
     return html.unescape(_RUN.sub(_isolated, html.escape(text, quote=False)))
+
+
+def readable(text: str) -> str:
+    """Plain text, ours or an author's, said and kept in order on the page being written."""
+    said = say(text)
+    if not spoken().is_rtl:
+        return said
+    return in_order(said) if direction_of(said) == "rtl" else isolated(said)
 
 
 def _isolated(found: re.Match[str]) -> str:

@@ -8,6 +8,7 @@ from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from quizgen.language import messages
+from quizgen.language.direction import readable
 from quizgen.language.messages import Message, Phrase
 from quizgen.language.speech import filled, isolated, say, say_value, spoken
 
@@ -15,7 +16,7 @@ from quizgen.language.speech import filled, isolated, say, say_value, spoken
 def add_languages(environment: Environment) -> None:
     environment.finalize = _printed
     environment.globals.update(msg=html_msg, plural=html_plural, all_of=messages.all_of, language=spoken)
-    environment.filters.update(say=say, isolated=isolated)
+    environment.filters.update(say=say, readable=readable, isolated=isolated)
 
 
 def html_msg(text: str, /, **values: object) -> Markup:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import datetime
 from typing import TYPE_CHECKING
 
-from quizgen.language.languages import ENGLISH, Language
+from quizgen.language.languages import ENGLISH, Language, translated
 from quizgen.language.messages import CONJUNCTIONS, Phrase, Series
 
 if TYPE_CHECKING:
@@ -49,6 +49,14 @@ def say(text: str) -> str:
     if not language.catalogue:
         return str(text)
     return _catalogue(language).listed(list(map(say_value, text.items)), text.link)
+
+
+def in_every_language(texts: Sequence[str]) -> Iterator[list[str]]:
+    """The texts as each catalogue has them, without isolates, to compare with what a student wrote."""
+    for name in translated():
+        with speaking(Language(name, catalogue=name)):
+            said = list(map(say, texts))
+        yield said
 
 
 def say_time(moment: datetime) -> str:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from quizgen.exams.bank import Bank, bank_of, load_bank, open_bank, read_bank
 from quizgen.exams.exam import Problem, make_problem
+from quizgen.language import Language, msg
 from quizgen.problems.draw import draw
 from quizgen.problems.library import built_in, in_words
 from quizgen.problems.loader import load_template
@@ -54,6 +55,11 @@ class Course:
     topics: Mapping[str, Topic]
     exercises: Mapping[str, Exercise]
 
+    @property
+    def language(self) -> Language:
+        """That of the pages which belong to no one bank: the first bank's."""
+        return self.banks[0].language
+
 
 def open_course(names: Sequence[str]) -> Course:
     """The course made of these banks or templates; with none, of every bundled template."""
@@ -65,7 +71,7 @@ def open_course(names: Sequence[str]) -> Course:
             for reference, template in question.templates.items():
                 tag = next(iter(template.tags), "").strip() or "general"
                 topic = re.sub(r"[\W_]+", "-", tag.lower()).strip("-") or "general"
-                titles.setdefault(topic, in_words(tag))
+                titles.setdefault(topic, msg("General") if tag == "general" else in_words(tag))
                 if id := _free_id(template, exercises):
                     exercises[id] = Exercise(id, topic, bank, index, reference)
     topics = {
@@ -73,7 +79,7 @@ def open_course(names: Sequence[str]) -> Course:
         for id, title in titles.items()
     }
     courses = {bank.course for bank in banks} - {""}
-    fallback = banks[0].title if len(banks) == 1 else "Practice problems"
+    fallback = banks[0].title if len(banks) == 1 else msg("Practice problems")
     return Course(courses.pop() if len(courses) == 1 else fallback, banks, topics, exercises)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +9,7 @@ from typing import Any
 from quizgen.exams.exam import Problem
 from quizgen.grading.problem import grade_problem
 from quizgen.grading.verdict import Status, Verdict
+from quizgen.language.messages import from_json, to_json
 
 
 @dataclass(frozen=True)
@@ -26,12 +26,11 @@ class Marks:
 
     @classmethod
     def from_json(cls, answers: Mapping[str, str], verdicts: Mapping[str, Mapping[str, Any]]) -> Marks:
-        read = {label: Verdict(**{**v, "status": Status(v["status"])}) for label, v in verdicts.items()}
-        return cls(answers, read)
+        return cls(answers, {label: _verdict(stored) for label, stored in verdicts.items()})
 
     @property
     def verdicts_json(self) -> dict[str, dict[str, Any]]:
-        return {label: dataclasses.asdict(verdict) for label, verdict in self.verdicts.items()}
+        return {label: _stored(verdict) for label, verdict in self.verdicts.items()}
 
     @property
     def any_marked(self) -> bool:
@@ -42,3 +41,15 @@ class Marks:
 
     def share(self, problem: Problem) -> float:
         return self.points(problem) / problem.points
+
+
+def _stored(verdict: Verdict) -> dict[str, Any]:
+    """The texts are in English. `wording` keeps what it takes to say them in another language."""
+    wording = {"message": to_json(verdict.message), "read_as": to_json(verdict.read_as)}
+    return {**vars(verdict), "wording": wording}
+
+
+def _verdict(stored: Mapping[str, Any]) -> Verdict:
+    fields = {**stored, "status": Status(stored["status"])}
+    wording = fields.pop("wording", {})
+    return Verdict(**fields | {name: from_json(data) for name, data in wording.items()})

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from quizgen.language import joined, msg
 from quizgen.practice.course import Exercise
 
 
@@ -56,9 +57,11 @@ class Progress:
         if weak := [e for e in choices if self.of(e).tries and not self.of(e).solved]:
             weakest = min(weak, key=lambda e: (self.of(e).best, self.of(e).last_opened))
             percent = self.of(weakest).percent
-            record = f"Your best so far is {percent}%." if percent else "Not solved yet."
-            return Advice(weakest, f"{record} Try new numbers.")
+            record = (
+                msg("Your best so far is {percent}%.", percent=percent) if percent else msg("Not solved yet.")
+            )
+            return Advice(weakest, joined([record, msg("Try new numbers.")]))
         if new := [e for e in choices if not self.of(e).tries]:
-            return Advice(new[0], "You have not tried this one yet.")
+            return Advice(new[0], msg("You have not tried this one yet."))
         oldest = min(choices, key=lambda e: self.of(e).last_opened)
-        return Advice(oldest, "You solved this one longest ago. See whether it has stuck.")
+        return Advice(oldest, msg("You solved this one longest ago. See whether it has stuck."))

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from quizgen.errors import listed
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.problem import how_read
 from quizgen.grading.verdict import FOLLOWED, Status, Verdict
 from quizgen.hydraulics.tables import TABLES
+from quizgen.language import after, all_of, joined, msg, plural
+from quizgen.language.direction import readable
 from quizgen.language.layouts import html_msg
 from quizgen.practice.marks import Marks
 from quizgen.problems.latex_as_text import as_text
-from quizgen.problems.library import in_words
 from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart
 from quizgen.problems.variant import Variant
 from quizgen.render.media import Medium
@@ -30,12 +30,13 @@ def points_text(points: float) -> str:
 
 
 _HEADLINES = {
-    Status.CORRECT: "Correct",
-    Status.PARTIAL: "Partly right",
-    Status.INCORRECT: "Not right yet",
-    Status.UNREADABLE: "Not marked",
-    Status.BLANK: "Not answered",
+    Status.CORRECT: msg("Correct"),
+    Status.PARTIAL: msg("Partly right"),
+    Status.INCORRECT: msg("Not right yet"),
+    Status.UNREADABLE: msg("Not marked"),
+    Status.BLANK: msg("Not answered"),
 }
+_ATTACHMENTS = {"formula-sheet": msg("Formula sheet"), "moody-chart": msg("Moody chart")}
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,11 @@ class Feedback:
         points = verdict.score * item.points if marked else None
         if verdict.is_followed:
             return cls(
-                verdict.status, "Follow-through", f"{verdict.message} {FOLLOWED}", points, is_followed=True
+                verdict.status,
+                msg("Follow-through"),
+                joined([verdict.message, FOLLOWED]),
+                points,
+                is_followed=True,
             )
         return cls(verdict.status, _HEADLINES[verdict.status], _comment(verdict), points)
 
@@ -66,27 +71,33 @@ class Feedback:
 def _comment(verdict: Verdict) -> str:
     """What the grader's message adds to the headline."""
     if verdict.status is Status.UNREADABLE:
-        return f"{verdict.message} That costs you nothing."
-    return "" if verdict.status is Status.BLANK else verdict.message.removeprefix("Correct.").strip()
+        return joined([verdict.message, msg("That costs you nothing.")])
+    return "" if verdict.status is Status.BLANK else after("Correct.", verdict.message)
 
 
 def summary(problem: Problem, marks: Marks) -> str:
     """The points, and the parts that need to be typed again."""
     unread = [f"({i.letter})" for i in problem.items if marks.verdicts[i.label].status is Status.UNREADABLE]
-    trouble = f"{listed(unread)} could not be read" if unread else ""
+    trouble = msg("{parts} could not be read", parts=all_of(unread)) if unread else ""
     if not marks.any_marked:
-        return f"Not marked: {trouble or 'no answers yet'}"
+        return msg("Not marked: {why}", why=trouble or msg("no answers yet"))
     total = points_text(problem.points)
-    earned = f"{points_text(marks.points(problem))} of {total} point{'s' * (total != '1')}"
-    return f"{earned}; {trouble}" if trouble else earned
+    earned = plural(
+        "{score} of {n} point",
+        "{score} of {n} points",
+        float(total),
+        n=total,
+        score=points_text(marks.points(problem)),
+    )
+    return msg("{earned}; {trouble}", earned=earned, trouble=trouble) if trouble else earned
 
 
 def reading(text: str, item: Item, variant: Variant) -> str:
     """How an answer is understood. It is the same for a right answer and a wrong one."""
     read_as, fault = how_read(text, item, variant)
     if fault:
-        return f"Cannot be read yet: {fault}"
-    return f"Read as {read_as}" if read_as else ""
+        return readable(msg("Cannot be read yet: {why}", why=fault))
+    return readable(msg("Read as {value}", value=read_as)) if read_as else ""
 
 
 def hint_html(item: Item, pieces: Pieces) -> Markup:
@@ -95,14 +106,14 @@ def hint_html(item: Item, pieces: Pieces) -> Markup:
     if isinstance(part, LetteredPart) and part.takes_many:
         return html_msg("Choose all that apply.")
     if isinstance(part, ChoicePart | LetteredPart):
-        return Markup("Choose one.")
+        return html_msg("Choose one.")
     guidance = pieces.guidance(part, item.marking)
     if not isinstance(part, NumericPart):
-        return guidance or Markup("Give a formula.")
+        return guidance or html_msg("Give a formula.")
     if not part.unit.plain:
-        kind = "A number, with no unit."
+        kind = html_msg("A number, with no unit.")
     else:
-        kind = "A number with its unit." if item.marking.units_required else "A number."
+        kind = html_msg("A number with its unit.") if item.marking.units_required else html_msg("A number.")
     return Markup(" ").join(filter(None, (kind, guidance)))
 
 
@@ -117,4 +128,4 @@ def answer_hint(item: Item, variant: Variant) -> str:
 
 
 def attachment_title(name: str) -> str:
-    return TABLES[name].title if name in TABLES else in_words(name)
+    return TABLES[name].title if name in TABLES else _ATTACHMENTS[name]

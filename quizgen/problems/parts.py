@@ -14,6 +14,7 @@ from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import Equation, Name, Working, names_in
 from quizgen.errors import Fault, QuizgenError, excerpt, listed
+from quizgen.language import msg
 from quizgen.problems.figures import read_figure
 from quizgen.problems.given_reader import check_name
 from quizgen.problems.givens import read_quantity
@@ -98,14 +99,14 @@ class PartReader:
     def _part(self, name: str, spec: PartSpec, place: Place) -> Part:
         scope = self.scope
         marking = MarkingSpec.model_construct(**{key: getattr(spec, key) for key in MarkingSpec.model_fields})
-        wording = f"Find ${scope.symbols.get(name) or symbol_for(name)}$."
+        wording = msg("Find {symbol}.", symbol=f"${scope.symbols.get(name) or symbol_for(name)}$")
         if _kind(spec).startswith("choice"):
             wording = (
-                "Choose one."
+                msg("Choose one.")
                 if spec.choices
-                else "Which is right?"
+                else msg("Which is right?")
                 if spec.select == "one"
-                else "Which are right?"
+                else msg("Which are right?")
             )
         common: dict[str, Any] = {
             "name": name,

@@ -20,6 +20,7 @@ from quizgen.algebra.tree import (
     Name,
     Negative,
     Working,
+    calls,
     names_in,
     rewrite,
     substitute,
@@ -89,7 +90,8 @@ class SpecialCase:
             after = [Prose(note), *after]
         sides = notation.sides(self.shown)
         say = template.explanations.get(equation, Prose(""))
-        self.law = Law(say, () if _reads_alike(sides) else sides, tuple(before), tuple(after))
+        is_look_up = isinstance(self.shown.left, Name) and calls(self.shown.right, INTERPOLATE, NEXT_SIZE)
+        self.law = Law(say, () if is_look_up or _reads_alike(sides) else sides, tuple(before), tuple(after))
 
     def _zeros(self, equation: Equation) -> FullForm | None:
         """A long sum, with the terms struck out that have a given of zero as a factor."""

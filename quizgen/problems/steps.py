@@ -14,6 +14,7 @@ from quizgen.algebra.plan import Plan
 from quizgen.algebra.tree import Condition, Equation, Expr, Number, as_test, children, names_in, substitute
 from quizgen.algebra.trial_unknowns import Loop
 from quizgen.errors import QuizgenError
+from quizgen.language import msg
 from quizgen.problems.iteration_steps import IterationSteps
 from quizgen.problems.notation import Notation, chain, compiled
 from quizgen.problems.options import source_of
@@ -102,7 +103,11 @@ def _method(notation: Notation, block: Block, law: Equation | None) -> Step:
     name = loop.trial[0]
     first = notation.result(name, formula_for(name, block.formulas, values), law)
     rest = [notation.result(a.name, a.formulas[0]) for a in loop.assignments]
-    method = f"Substitute to leave ${notation.symbol(name).latex}$ as the only unknown." if rest else ""
+    method = (
+        msg("Substitute to leave {symbol} as the only unknown.", symbol=f"${notation.symbol(name).latex}$")
+        if rest
+        else ""
+    )
     return Step((), Prose(method), (), None, (first, *rest))
 
 
@@ -120,7 +125,7 @@ def _quadratic(notation: Notation, loop: Loop, coefficients: Sequence[Expr], plu
     first = (notation.symbol(name), notation.typeset(substitute(root, numbers)), *notation.result(name)[1:])
     rest = [notation.result(a.name, a.formulas[0]) for a in loop.assignments]
     form = f"$c_2\\,{{{symbol}}}^2 + c_1\\,{symbol} + c_0 = 0$"
-    method = f"This comes to a quadratic, {form}, and only one of its roots fits the problem."
+    method = msg("This comes to a quadratic, {form}, and only one of its roots fits the problem.", form=form)
     return Step((), Prose(method), tuple(recipe), None, (first, *rest))
 
 

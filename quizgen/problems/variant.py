@@ -11,6 +11,8 @@ from dataclasses import dataclass, field
 from quizgen.algebra.latex import GREEK
 from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
+from quizgen.language import ENGLISH, Message, joined, say, speaking
+from quizgen.language.direction import readable
 from quizgen.problems.givens import Given, Rows, read_quantity
 from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.marking import Marking, marking_for
@@ -131,9 +133,15 @@ class Variant:
     def shown(self, name: str) -> Given:
         """A given as printed, or an unknown to four figures."""
         if name in self.givens:
-            return self.givens[name]
+            given = self.givens[name]
+            return self._entry(name, given) if isinstance(given, str) else given
         unit = self.template.units[name]
         return Quantity.rounded(unit.from_si(self.values[name]), unit, 4)
+
+    def _entry(self, name: str, words: str) -> str:
+        """The template's own copy of the words, which is a message if it comes from one of our tables."""
+        rows = (row for axis in self.template.axes if isinstance(axis, Rows) for row in axis.rows)
+        return next((own for row in rows if isinstance(own := row.get(name), str) and own == words), words)
 
     def plain(self, name: str) -> str:
         value = self.shown(name)
@@ -141,12 +149,12 @@ class Variant:
 
     def html(self, name: str) -> str:
         value = self.shown(name)
-        return html.escape(value) if isinstance(value, str) else with_mark(value.html, self.decimal_mark)
+        return html.escape(say(value)) if isinstance(value, str) else with_mark(value.html, self.decimal_mark)
 
     def latex(self, name: str) -> str:
         value = self.shown(name)
         if isinstance(value, str):
-            return r"\text{" + re.sub(r"[\\{}$%&#^_~]", " ", value) + "}"
+            return r"\text{" + re.sub(r"[\\{}$%&#^_~]", " ", say(value)) + "}"
         return "{" + with_mark(value.latex, "{,}" if self.decimal_mark == "," else ".") + "}"
 
     def maths(self, source: str) -> str:
@@ -175,7 +183,22 @@ class Variant:
         return _SIGNED_PLACEHOLDER.sub(filled, source)
 
     def tell(self, prose: Prose) -> str:
-        """Text as one line of plain Unicode, for terminals, messages and alt text."""
+        """Text as one line of plain Unicode, the same in every language until it is said."""
+        with speaking(ENGLISH):
+            line = self._line(prose)
+        entries = {
+            e: e for name in prose.names & self.givens.keys() if isinstance(e := self.shown(name), Message)
+        }
+        if not entries:
+            return line
+        pieces = re.split(f"({'|'.join(map(re.escape, sorted(entries, key=len, reverse=True)))})", line)
+        return joined((entries.get(piece, piece) for piece in pieces), "")
+
+    def said(self, prose: Prose) -> str:
+        """Like `tell`, in the language being spoken."""
+        return readable(self.tell(Prose(say(prose.source))))
+
+    def _line(self, prose: Prose) -> str:
         pieces = (
             fill(span.source, self.plain) if span.kind == "text" else as_text(self.maths(span.source))
             for span in prose.spans

@@ -10,10 +10,14 @@ from string import ascii_lowercase
 
 from markupsafe import Markup, escape
 
+from quizgen.algebra.latex import words
 from quizgen.algebra.tree import names_in
-from quizgen.errors import QuizgenError, counted
+from quizgen.errors import QuizgenError
+from quizgen.language import isolated, msg, say
+from quizgen.language.direction import directed, readable
 from quizgen.language.layouts import html_msg
 from quizgen.problems.figures import draw_figure
+from quizgen.problems.guidance import precision_asked
 from quizgen.problems.marking import Marking, marking_for
 from quizgen.problems.options import Printed
 from quizgen.problems.prose import Prose
@@ -62,11 +66,15 @@ class Pieces:
 
     def figure(self, figure: Figure) -> Markup:
         with _placed(self.variant.template):
-            return self.medium.picture(draw_figure(figure, self.variant), self.variant.tell(figure.alt))
+            return self.medium.picture(draw_figure(figure, self.variant), self.variant.said(figure.alt))
 
     def prompt(self, part: Part) -> Markup:
         """What a part asks, to go within a line."""
-        return self.phrase(part.prompt) if part.prompt else Markup("Find {}.").format(self.symbol(part.name))
+        return (
+            self.phrase(part.prompt)
+            if part.prompt
+            else html_msg("Find {symbol}.", symbol=self.symbol(part.name))
+        )
 
     def symbol(self, name: str) -> Markup:
         latex = self.variant.template.symbol(name)
@@ -88,7 +96,7 @@ class Pieces:
         """What form a written answer must take, if there is anything to say. A required unit is not named."""
         if isinstance(part, ChoicePart):
             told = map(self.variant.tell_choice, part.options)
-            options = Markup("\xa0/ ").join(Markup("<b>{}</b>").format(option) for option in told)
+            options = Markup("\xa0/ ").join(Markup("<b>{}</b>").format(readable(option)) for option in told)
             return html_msg("Write one of: {options}", options=options)
         if isinstance(part, LetteredPart):
             return (
@@ -98,13 +106,8 @@ class Pieces:
             )
         if isinstance(part, SymbolicPart):
             names = Markup(", ").join(map(self._as_typed, self._allowed(part)))
-            return Markup("Give a formula in terms of {}.").format(names) if names else Markup()
-        wishes = []
-        if part.unit.plain and not marking.units_required:
-            wishes.append(Markup("in {}").format(Markup(part.unit.html)))
-        if marking.significant_figures:
-            wishes.append(escape(f"to {counted(marking.significant_figures, 'significant figure')}"))
-        return Markup("Answer {}.").format(Markup(", ").join(wishes)) if wishes else Markup()
+            return html_msg("Give a formula in terms of {symbols}.", symbols=names) if names else Markup()
+        return Markup(say(precision_asked(part, marking, part.unit.html)))
 
     def solution(self, markings: Sequence[Marking] = (), notes: Sequence[str] = ()) -> Markup:
         """The givens, then each part with its steps and answer.
@@ -135,7 +138,7 @@ class Pieces:
     def _as_typed(self, name: str) -> Markup:
         if self.variant.template.symbol(name) in (name, rf"\mathrm{{{name}}}"):
             return self.symbol(name)
-        return Markup("{} (typed\xa0{})").format(self.symbol(name), name)
+        return html_msg("{symbol} (typed\xa0{name})", symbol=self.symbol(name), name=name)
 
     def _line(self, line: Line) -> Markup:
         if isinstance(line, Prose):
@@ -144,7 +147,7 @@ class Pieces:
             return self.medium.chain([stage.latex for stage in line])
         table = [[cell.latex for cell in row] for row in (line.headings, *line.rows)]
         if line.numbered:
-            table = [[str(number or r"\text{Round}"), *row] for number, row in enumerate(table)]
+            table = [[str(number or words(msg("Round"))), *row] for number, row in enumerate(table)]
         return self.medium.table(table[0], table[1:])
 
     def _found_in(self, part: Part) -> str:
@@ -166,8 +169,11 @@ class Pieces:
         if not isinstance(worked.answer, str):
             latex = _equal(worked.answer)
             return self.medium.maths(rf"\displaystyle {latex}" if r"\frac" in latex else latex)
-        reason = Markup(", since {}").format(self.medium.maths(worked.reason.latex)) if worked.reason else ""
-        return escape(worked.answer) + reason
+        if not worked.reason:
+            return escape(readable(worked.answer))
+        return html_msg(
+            "{answer}, since {reason}", answer=worked.answer, reason=self.medium.maths(worked.reason.latex)
+        )
 
     def _tolerance(self, part: Part, marking: Marking) -> str:
         if not isinstance(part, NumericPart):
@@ -175,7 +181,7 @@ class Pieces:
         amount = marking.tolerance.absolute
         text = amount.plain if amount else str(marking.tolerance)
         if amount and not amount.unit.terms and part.unit.plain:
-            text += part.unit.gap("\xa0") + part.unit.plain.replace("%", "percentage points")
+            text += part.unit.gap("\xa0") + part.unit.plain.replace("%", say(msg("percentage points")))
         return "±" + with_mark(text, self.variant.decimal_mark)
 
 
@@ -188,16 +194,17 @@ def prose_html(prose: Prose, medium: Medium, variant: Variant | None = None, inl
         if isinstance(segment, Value):
             assert variant
             # Unicode's raised digits survive copying and searching, where <sup> would turn 10⁵ into 105.
-            plain = variant.plain(segment.name)
+            plain = say(variant.plain(segment.name))
             html = variant.html(segment.name) if "^" in plain else str(escape(plain))
             is_name = isinstance(variant.shown(segment.name), str)
-            return medium.text(html) if is_name else medium.quantity(html)
+            return medium.text(isolated(html)) if is_name else medium.quantity(html)
         if variant is None:
             return medium.maths(segment.source, segment.kind == "display")
         with _placed(variant.template, segment.source):
             return medium.maths(variant.maths(segment.source), segment.kind == "display")
 
-    return Markup("".join(map(shown, segments(prose.source, inline))))
+    source = say(prose.source)
+    return Markup(directed("".join(map(shown, segments(source, inline))), source))
 
 
 def _equal(chain: Chain) -> str:

@@ -8,6 +8,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import counted
+from quizgen.language import msg, speaking
+from quizgen.language.layouts import add_languages
 from quizgen.practice.wording import attachment_title, points_text
 from quizgen.web.assets import asset_url
 from quizgen.web.limits import MAX_ANSWER_LENGTH
@@ -20,25 +22,34 @@ _LAYOUTS = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
+add_languages(_LAYOUTS)
 _LAYOUTS.globals.update(asset=asset_url, counted=counted, max_answer_length=MAX_ANSWER_LENGTH)
 _LAYOUTS.filters.update(points=points_text, attachment_title=attachment_title)
 
 _TROUBLES = {
-    400: ("That request was not understood", "Go back, reload the page and try again."),
-    403: ("That was not accepted", "Go back, reload the page and try again."),
-    404: ("There is nothing here", "The address may be mistyped, or the page may have been removed."),
-    405: ("That page cannot be opened this way", "Go back to the page that you came from."),
-    409: ("This cannot be practised just now", "Try another for now."),
-    413: ("That is too much to send", "Go back and shorten it."),
-    429: ("That is too many requests at once", "Wait a minute and try again."),
-    500: ("Something went wrong on our side", "Your earlier work is safe. Go back and try again."),
-    503: ("The site cannot reach its database", "Your earlier work is safe. Try again in a moment."),
+    400: (msg("That request was not understood"), msg("Go back, reload the page and try again.")),
+    403: (msg("That was not accepted"), msg("Go back, reload the page and try again.")),
+    404: (
+        msg("There is nothing here"),
+        msg("The address may be mistyped, or the page may have been removed."),
+    ),
+    405: (msg("That page cannot be opened this way"), msg("Go back to the page that you came from.")),
+    409: (msg("This cannot be practised just now"), msg("Try another for now.")),
+    413: (msg("That is too much to send"), msg("Go back and shorten it.")),
+    429: (msg("That is too many requests at once"), msg("Wait a minute and try again.")),
+    500: (msg("Something went wrong on our side"), msg("Your earlier work is safe. Go back and try again.")),
+    503: (
+        msg("The site cannot reach its database"),
+        msg("Your earlier work is safe. Try again in a moment."),
+    ),
 }
 
 
 def page(request: Request, layout: str, /, **context: object) -> HTMLResponse:
+    """In the course's language, unless the request has been given that of one bank as `state.language`."""
     course = request.app.state.site.course
-    html = _LAYOUTS.get_template(layout).render(course=course, path=request.scope["path"], **context)
+    with speaking(getattr(request.state, "language", course.language)):
+        html = _LAYOUTS.get_template(layout).render(course=course, path=request.scope["path"], **context)
     return HTMLResponse(html)
 
 

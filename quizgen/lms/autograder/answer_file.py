@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from quizgen.errors import QuizgenError, excerpt
+from quizgen.language import msg
 from quizgen.spreadsheets.cells import cleaned
 from quizgen.spreadsheets.decoding import decode
 
@@ -15,7 +16,8 @@ MAX_TEXT_BYTES = 200_000
 
 _MAX_LINE = 2000
 _BULLET = r"(?:[-*•>#]+ )?[*_`\"“]{0,2}"
-_WORD = r"(?:(?:question|problem|exercise|answer|part|q|p)[ .#]{0,2})?"
+_IN_OTHER_LANGUAGES = "problema|pregunta|questão|exercice|aufgabe|задача|题目?|(?:ال)?مسألة"
+_WORD = rf"(?:(?:{_IN_OTHER_LANGUAGES}|question|problem|exercise|answer|part|q|p)[ .#]{{0,2}})?"
 # A dash or a point parts a label from its answer only with a space after it: `1a -3` is negative.
 _BREAK = r"[*_`\"”]{0,2}(?P<mark> ?[.)]?[:：=][*_]{0,2}|[,;|]| ?(?:->|→)| ?[-–—](?= )|[.)][*_]{0,2}(?= |$))"
 _PART = re.compile(
@@ -32,7 +34,7 @@ _NAMED = re.compile(r"(\w+) ?[=:]")
 _VARIANT = re.compile(r"\W{0,4}variant(?: code)?\W{1,4}([0-9A-Z]{4})-([0-9A-Z]{4})\b", re.IGNORECASE)
 _NOT_ANSWERS = re.compile(r"#|//|sep=.$|\W*$|\W?(?:name|student|e-?mail|date|part)\W", re.IGNORECASE)
 # A part's prompt, pasted from the results page.
-_PROMPT = re.compile(r"\[[\d.,]+ points?\]$")
+_PROMPT = re.compile(r"\[(?:[\d.,]+ (?:points?|p[uo]ntos?|Punkte?|балл\w*|分)|[\d., ]*درج[\w ]+)\]$")
 _FORMATTED = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0|\{\\rtf")
 
 
@@ -49,13 +51,13 @@ class AnswerFile:
 def read_answer_file(data: bytes, parts: Mapping[str, str]) -> AnswerFile:
     """`parts` maps each label to its unknown's name. Raises QuizgenError if this is not plain text."""
     if _FORMATTED.match(data):
-        raise QuizgenError("it is a formatted document, not plain text; save it as .txt")
+        raise QuizgenError(msg("it is a formatted document, not plain text; save it as .txt"))
     try:
         decoded = decode(data, "")
     except QuizgenError:
-        raise QuizgenError("it is neither a PDF nor plain text") from None
+        raise QuizgenError(msg("it is neither a PDF nor plain text")) from None
     if len(data) > MAX_TEXT_BYTES:
-        raise QuizgenError("it is too long to be a file of answers")
+        raise QuizgenError(msg("it is too long to be a file of answers"))
     reader = _Reader(parts)
     reader.found.notes += [warning.cause for warning in decoded.warnings]
     for number, line in enumerate(decoded.text.splitlines(), 1):
@@ -87,10 +89,18 @@ class _Reader:
         if label in self.problems and not text:
             return
         if label not in self.parts:
-            why = f"your paper has no part {label}" if label else "it does not start with a part, such as 1a:"
+            why = (
+                msg("your paper has no part {label}", label=label)
+                if label
+                else msg("it does not start with a part, such as 1a:")
+            )
             if label in self.problems:
-                why = f"it does not say which part of problem {label} it answers"
-            self.found.notes.append(f"line {number}, '{excerpt(line)}', was not read: {why}")
+                why = msg("it does not say which part of problem {label} it answers", label=label)
+            self.found.notes.append(
+                msg(
+                    "line {number}, '{text}', was not read: {why}", number=number, text=excerpt(line), why=why
+                )
+            )
         elif text:
             self._answer(number, label, text)
         else:
@@ -98,7 +108,13 @@ class _Reader:
 
     def _answer(self, number: int, label: str, text: str) -> None:
         if self.found.answers.get(label, text) != text:
-            self.found.notes.append(f"{label} is answered more than once; line {number} replaces the earlier")
+            self.found.notes.append(
+                msg(
+                    "{label} is answered more than once; line {number} replaces the earlier",
+                    label=label,
+                    number=number,
+                )
+            )
         self.found.answers[label] = text
 
     def _labelled(self, line: str) -> tuple[str, str] | None:

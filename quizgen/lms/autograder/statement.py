@@ -5,11 +5,13 @@ from __future__ import annotations
 import base64
 import html
 
-from quizgen.errors import counted
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
 from quizgen.grading.grade_tables import shown_points
+from quizgen.language import joined, msg, plural, say
+from quizgen.language.direction import on_foreign_page
 from quizgen.problems.figures import draw_figure
+from quizgen.problems.guidance import precision_asked
 from quizgen.problems.plain_text import option_lines, statement
 from quizgen.problems.prose import Prose
 from quizgen.problems.template import ChoicePart, LetteredPart, SymbolicPart
@@ -17,7 +19,7 @@ from quizgen.problems.variant import Variant
 
 
 def paper_text(bank: Bank, paper: Paper) -> str:
-    instructions = paper.problems[0].variant.tell(bank.instructions)
+    instructions = paper.problems[0].variant.said(bank.instructions)
     return "\n\n".join(filter(None, [instructions, *map(_problem_text, paper.problems)]))
 
 
@@ -30,10 +32,10 @@ def problem_html(problem: Problem) -> str:
     )
     image = ""
     if figure := variant.template.figure:
-        picture, alt = draw_figure(figure, variant), html.escape(variant.tell(figure.alt))
+        picture, alt = draw_figure(figure, variant), html.escape(variant.said(figure.alt))
         source = f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"
         image = f'<p><img src="{source}" alt="{alt}" width="{round(picture.width * 4 / 3)}"></p>'
-    return _paragraphs(story) + image + _paragraphs(parts)
+    return on_foreign_page(_paragraphs(story) + image + _paragraphs(parts))
 
 
 def _paragraphs(texts: list[str]) -> str:
@@ -46,26 +48,26 @@ def _paragraphs(texts: list[str]) -> str:
 
 def _problem_text(problem: Problem) -> str:
     parts = "\n".join(line for item in problem.items for line in _part(problem.variant, item))
-    return f"Problem {problem.number}. {statement(problem.variant)}\n\n{parts}"
+    heading = say(msg("Problem {number}", number=problem.number))
+    return f"{heading}. {statement(problem.variant)}\n\n{parts}"
 
 
 def _part(variant: Variant, item: Item) -> list[str]:
-    prompt = item.part.prompt or Prose(f"Find ${variant.template.symbol(item.part.name)}$.")
-    points = f"[{shown_points(item.points)} point{'s' * (item.points != 1)}]"
-    words = [f"({item.label})", variant.tell(prompt), _guidance(item, variant), points]
+    prompt = item.part.prompt or Prose(
+        msg("Find {symbol}.", symbol=f"${variant.template.symbol(item.part.name)}$")
+    )
+    points = plural("{n} point", "{n} points", item.points, n=shown_points(item.points))
+    words = [f"({item.label})", variant.said(prompt), say(_guidance(item, variant)), f"[{say(points)}]"]
     return [" ".join(filter(None, words)), *option_lines(variant, item.part)]
 
 
 def _guidance(item: Item, variant: Variant) -> str:
     part, marking = item.part, item.marking
     if isinstance(part, ChoicePart):
-        return f"Write one of: {' / '.join(map(variant.tell_choice, part.options))}."
+        return msg("Write one of: {options}.", options=joined(map(variant.tell_choice, part.options), " / "))
     if isinstance(part, LetteredPart):
-        return "Write the letters of all that apply." if part.takes_many else "Write one letter."
+        return msg("Write the letters of all that apply.") if part.takes_many else msg("Write one letter.")
     if isinstance(part, SymbolicPart):
         names = sorted({*part.variables, *part.needs}, key=lambda name: (name.lower(), name))
-        return f"Give a formula in terms of {', '.join(names)}." if names else ""
-    wishes = [f"in {part.unit.plain}"] if part.unit.plain and not marking.units_required else []
-    if marking.significant_figures:
-        wishes.append(f"to {counted(marking.significant_figures, 'significant figure')}")
-    return f"Answer {', '.join(wishes)}." if wishes else ""
+        return msg("Give a formula in terms of {symbols}.", symbols=", ".join(names)) if names else ""
+    return precision_asked(part, marking, part.unit.plain)

@@ -15,6 +15,7 @@ from quizgen.exams.responses.matching import Matcher
 from quizgen.exams.responses.submissions import Expected, Intake, NoticeKind, Submission
 from quizgen.files import read_bytes
 from quizgen.grading.results import Result, grade_paper
+from quizgen.language import msg
 from quizgen.lms.autograder.answer_file import AnswerFile, read_answer_file
 
 _MAX_FILES = 100
@@ -52,20 +53,24 @@ def mark_upload(files: Iterable[File], bank: Bank, papers: Sequence[Paper]) -> M
 def _marked(files: Sequence[File], bank: Bank, paper: Paper) -> Marked:
     expected = Exam(bank, "", (paper,)).expected
     answers: dict[str, str] = {}
-    notes = [f"Only {_MAX_FILES} of the files were read."] if len(files) > _MAX_FILES else []
+    notes = [msg("Only {most} of the files were read.", most=_MAX_FILES)] if len(files) > _MAX_FILES else []
     for file in files[:_MAX_FILES]:
         try:
             found = _read(file, paper, expected)
         except QuizgenError as error:
-            notes.append(f"{excerpt(file.name)} was not marked: {error.faults[0].cause}.")
+            notes.append(
+                msg("{file} was not marked: {why}.", file=excerpt(file.name), why=error.faults[0].cause)
+            )
             continue
         said = found.notes[:_MAX_NOTES_A_FILE]
         if len(said) < len(found.notes):
-            said.append(f"{len(found.notes) - len(said):,} more lines were not used")
+            said.append(msg("{count} more lines were not used", count=f"{len(found.notes) - len(said):,}"))
         for label, text in found.answers.items():
             if answers.setdefault(label, text) != text:
-                said.append(f"its answer to {label} was not used, because another file has one")
-        notes += [f"{excerpt(file.name)}: {note}." for note in said]
+                said.append(
+                    msg("its answer to {label} was not used, because another file has one", label=label)
+                )
+        notes += [msg("{file}: {note}.", file=excerpt(file.name), note=note) for note in said]
     submission = Submission(paper.student.id, answers, "") if answers else None
     return Marked(grade_paper(paper, submission, {}), tuple(notes))
 
@@ -88,12 +93,15 @@ def _read_pdf(data: bytes, paper: Paper, expected: Expected) -> AnswerFile:
         raise _not_yours(paper) if notice.kind is NoticeKind.UNKNOWN else QuizgenError(notice.fault)
     answers = {label: text for label, text in intake.entries[0].submission.answers.items() if text}
     found = AnswerFile(answers, notes=[notice.fault.cause for notice in intake.notices])
-    return found if answers else replace(found, notes=[*found.notes, "every answer box is empty"])
+    return found if answers else replace(found, notes=[*found.notes, msg("every answer box is empty")])
 
 
 def _not_yours(paper: Paper) -> QuizgenError:
     return QuizgenError(
-        f"it is not your paper, but someone else's or another assignment's. Yours is variant {paper.code}"
+        msg(
+            "it is not your paper, but someone else's or another assignment's. Yours is variant {code}",
+            code=paper.code,
+        )
     )
 
 
