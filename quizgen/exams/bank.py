@@ -5,16 +5,19 @@ from __future__ import annotations
 import contextlib
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field, SkipValidation, ValidationError
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
+from quizgen.figures.images import check_image
+from quizgen.figures.picture import Picture
 from quizgen.hydraulics.tables import TABLES
 from quizgen.language import ENGLISH, Language, find_language
 from quizgen.problems.document import Document, Scalar, Spec
+from quizgen.problems.figures import file_in_folder
 from quizgen.problems.givens import read_quantity
 from quizgen.problems.library import in_words, locate
 from quizgen.problems.loader import load_source, load_template, read_text
@@ -47,6 +50,8 @@ class QuestionSpec(Spec):
     """For each problem, shared among its parts by their weights. The default is the sum of those."""
     work_space: Scalar | None = None
     """Overrides the bank's."""
+    section: _Line = ""
+    """The heading of a section that starts with this question. Shuffling keeps within each section."""
     grading: MarkingSpec = MarkingSpec()
     """Overrides both the bank's settings and the parts' own."""
 
@@ -63,6 +68,14 @@ class BankSpec(Spec):
     language: _Line = "en"
     """A tag such as de or pt-BR. It sets quizgen's own words wherever a student reads them."""
     paper: Annotated[Literal["a4", "letter"], _LOWER_CASE] = "a4"
+    logo: _Line = ""
+    """A PNG, JPEG or SVG file in this file's folder, printed over the title."""
+    cover: bool = False
+    """Whether a paper starts with a page of its own for the name, the instructions and a table for marks."""
+    one_sided: bool = False
+    """Whether print.pdf is for printing on one side, and so has no blank pages."""
+    large_print: bool = False
+    """Whether every paper and solution is in 18-point type."""
     work_space: Scalar = "5 cm"
     """The least height left blank for working on each problem, up to 20 cm."""
     shuffle: bool = False
@@ -84,6 +97,19 @@ class BankSource:
     text: str
     templates: Mapping[str, Source]
     """By the name that the bank's text calls them."""
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+    def file(self, name: str) -> bytes:
+        if name not in self.files:
+            raise QuizgenError(f"the picture '{excerpt(name)}' was not stored with the bank")
+        return self.files[name]
+
+
+class Section(NamedTuple):
+    """Questions in a row under one heading. Those before the first heading have an empty one."""
+
+    number: int
+    heading: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +121,7 @@ class Question:
     work_space: float
     """In millimetres."""
     markings: Mapping[Part, Marking]
+    section: Section
 
     def points_for(self, template: Template, part: Part) -> float:
         weights = sum(other.points for other in template.parts)
@@ -110,6 +137,10 @@ class Bank:
     instructions: Prose
     language: Language
     paper: Literal["a4", "letter"]
+    logo: Picture | None
+    cover: bool
+    one_sided: bool
+    large_print: bool
     shuffle: bool
     scan_marks: bool
     attach: tuple[str, ...]
@@ -161,7 +192,8 @@ def load_bank_source(source: BankSource, file: str = "") -> Bank:
             raise QuizgenError(f"the template '{excerpt(name)}' was not stored with the bank")
         return load_source(source.templates[name], f"{file}, template {name}" if file else "")
 
-    return read_bank(source.id, source.text, f"{file}, bank" if file else f"{source.id}.yaml", fetch)
+    place = f"{file}, bank" if file else f"{source.id}.yaml"
+    return read_bank(source.id, source.text, place, fetch, source.file)
 
 
 def bank_of(template: Template) -> Bank:
@@ -170,8 +202,17 @@ def bank_of(template: Template) -> Bank:
     return read_bank(template.id, text, template.file, lambda _: template)
 
 
-def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -> Bank:
-    """Raises one QuizgenError with the faults of the bank and of all its templates."""
+def read_bank(
+    id: str,
+    text: str,
+    file: str,
+    fetch: Callable[[str], Template],
+    stored: Callable[[str], bytes] | None = None,
+) -> Bank:
+    """Raises one QuizgenError with the faults of the bank and of all its templates.
+
+    `stored` gives a picture by its name. Without it, pictures are read from the folder of `file`.
+    """
     document = Document(text, file)
     if not isinstance(document.data, dict):
         raise QuizgenError(Fault("this is not a bank", file, 1, "A bank has a title and questions."))
@@ -181,18 +222,29 @@ def read_bank(id: str, text: str, file: str, fetch: Callable[[str], Template]) -
     language = ENGLISH
     with document.checking(("language",), "language"):
         language = find_language(settings.language)
+    logo, files = None, {}
+    if name := settings.logo:
+        with document.checking(("logo",), "logo"):
+            files[name] = stored(name) if stored else file_in_folder(Path(file).parent, name)
+            logo = check_image(files[name], str(Path(file).parent / name)).picture(str)
     reader = _QuestionReader(document, settings, fetch)
     entries = document.entries("questions") if isinstance(document.at("questions"), list) else []
     questions = [reader.read(place) for _, place in entries[:MAX_QUESTIONS]]
     document.finish()
     return Bank(
-        source=BankSource(id, text, {name: template.source for name, template in reader.loaded.items()}),
+        source=BankSource(
+            id, text, {name: template.source for name, template in reader.loaded.items()}, files
+        ),
         title=settings.title or in_words(id),
         course=settings.course,
         date=settings.date,
         instructions=Prose(settings.instructions),
         language=language,
         paper=settings.paper,
+        logo=logo,
+        cover=settings.cover,
+        one_sided=settings.one_sided,
+        large_print=settings.large_print,
         shuffle=settings.shuffle,
         scan_marks=settings.scan_marks,
         attach=tuple(dict.fromkeys(settings.attach)),
@@ -225,12 +277,18 @@ class _QuestionReader:
     def __init__(self, document: Document, settings: BankSpec, fetch: Callable[[str], Template]) -> None:
         self.document, self.settings, self.fetch = document, settings, fetch
         self.loaded: dict[str, Template] = {}
+        self.section = Section(0, "")
 
     def read(self, place: Place) -> Question | None:
         spec = self.document.validate(QuestionSpec, place)
         if spec is None:
             return None
+        if spec.section not in ("", self.section.heading):
+            self.section = Section(self.section.number + 1, spec.section)
         with self.document.checking(place):
+            if spec.section and not (spec.template or spec.pool):
+                fix = "Put `section:` beside the `template:` or `from:` of the section's first question."
+                raise QuizgenError(Fault("a section's heading belongs to a question", fix=fix))
             if bool(spec.template) == bool(spec.pool) or (spec.template and spec.pick):
                 raise QuizgenError("a question has either 'template', or 'pick' and 'from'")
             names, pick = list(dict.fromkeys(spec.pool or [spec.template or ""])), spec.pick or 1
@@ -242,7 +300,9 @@ class _QuestionReader:
                     Fault("the pool's templates are worth different points", fix="Set 'points'.")
                 )
             markings = {p: self._marking(t, p, spec) for t in templates.values() for p in t.parts}
-            return Question(templates, pick, spec.points, self._work_space(spec, place), markings)
+            return Question(
+                templates, pick, spec.points, self._work_space(spec, place), markings, self.section
+            )
         return None
 
     def _template(self, name: str, place: Place) -> Template | None:

@@ -26,7 +26,7 @@ def with_templates(bank: Bank, corrected: Sequence[Template]) -> Bank:
             cause = f"this exam has several templates called '{template.id}'"
             raise QuizgenError(Fault(cause, template.file, fix="Regrade with the whole bank instead."))
     chosen = {name: by_id.get(template.id, template) for name, template in templates.items()}
-    return read_bank(bank.id, bank.source.text, f"{bank.id}.yaml", chosen.__getitem__)
+    return read_bank(bank.id, bank.source.text, f"{bank.id}.yaml", chosen.__getitem__, bank.source.file)
 
 
 def corrected(exam: Exam, bank: Bank) -> Exam:

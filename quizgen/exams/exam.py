@@ -63,6 +63,8 @@ class Paper:
     problems: tuple[Problem, ...]
     version: str = ""
     """The letter of a paper that several students share."""
+    large_print: bool = False
+    """Whether this copy is enlarged, whatever the bank says. Only `handouts` sets it."""
 
     @property
     def is_master(self) -> bool:
@@ -156,7 +158,7 @@ def make_exam(bank: Bank, students: Sequence[Student], seed: str) -> Exam:
 def make_paper(bank: Bank, student: Student, seed: str) -> Paper:
     dealt = list(_deal(bank, student.id, seed))
     if bank.shuffle:
-        dealt.sort(key=lambda entry: digest(seed, student.id, "order", entry[2]))
+        dealt.sort(key=lambda e: (bank.questions[e[0]].section, digest(seed, student.id, "order", e[2])))
     problems = tuple(
         make_problem(bank, index, name, draw(bank.templates[name], seed, student.id, use), number)
         for number, (index, name, use) in enumerate(dealt, 1)

@@ -9,6 +9,8 @@ import shlex
 from pathlib import Path
 from string import ascii_uppercase
 
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer
+
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.bank import Bank, BankSource, load_bank_source
 from quizgen.exams.exam import Exam, Paper, Problem, make_problem
@@ -38,6 +40,12 @@ class StoredBank(Stored):
     id: str
     text: str
     templates: dict[str, StoredTemplate]
+    files: dict[str, bytes] = Field(default_factory=dict)
+
+    @model_serializer(mode="wrap")
+    def _without_empty_files(self, fields: SerializerFunctionWrapHandler) -> dict[str, object]:
+        """So that a bank which is known by the digest of this text keeps it."""
+        return {key: value for key, value in fields(self).items() if value or key != "files"}
 
     @classmethod
     def of(cls, bank: Bank) -> StoredBank:
@@ -45,11 +53,11 @@ class StoredBank(Stored):
             name: StoredTemplate(id=source.id, text=source.text, files=dict(source.files))
             for name, source in bank.source.templates.items()
         }
-        return cls(id=bank.id, text=bank.source.text, templates=templates)
+        return cls(id=bank.id, text=bank.source.text, templates=templates, files=dict(bank.source.files))
 
     def load(self, file: str = "") -> Bank:
         templates = {name: Source(t.id, t.text, t.files) for name, t in self.templates.items()}
-        return load_bank_source(BankSource(self.id, self.text, templates), file)
+        return load_bank_source(BankSource(self.id, self.text, templates, self.files), file)
 
 
 class StoredOption(Stored):

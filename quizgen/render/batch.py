@@ -40,7 +40,7 @@ def render_exam(
         name: fingerprint(
             bank,
             StoredPaper.of(paper).model_dump_json(exclude={"aliases"}),
-            f"fillable: {fillable and name.startswith(PAPERS)}",
+            f"fillable: {fillable and name.startswith(PAPERS)}, large print: {paper.large_print}",
         )
         for name, paper in files.items()
     }
@@ -58,7 +58,7 @@ def render_exam(
                 advance()
                 return folder / name
 
-            collate(exam.bank.title, print_order(files), ready, folder / PRINT)
+            collate(exam.bank, print_order(files), ready, folder / PRINT)
             list(made)
         for name in files:
             ledger.enter(name, inputs[name])
@@ -77,17 +77,17 @@ def render_files(
     return printings
 
 
-def collate(title: str, papers: Mapping[str, Paper], find: Callable[[str], Path], file: Path) -> None:
+def collate(bank: Bank | str, papers: Mapping[str, Paper], find: Callable[[str], Path], file: Path) -> None:
     """Write the print file. `find` gives the path for the name of a paper's file."""
     from quizgen.render.pdf.collate import Collator
 
     with file.open("wb") as out:
-        collator = Collator(out)
+        collator = Collator(out, not isinstance(bank, str) and bank.one_sided)
         for name, paper in papers.items():
             student = paper.student
             who = f"{student.name} ({student.id})" if student.name else student.id
             collator.add(find(name), f"{student.section}: {who}" if student.section else who)
-        collator.close(title)
+        collator.close(*((bank, "en") if isinstance(bank, str) else (bank.title, bank.language.tag)))
 
 
 def _made(

@@ -2,71 +2,92 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import replace
 from functools import partial
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from quizgen.errors import QuizgenError, listed
+from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
 from quizgen.exams.printings import Printing
 from quizgen.exams.responses.filled_pdfs import field_name
+from quizgen.language import all_of, msg, plural, say, speaking, spoken
+from quizgen.language.direction import directed
+from quizgen.language.layouts import html_msg
 from quizgen.problems.template import NumericPart, SymbolicPart
 from quizgen.problems.variant import with_mark
-from quizgen.render.attachments import attachment
+from quizgen.render.attachments import Attachment, attachment
 from quizgen.render.layout import fill_layout
 from quizgen.render.pdf.overlay import Field, Overlay
 from quizgen.render.pdf.printer import PictureError
-from quizgen.render.print_medium import SIZE, Print
+from quizgen.render.print_medium import LARGE, SIZE, Print
 from quizgen.render.problem_html import Pieces, prose_html
-from quizgen.render.typeset.boxes import Box, compose, words
+from quizgen.render.typeset.boxes import Box, compose
 from quizgen.render.typeset.fonts import Face
+from quizgen.render.typeset.shaping import has_rtl, words
 
 # Width and height in points, for which print.css leaves room.
 _NUMBER_BOX = (170, 28)
 _FORMULA_BOX = (240, 40)
+_WORTH_WIDTH = 72
 _LABEL_GAP = 6
-_SAVE_IT = Markup("<p>Type in the boxes, then <b>save</b> this file. Do not print it to a new PDF.</p>")
+_LOGO = (200, 36)
+_COVER_LOGO = (260, 70)
 
 
 def paper_pdf(bank: Bank, paper: Paper, fillable: bool = False) -> bytes:
     """A paper that no record keeps, and so has no marks for scanning. If `fillable`, its boxes are fields."""
-    return _paper(bank, paper, fillable, Print())
+    with speaking(bank.language):
+        return _paper(bank, paper, fillable, _medium(bank, paper))
 
 
 def printed_paper(bank: Bank, paper: Paper, fillable: bool = False) -> tuple[bytes, Printing | None]:
     """An exam's paper and, unless the bank turns the marks off, what its record needs for reading scans."""
-    medium = Print()
-    if bank.scan_marks:
-        medium.overlay.marked_as = (f"{bank.id} {bank.title}", paper)
-    return _paper(bank, paper, fillable, medium), medium.overlay.printing
+    with speaking(bank.language):
+        medium = _medium(bank, paper)
+        if bank.scan_marks:
+            medium.overlay.marked_as = (f"{bank.id} {bank.title}", paper)
+        return _paper(bank, paper, fillable, medium), medium.overlay.printing
+
+
+def solution_pdf(bank: Bank, paper: Paper) -> bytes:
+    def working(problem: Problem, pieces: Pieces) -> Markup:
+        notes = ["[" + _points(bank.decimal_mark, item.points) + "]" for item in problem.items]
+        return pieces.solution([item.marking for item in problem.items], notes)
+
+    with speaking(bank.language):
+        return _pdf("solutions.html", bank, paper, _medium(bank, paper), has_cover=False, working=working)
+
+
+def _medium(bank: Bank, paper: Paper) -> Print:
+    texts = (bank.source.text, *(problem.variant.template.source.text for problem in paper.problems))
+    return Print(LARGE if bank.large_print or paper.large_print else 1, any(map(has_rtl, texts)))
 
 
 def _paper(bank: Bank, paper: Paper, fillable: bool, medium: Print) -> bytes:
-    spaces = {problem.number: bank.questions[problem.question].work_space for problem in paper.problems}
+    spaces = {p.number: bank.questions[p.question].work_space / medium.zoom for p in paper.problems}
     medium.overlay.work_spaces |= {f"{at}-{n}": n for n in spaces if spaces[n] for at in ("end", "work")}
-    instructions = (_instructions(bank, medium) or _usual_instructions(paper)) + _at_the_back(bank)
+    attachments = [attachment(name, bank.decimal_mark, medium.width) for name in bank.attach]
+    instructions = (_instructions(bank, medium) or _usual_instructions(paper)) + _at_the_back(attachments)
+    if fillable:
+        instructions += _paragraph(
+            html_msg("Type in the boxes, then <b>save</b> this file. Do not print it to a new PDF.")
+        )
     return _pdf(
         "paper.html",
         bank,
         paper,
         medium,
+        has_cover=bank.cover,
         work_spaces=spaces,
-        attachments=[attachment(name, bank.decimal_mark) for name in bank.attach],
-        instructions=instructions + _SAVE_IT if fillable else instructions,
+        attachments=attachments,
+        instructions=instructions,
         phrase=partial(prose_html, medium=medium, inline=True),
         is_wide=_is_wide,
         answer_box=partial(_answer_box, medium.overlay, paper.code if fillable else ""),
     )
-
-
-def solution_pdf(bank: Bank, paper: Paper) -> bytes:
-    def working(problem: Problem, pieces: Pieces) -> Markup:
-        notes = [f"[{_points(bank.decimal_mark, item.points)}]" for item in problem.items]
-        return pieces.solution([item.marking for item in problem.items], notes)
-
-    return _pdf("solutions.html", bank, paper, Print(), working=working)
 
 
 def _is_wide(item: Item) -> bool:
@@ -80,14 +101,16 @@ def _answer_box(overlay: Overlay, code: str, item: Item) -> str:
     label = words(item.label, 9, Face.BOLD)
     # Inside the box, the label would be read as a part of the answer.
     box = compose([(outline, 0, 0), (label, -label.width - _LABEL_GAP, -height / 2 - 3)])
-    id = overlay.corner(box, Field(field_name(code, item.label), f"Answer to {item.label}") if code else None)
+    description = say(msg("Answer to {label}", label=item.label))
+    id = overlay.corner(box, Field(field_name(code, item.label), description) if code else None)
     overlay.answers[id] = item.label
     return id
 
 
 def _worth(overlay: Overlay, decimal_mark: str, problem: Problem) -> str:
     """The id for a problem's heading."""
-    return overlay.corner(compose([(words(_points(decimal_mark, problem.points), SIZE, Face.BOLD), 0, -11)]))
+    points = words(say(_points(decimal_mark, problem.points)), SIZE, Face.BOLD)
+    return overlay.corner(compose([(points.within(_WORTH_WIDTH), 0, -11)]))
 
 
 def _instructions(bank: Bank, medium: Print) -> Markup:
@@ -103,34 +126,66 @@ def _usual_instructions(paper: Paper) -> Markup:
     items = [item for problem in paper.problems for item in problem.items]
     numeric = [(item.part, item.marking) for item in items if isinstance(item.part, NumericPart)]
     units = any(marking.units_required and part.unit.plain for part, marking in numeric)
-    text = Markup(
-        "Write each final answer in its box" + (", <b>with its unit</b> if it has one." if units else ".")
-    )
+    sentences = [
+        html_msg("Write each final answer in its box, <b>with its unit</b> if it has one.")
+        if units
+        else html_msg("Write each final answer in its box.")
+    ]
     stated = [bool(marking.significant_figures) for _, marking in numeric]
     if not all(stated):
-        text += (
-            " Keep at least four significant figures in your working, and give at least three in your answers"
+        sentences.append(
+            html_msg(
+                "Keep at least four significant figures in your working, and give at least three in your "
+                "answers unless a part says otherwise."
+            )
+            if any(stated)
+            else html_msg(
+                "Keep at least four significant figures in your working, and give at least three in your "
+                "answers."
+            )
         )
-        text += " unless a part says otherwise." if any(stated) else "."
-    return Markup("<p>{}</p>").format(text)
+    return _paragraph(Markup(" ").join(sentences))
 
 
-def _at_the_back(bank: Bank) -> Markup:
-    if not bank.attach:
-        return Markup()
-    names = [attachment(name, bank.decimal_mark).mention for name in bank.attach]
-    return Markup("<p>Attached at the back: {}.</p>").format(listed(names))
+def _at_the_back(attachments: list[Attachment]) -> Markup:
+    names = [each.mention for each in attachments]
+    return (
+        _paragraph(html_msg("Attached at the back: {things}.", things=all_of(names))) if names else Markup()
+    )
 
 
-def _pdf(layout: str, bank: Bank, paper: Paper, medium: Print, **values: object) -> bytes:
+def _paragraph(ours: Markup) -> Markup:
+    """On a right-to-left page, our words may have had to stay in English."""
+    is_foreign = spoken().is_rtl and not spoken().catalogue
+    return Markup('<p dir="ltr">{}</p>' if is_foreign else "<p>{}</p>").format(ours)
+
+
+def _sections(bank: Bank, paper: Paper) -> dict[int, tuple[str, float]]:
+    """Each heading with its points, by the number of the problem that follows it."""
+    runs = itertools.groupby(paper.problems, lambda problem: bank.questions[problem.question].section)
+    sections = ((section.heading, list(problems)) for section, problems in runs if section.heading)
+    return {problems[0].number: (heading, sum(p.points for p in problems)) for heading, problems in sections}
+
+
+def _logo(bank: Bank, medium: Print, has_cover: bool) -> Markup:
+    width, height = (side / medium.zoom for side in (_COVER_LOGO if has_cover else _LOGO))
+    return medium.image(bank.logo, say(msg("Logo")), "logo", width, height) if bank.logo else Markup()
+
+
+def _pdf(layout: str, bank: Bank, paper: Paper, medium: Print, has_cover: bool, **values: object) -> bytes:
     html = fill_layout(
         layout,
         bank=bank,
         paper=paper,
         medium=medium,
+        has_cover=has_cover,
+        logo=_logo(bank, medium, has_cover),
+        sections=_sections(bank, paper),
         problems=[(problem, Pieces(problem.variant, medium)) for problem in paper.problems],
         points=partial(_points, bank.decimal_mark),
+        number=partial(_number, bank.decimal_mark),
         worth=partial(_worth, medium.overlay, bank.decimal_mark),
+        typed=lambda text: Markup(directed(str(escape(text)), text)) if text else text,
         **values,
     )
     try:
@@ -147,6 +202,8 @@ def _placed(error: PictureError, bank: Bank, paper: Paper) -> QuizgenError:
             medium.pdf(Pieces(problem.variant, medium).statement(), bank.paper)
         except PictureError:
             return QuizgenError(replace(error.faults[0], file=problem.variant.template.file))
+    if bank.logo:
+        return QuizgenError(Fault("the logo cannot be drawn", f"{bank.id}.yaml", fix=error.faults[0].fix))
     return error
 
 
@@ -155,5 +212,8 @@ def _points(decimal_mark: str, points: float) -> str:
     >>> _points(".", 1), _points(",", 10 / 3)
     ('1\\xa0point', '3,33\\xa0points')
     """
-    number = f"{points:.2f}".rstrip("0").rstrip(".")
-    return f"{with_mark(number, decimal_mark)}\xa0point{'s' * (number != '1')}"
+    return plural("{n}\xa0point", "{n}\xa0points", round(points, 2), n=_number(decimal_mark, points))
+
+
+def _number(decimal_mark: str, points: float) -> str:
+    return with_mark(f"{points:.2f}".rstrip("0").rstrip("."), decimal_mark)

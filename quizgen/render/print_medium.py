@@ -12,23 +12,28 @@ from markupsafe import Markup, escape
 
 from quizgen.figures.picture import Picture
 from quizgen.figures.svg import Run
+from quizgen.language import spoken
 from quizgen.problems.latex_as_text import as_text, letter, raised
 from quizgen.render.mathml import mathml
 from quizgen.render.media import Medium
+from quizgen.render.pdf.inline_text import kept_whole, prepared
 from quizgen.render.pdf.overlay import Overlay
 from quizgen.render.pdf.printer import BLANK, write_pdf
 from quizgen.render.typeset import lines
 from quizgen.render.typeset.boxes import Box
 from quizgen.render.typeset.formula import atoms, formula
 from quizgen.render.typeset.schematic import sketch
+from quizgen.render.typeset.shaping import has_rtl
 from quizgen.render.typeset.tables import grid, table
 
 SIZE = 10.5
 """Of the text, in points, as in print.css."""
 WIDTH = 480.0
 """Between the margins of A4, which is narrower than Letter."""
+LARGE = 18 / SIZE
+"""The zoom of large print."""
 
-_WORKING_WIDTH = WIDTH - 38
+_WORKING_INDENT = 38
 _INLINE_WIDTH = 240.0
 _MAX_HEIGHT = 630.0
 _MAX_LETTERS = 45
@@ -42,46 +47,60 @@ _SLASHED = re.compile(r"(?<!\S)(?=\S{3,24}(?!\S))\S+/\S+")
 
 
 class Print(Medium):
-    """Collects what one document needs, and then makes its PDF."""
+    """Collects what one document needs, and then makes its PDF.
 
-    def __init__(self) -> None:
+    `is_mixed` is whether any of its text runs from right to left, as it does if the language spoken does.
+    """
+
+    def __init__(self, zoom: float = 1, is_mixed: bool = False) -> None:
         super().__init__(self._store)
-        self.overlay = Overlay()
+        self.zoom, self.width = zoom, WIDTH / zoom
+        self.overlay = Overlay(zoom)
+        self._is_mixed = is_mixed or spoken().is_rtl
+        self._working_width = self.width - _WORKING_INDENT
         self._pictures: dict[str, Picture] = {}
 
     def pdf(self, html: str, paper: str) -> bytes:
-        return write_pdf(html, paper, self._pictures, self.overlay.finish)
+        return write_pdf(prepared(html), paper, self.zoom, self._pictures, self.overlay.finish)
 
     def maths(self, latex: str, display: bool = False) -> Markup:
         if display:
-            box = lines.stacked(((line, 0) for line in lines.broken(atoms(latex, SIZE, True), WIDTH)), SIZE)
-            return self.block(box, as_text(latex), "display")
-        if (text := _as_letters(latex)) is not None:
-            return text
-        pieces = lines.broken(atoms(latex, SIZE, False), _INLINE_WIDTH)
-        return Markup("\u200b").join(self._place(box, as_text(latex), "inline") for box in pieces)
+            broken = lines.broken(atoms(latex, SIZE, True), self.width)
+            return self.block(lines.stacked(((line, 0) for line in broken), SIZE), as_text(latex), "display")
+        if (html := _as_letters(latex)) is None:
+            pieces = lines.broken(atoms(latex, SIZE, False), _INLINE_WIDTH)
+            html = Markup("\u200b").join(self._place(box, as_text(latex), "inline") for box in pieces)
+        return kept_whole(html) if self._is_mixed else html
 
     def text(self, html: str) -> str:
-        return _tied(html)
+        # An element within a typed quantity would hide from `directed` that it is one.
+        return _BEFORE_UNIT.sub("\xa0", html) if self._is_mixed and has_rtl(html) else _tied(html)
 
     def quantity(self, html: str) -> str:
-        return _unbroken(html)
+        return kept_whole(_unbroken(html)) if self._is_mixed else _unbroken(html)
 
     def picture(self, picture: Picture, alt: str) -> Markup:
-        if picture.is_sketch and (box := sketch(picture)):
-            return self.block(box, alt, "picture")
-        tag = Markup('<img class="picture" src="{}" alt="{}" style="width:{}pt;height:{}pt">')
-        return tag.format(self.picture_url(picture), alt, picture.width, picture.height)
+        if picture.is_sketch:
+            return self.block(sketch(picture), alt, "picture")
+        return self.image(picture, alt, "picture", self.width, _MAX_HEIGHT / self.zoom)
+
+    def image(self, picture: Picture, alt: str, kind: str, width: float, height: float) -> Markup:
+        """Made smaller if it exceeds this width or height."""
+        scale = min(1, width / picture.width, height / picture.height)
+        tag = Markup('<img class="{}" src="{}" alt="{}" style="width:{}pt;height:{}pt">')
+        return tag.format(kind, self.picture_url(picture), alt, picture.width * scale, picture.height * scale)
 
     def chain(self, stages: Sequence[str]) -> Markup:
-        return self.block(_chain(tuple(stages)), " = ".join(map(as_text, stages)), "chain")
+        return self.block(
+            _chain(tuple(stages), self._working_width), " = ".join(map(as_text, stages)), "chain"
+        )
 
     def listing(self, formulas: Sequence[str]) -> Markup:
-        cells = [formula(latex, SIZE).within(_WORKING_WIDTH) for latex in formulas]
+        cells = [formula(latex, SIZE).within(self._working_width) for latex in formulas]
         pitch = max(cell.width for cell in cells) + 1.5 * SIZE
-        columns = min(4, max(1, int(_WORKING_WIDTH / pitch)))
+        columns = min(4, max(1, int(self._working_width / pitch)))
         rows = [cells[start : start + columns] for start in range(0, len(cells), columns)]
-        box = grid(rows, [column * _WORKING_WIDTH / columns for column in range(columns)], 2, SIZE)
+        box = grid(rows, [column * self._working_width / columns for column in range(columns)], 2, SIZE)
         return self.block(box, "; ".join(map(as_text, formulas)), "listing")
 
     def table(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Markup:
@@ -90,19 +109,20 @@ class Print(Medium):
         widths = [
             max(cell.width for cell in column) + 1.6 * _TABLE_SIZE for column in zip(*cells, strict=True)
         ]
-        count = int(sum(widths[1:]) // (_WORKING_WIDTH - widths[0])) + 1
+        count = int(sum(widths[1:]) // (self._working_width - widths[0])) + 1
         step = -(-(len(widths) - 1) // count)
         html = Markup()
         for start in range(1, len(widths), step):
             head, *body = ([row[0], *row[start : start + step]] for row in cells)
             alt = "; ".join(", ".join(map(as_text, row[start : start + step])) for row in (headings, *rows))
-            html += self.block(table([head], body, _TABLE_SIZE).within(_WORKING_WIDTH), alt, "rounds")
+            html += self.block(table([head], body, _TABLE_SIZE).within(self._working_width), alt, "rounds")
         return html
 
     def block(self, box: Box, alt: str, kind: str) -> Markup:
         """A box on a line of its own, made smaller if no page could hold it."""
+        box, room = box.within(self.width), _MAX_HEIGHT / self.zoom
         extent = box.height + box.depth
-        return self._place(box.scaled(_MAX_HEIGHT / extent) if extent > _MAX_HEIGHT else box, alt, kind)
+        return self._place(box.scaled(room / extent) if extent > room else box, alt, kind)
 
     def _place(self, box: Box, alt: str, kind: str) -> Markup:
         id = f"box-{len(self.overlay.boxes)}"
@@ -121,8 +141,8 @@ class Print(Medium):
 
 
 @lru_cache(maxsize=512)
-def _chain(stages: tuple[str, ...]) -> Box:
-    return lines.chain(stages, SIZE, _WORKING_WIDTH)
+def _chain(stages: tuple[str, ...], width: float) -> Box:
+    return lines.chain(stages, SIZE, width)
 
 
 @lru_cache(maxsize=4096)

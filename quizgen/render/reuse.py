@@ -15,7 +15,7 @@ import quizgen
 FINGERPRINTS = ".fingerprints.json"
 
 _LIBRARIES = ("weasyprint", "ziamath", "latex2mathml", "markdown-it-py")
-_PACKAGES = ("units", "algebra", "figures", "hydraulics", "problems", "exams", "render")
+_PACKAGES = ("language", "units", "algebra", "figures", "hydraulics", "problems", "exams", "render")
 
 
 def fingerprint(*inputs: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Generator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -40,7 +40,7 @@ def render_all(bank: Bank, jobs: Sequence[Job]) -> Generator[Printing | None, No
         yield from (_render(bank, *job) for job in jobs)
         return
     work = partial(_try_stored, StoredBank.of(bank).model_dump_json())
-    stored = ((StoredPaper.of(paper), order) for paper, order in jobs)
+    stored = ((StoredPaper.of(paper), paper.large_print, order) for paper, order in jobs)
     with closing(spread(work, stored, workers, "making PDFs")) as outcomes:
         for outcome, job in zip(outcomes, jobs, strict=True):
             # Only here are the templates' files known, for the message.
@@ -58,10 +58,11 @@ def _render(bank: Bank, paper: Paper, order: Order) -> Printing | None:
     return printing
 
 
-def _try_stored(stored_bank: str, job: tuple[StoredPaper, Order]) -> Printing | QuizgenError | None:
+def _try_stored(stored_bank: str, job: tuple[StoredPaper, bool, Order]) -> Printing | QuizgenError | None:
+    paper, large_print, order = job
     try:
         bank = _bank(stored_bank)
-        return _render(bank, job[0].load(bank), job[1])
+        return _render(bank, replace(paper.load(bank), large_print=large_print), order)
     except QuizgenError as error:
         return QuizgenError(*error.faults)
 

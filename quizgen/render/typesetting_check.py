@@ -8,6 +8,7 @@ from functools import partial
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.exam import Exam
+from quizgen.language import msg, say, speaking
 from quizgen.problems.prose import Prose
 from quizgen.problems.variant import Variant
 from quizgen.render.problem_html import Pieces
@@ -45,16 +46,24 @@ def font_warnings(exam: Exam) -> list[Fault]:
     from quizgen.render.typeset.fonts import Face, glyph_for
 
     bank = exam.bank
+    headings = (question.section.heading for question in bank.questions)
+    with speaking(bank.language):
+        our_words = say(msg("Problem")) + say(msg("Working"))
     texts = {
-        "the bank": bank.title + bank.course + bank.date + bank.instructions.source,
+        f"the language '{bank.language.tag}'": our_words,
+        "the bank": "".join([bank.title, bank.course, bank.date, bank.instructions.source, *headings]),
         **{f"the template {t.id}": t.source.text for t in bank.templates.values()},
-        **{f"student {excerpt(p.student.id)}": p.student.id + p.student.name for p in exam.papers},
+        **{
+            f"student {excerpt(p.student.id)}": p.student.id + p.student.name + p.student.section
+            for p in exam.papers
+        },
     }
     letters = {c for text in texts.values() for c in text if c.isprintable() and not c.isascii()}
     unusual = sorted(letter for letter in letters if not glyph_for(Face.UPRIGHT, letter))
     missing = letters_without_a_font(unusual) if unusual else set()
     fix = (
-        "Install a font that has them, such as Noto, delete .fingerprints.json, and build with the same seed."
+        "They print as squares. Install a font that has them, such as Noto (on Debian, fonts-noto-core and "
+        "fonts-noto-cjk), delete .fingerprints.json, and build with the same seed."
     )
     return [
         Fault(f"{where}: no installed font has the letters '{excerpt(''.join(lacking), 20)}'", fix=fix)

@@ -56,7 +56,7 @@ def marked_paper(path: Path, student: str) -> bytes:
     id = state.paper_of(student).student.id
     if not (sheets := sheets_of(_pile_of(state), id)):
         raise QuizgenError(Fault(f"no page of {excerpt(id)} has been scanned", str(state.folder)))
-    return marked_pdf(state.exam.bank.title, sheets, notes_on(state.result(id)))
+    return marked_pdf(state.exam.bank, sheets, notes_on(state.result(id)))
 
 
 def scan_files(path: Path, files: Sequence[Path], observer: Observer) -> Scanned:

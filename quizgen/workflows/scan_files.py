@@ -90,6 +90,7 @@ def write_scan_files(update: Update, state: ExamState) -> None:
 
     rows = [(p.file, str(p.number), p.student, str(p.paper_page or ""), p.status) for p in pile.pages]
     update.write(LISTING, csv_bytes([("file", "page", "student", "paper_page", "status"), *rows]))
+    bank = state.exam.bank
     earlier, seals = _read_seals(state.folder / _SEALS), {}
     stems = file_stems(result.paper.student.id for result in state.grades.results)
     for result in state.grades.results:
@@ -97,9 +98,9 @@ def write_scan_files(update: Update, state: ExamState) -> None:
         if result.marks and (sheets := sheets_of(pile, student, update.staging)):
             name, notes = f"{MARKED}/{stems[student]}.pdf", notes_on(result)
             pages = [(page.id, page.scanned.code) for page in pile.pages_of(student)]
-            seals[name] = hashlib.sha256(repr((state.exam.bank.title, pages, notes)).encode()).hexdigest()
+            seals[name] = hashlib.sha256(repr((bank.title, bank.language, pages, notes)).encode()).hexdigest()
             if seals[name] != earlier.get(name) or not update.keeps(name):
-                update.write(name, marked_pdf(state.exam.bank.title, sheets, notes))
+                update.write(name, marked_pdf(bank, sheets, notes))
     on_disk = (f"{MARKED}/{path.name}" for path in (state.folder / MARKED).glob("*.pdf"))
     update.remove(name for name in on_disk if name in earlier and name not in seals)
     update.write(_SEALS, json.dumps(seals).encode())

@@ -1,4 +1,5 @@
 import io
+import os
 import re
 import sys
 
@@ -163,7 +164,12 @@ def test_no_file_is_fetched(tmp_path):
 def test_missing_system_libraries(tmp_path, monkeypatch, capsys):
     (tmp_path / "weasyprint.py").write_text("print('banner')\nraise OSError('cannot load library')")
     monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(sys, "platform", "darwin")
+    monkeypatch.setenv("HOMEBREW_PREFIX", str(tmp_path))
+    monkeypatch.setenv("DYLD_FALLBACK_LIBRARY_PATH", "")
+    (tmp_path / "lib").mkdir()
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
-    with pytest.raises(QuizgenError, match=r"(?s)apt-get install libpango-1\.0-0.*dnf install.*brew install"):
+    with pytest.raises(QuizgenError, match=r"(?s)Pango.*brew install pango"):
         printer.weasyprint.__wrapped__()
     assert capsys.readouterr().out == ""
+    assert os.environ["DYLD_FALLBACK_LIBRARY_PATH"].startswith(str(tmp_path / "lib"))

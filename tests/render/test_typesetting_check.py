@@ -29,7 +29,7 @@ def test_every_shipped_template_can_be_typeset(path):
         (r"\left(\rule{1em}{99999999em}\right)", "length of more than"),
         (r"\sqrt" * 110 + " x", "nested too deeply"),
         (r"\bar{" + r"\left(" * 20 + "x" + r"\right)" * 20 + "}", "too intricate"),
-        (r"\frac{\text{水}}{2}", "font lacks"),
+        (r"\frac{水}{2}", "font lacks"),
     ],
 )
 def test_bad_maths_is_a_fault_with_its_place(tmp_path, latex, cause):

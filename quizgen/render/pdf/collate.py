@@ -17,8 +17,8 @@ _PAGE_KEYS = ("/MediaBox", "/Resources", "/Contents")
 class Collator:
     """Copies what pages show, without form fields. Whatever papers share, such as a font, is written once."""
 
-    def __init__(self, file: BinaryIO) -> None:
-        self._file = file
+    def __init__(self, file: BinaryIO, one_sided: bool) -> None:
+        self._file, self._one_sided = file, one_sided
         self._offsets: dict[int, int] = {}
         self._count = _OUTLINE
         self._written: dict[bytes, int] = {}
@@ -33,18 +33,20 @@ class Collator:
             [key.encode() + b" " + self._copy(page.raw_get(key), copies) for key in _PAGE_KEYS]
             for page in PdfReader(paper).pages
         ]
-        if len(pages) % 2:
+        if len(pages) % 2 and not self._one_sided:
             pages.append([pages[0][0], b"/Resources <<>>"])
         numbers = [self._put(b"<</Type/Page/Parent %d 0 R%b>>" % (_PAGES, b"".join(page))) for page in pages]
         self._bookmarks.append((bookmark, numbers[0]))
         self._pages += numbers
 
-    def close(self, title: str) -> None:
+    def close(self, title: str, language: str) -> None:
         self._put(b"<</Type/Outlines%b>>" % self._outline(), _OUTLINE)
         kids = b" ".join(b"%d 0 R" % number for number in self._pages)
         self._put(b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(self._pages), kids), _PAGES)
-        catalogue = b"<</Type/Catalog/Pages %d 0 R/Outlines %d 0 R/PageMode/UseOutlines>>"
-        self._put(catalogue % (_PAGES, _OUTLINE), _CATALOGUE)
+        catalogue = b"<</Type/Catalog/Pages %d 0 R/Outlines %d 0 R/PageMode/UseOutlines/Lang %b%b>>"
+        # A reader's print dialogue then starts with this setting.
+        sides = b"/ViewerPreferences<</Duplex/Simplex>>" * self._one_sided
+        self._put(catalogue % (_PAGES, _OUTLINE, _serialised(TextStringObject(language)), sides), _CATALOGUE)
         info = self._put(b"<</Title %b>>" % _serialised(TextStringObject(title)))
         start, size = self._file.tell(), self._count + 1
         self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)

@@ -12,11 +12,12 @@ from functools import cache, lru_cache
 from typing import Any
 
 import pydyf
-from fontTools.pens.recordingPen import DecomposingRecordingPen
+from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib.sfnt import SFNTWriter
 
-from quizgen.render.typeset.fonts import EM, Face, Glyph, font_of, metrics
+from quizgen.render.pdf.internals import added
+from quizgen.render.typeset.fonts import EM, Face, Glyph, draw, font_of, metrics
 
 _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -26,19 +27,19 @@ _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 _RANGE_LIMIT = 100
 
 
-def added(pdf: Any, item: Any) -> bytes:
-    """A reference to `item`, once it is an object of the file."""
-    pdf.add_object(item)
-    return bytes(item.reference)
+def embedded(pdf: Any, glyphs: Collection[Glyph]) -> dict[str, bytes]:
+    """Add the fonts of these glyphs, and return a reference to each by its face."""
+    faces = sorted({glyph.face for glyph in glyphs})
+    return {face: _embed(pdf, face, [glyph for glyph in glyphs if glyph.face == face]) for face in faces}
 
 
-def embed(pdf: Any, face: str, glyphs: Collection[Glyph]) -> bytes:
-    """Add a font whose character codes are the face's own glyph numbers, and return a reference to it."""
-    texts = {glyph.id: glyph.text for glyph in sorted(glyphs, reverse=True)}
-    ids = tuple(sorted({0, *texts}))
+def _embed(pdf: Any, face: str, glyphs: Collection[Glyph]) -> bytes:
+    """A font whose character codes are the face's own glyph numbers."""
+    texts = {glyph.id: glyph.text for glyph in sorted(glyphs, reverse=True) if glyph.text}
+    ids = tuple(sorted({0, *(glyph.id for glyph in glyphs)}))
     tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(repr(ids).encode()).digest()[:6])
-    name = f"/{tag}+{Face[face].value.stem}"
-    head = font_of(face)["head"]
+    name = f"/{tag}+{Face[face].value.stem if face in Face.__members__ else face}"
+    head = _model(face)["head"]
     program, numbering = (
         added(pdf, pydyf.Stream([data], {"Filter": "/FlateDecode", **extra}))
         for data, extra in _subset(face, ids)
@@ -62,6 +63,11 @@ def embed(pdf: Any, face: str, glyphs: Collection[Glyph]) -> bytes:
     return added(pdf, pydyf.Dictionary(font))
 
 
+def _model(face: str) -> Any:
+    """Whose headers a face's subset borrows. A font of the system's may not be TrueType, nor to our scale."""
+    return font_of(face if face in Face.__members__ else Face.UPRIGHT.name)
+
+
 def _to_unicode(texts: Sequence[tuple[int, str]]) -> str:
     lines = [f"<{id:04x}> <{text.encode('utf-16-be').hex()}>\n" for id, text in texts]
     ranges = (lines[start : start + _RANGE_LIMIT] for start in range(0, len(lines), _RANGE_LIMIT))
@@ -74,7 +80,7 @@ def _subset(face: str, ids: tuple[int, ...]) -> tuple[tuple[bytes, dict[str, int
 
     fontTools' subsetter would take longer than the rest of the paper, and a PDF needs only six tables.
     """
-    reader, count = font_of(face).reader, struct.pack(">H", len(ids))
+    reader, count = _model(face).reader, struct.pack(">H", len(ids))
     outlines, widths = zip(*(_outline(face, id) for id in ids), strict=True)
     offsets = itertools.accumulate(map(len, outlines), initial=0)
     tables = {
@@ -100,10 +106,8 @@ def _subset(face: str, ids: tuple[int, ...]) -> tuple[tuple[bytes, dict[str, int
 @cache
 def _outline(face: str, id: int) -> tuple[bytes, bytes]:
     """A glyph's entries in glyf and hmtx, with no hints and no reference to another glyph."""
-    font = font_of(face)
-    name, glyphs = font.getGlyphName(id), font.getGlyphSet()
-    recording, pen = DecomposingRecordingPen(glyphs), TTGlyphPen(None)
-    glyphs[name].draw(recording)
-    recording.replay(pen)
-    data = pen.glyph().compile(None)
-    return data + b"\0" * (-len(data) % 4), struct.pack(">Hh", *font["hmtx"][name])
+    pen = TTGlyphPen(None)
+    draw(face, id, Cu2QuPen(pen, max_err=1))
+    glyph = pen.glyph()
+    data, advance = glyph.compile(None), round(metrics(face, id).advance * EM)
+    return data + b"\0" * (-len(data) % 4), struct.pack(">Hh", advance, getattr(glyph, "xMin", 0))

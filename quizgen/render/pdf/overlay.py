@@ -13,15 +13,17 @@ import pydyf
 
 from quizgen.exams.exam import Paper
 from quizgen.exams.printings import Area, PrintedPage, Printing
-from quizgen.render.pdf import scan_marks
-from quizgen.render.pdf.embedding import added, embed
-from quizgen.render.typeset.boxes import Box, Placed, compose, words
+from quizgen.language import msg, say, spoken
+from quizgen.render.pdf import internals, scan_marks
+from quizgen.render.pdf.embedding import embedded
+from quizgen.render.pdf.internals import added
+from quizgen.render.typeset.boxes import Box, Placed, compose
 from quizgen.render.typeset.fonts import Face
+from quizgen.render.typeset.shaping import words
 
 _BOTTOM_MARGIN = 54.0
 """In points, as in print.css."""
 
-_POINTS_PER_PIXEL = 0.75
 _LEAST_WORK_SPACE = 50.0
 _FRAME_GAP = 6.0
 _FOLIO = 32.0
@@ -52,10 +54,12 @@ class Field:
 class Overlay:
     """Each is keyed by the id of the element that keeps its place."""
 
+    zoom: float = 1
+    """How much larger everything is on the sheet than in the HTML and in the boxes."""
     boxes: dict[str, Box] = field(default_factory=dict)
     """Each fills its element."""
     corners: dict[str, Box] = field(default_factory=dict)
-    """Each hangs from its element's top right corner."""
+    """Each hangs from its element's top right corner or, on a right-to-left page, its top left."""
     fields: dict[str, Field] = field(default_factory=dict)
     """Each lies over a corner box."""
     answers: dict[str, str] = field(default_factory=dict)
@@ -70,16 +74,17 @@ class Overlay:
     def corner(self, box: Box, form_field: Field | None = None) -> str:
         """The id to give the element."""
         id = f"corner-{len(self.corners)}"
-        self.corners[id] = box
+        self.corners[id] = self._magnified(box)
         if form_field:
             self.fields[id] = form_field
         return id
 
     def finish(self, document: Any, pdf: Any) -> None:
         """A finisher for WeasyPrint's `write_pdf`."""
-        pdf.catalog.pop("Names", None)
-        areas = [_areas(page) for page in document.pages]
-        width, height = (_POINTS_PER_PIXEL * n for n in (document.pages[0].width, document.pages[0].height))
+        internals.catalogue_of(pdf).pop("Names", None)
+        scale = internals.POINTS_PER_PIXEL * self.zoom
+        areas = [_areas(page, scale) for page in document.pages]
+        width, height = (scale * n for n in (document.pages[0].width, document.pages[0].height))
         if self.marked_as:
             printed = [self._printed(places, height) for places in areas]
             self.printing = scan_marks.printing_of(*self.marked_as, width, height, printed)
@@ -87,11 +92,8 @@ class Overlay:
             compose([*self._placed(places), *self._margins(number, len(areas), width)])
             for number, places in enumerate(areas, 1)
         ]
-        glyphs = {glyph for painting in paintings for glyph in painting.glyphs}
-        faces = sorted({glyph.face for glyph in glyphs})
-        fonts = {face: embed(pdf, face, [g for g in glyphs if g.face == face]) for face in faces}
-        pages = [pdf.objects[number] for number in pdf.pages["Kids"][::3]]
-        _resolved(pdf, _resolved(pdf, pages[0]["Resources"])["Font"]).update(fonts)
+        internals.fonts_of(pdf).update(embedded(pdf, {g for painting in paintings for g in painting.glyphs}))
+        pages = internals.pages_of(pdf)
         opening = added(pdf, pydyf.Stream(["q"]))
         for page, painting in zip(pages, paintings, strict=True):
             # For a screen reader, the element that keeps a box's place has its alt text.
@@ -100,17 +102,20 @@ class Overlay:
         if self.fields:
             self._add_form(pdf, pages, areas)
 
+    def _magnified(self, box: Box) -> Box:
+        return box if self.zoom == 1 else box.scaled(self.zoom)
+
     def _placed(self, areas: Mapping[str, _Area]) -> Iterator[Placed]:
         for id, area in areas.items():
             if id in self.boxes:
-                box = self.boxes[id].within(area.right - area.left + 0.01)
+                box = self._magnified(self.boxes[id]).within(area.right - area.left + 0.01)
                 yield box, area.left, (area.top + area.bottom - box.height + box.depth) / 2
             elif id in self.corners:
-                yield self.corners[id], area.right - self.corners[id].width, area.top
-        yield from map(_frame, self._frames(areas).values())
+                yield self.corners[id], self._corner(id, area).left, area.top
+        yield from (_frame(area, self.zoom) for area in self._frames(areas).values())
 
     def _margins(self, number: int, count: int, width: float) -> Iterator[Placed]:
-        folio = words(f"Page {number} of {count}", 9)
+        folio = words(say(msg("Page {page} of {pages}", page=number, pages=count)), 9 * self.zoom)
         yield folio, (width - folio.width) / 2, scan_marks.FOOT if self.printing else _FOLIO
         if self.printing:
             yield from scan_marks.marks(self.printing, number)
@@ -130,7 +135,8 @@ class Overlay:
 
     def _corner(self, id: str, element: _Area) -> _Area:
         box = self.corners[id]
-        return _Area(element.right - box.width, element.top - box.depth, element.right, element.top)
+        left = element.left if spoken().is_rtl else element.right - box.width
+        return _Area(left, element.top - box.depth, left + box.width, element.top)
 
     def _printed(self, areas: Mapping[str, _Area], height: float) -> PrintedPage:
         boxes = {self.answers[id]: self._corner(id, at) for id, at in areas.items() if id in self.answers}
@@ -144,7 +150,7 @@ class Overlay:
         widgets = []
         for page, places in zip(pages, areas, strict=True):
             here = [
-                added(pdf, _widget(self.fields[id], self._corner(id, at), page))
+                added(pdf, _widget(self.fields[id], self._corner(id, at), page, self.zoom))
                 for id, at in places.items()
                 if id in self.fields
             ]
@@ -153,30 +159,24 @@ class Overlay:
             widgets += here
         font = "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>"
         form = {"Fields": pydyf.Array(widgets), "DR": f"<< /Font << /Helv {font} >> >>"}
-        pdf.catalog["AcroForm"] = pydyf.Dictionary({**form, "DA": pydyf.String(_FIELD_FONT)})
+        internals.catalogue_of(pdf)["AcroForm"] = pydyf.Dictionary({**form, "DA": pydyf.String(_FIELD_FONT)})
 
 
-def _areas(page: Any) -> dict[str, _Area]:
-    return {
-        id: _Area(*(_POINTS_PER_PIXEL * n for n in (left, page.height - bottom, right, page.height - top)))
-        for id, (left, top, right, bottom) in page.anchors.items()
-    }
+def _areas(page: Any, scale: float) -> dict[str, _Area]:
+    return {id: _Area(*(scale * n for n in edges)) for id, edges in internals.places_on(page).items()}
 
 
-def _resolved(pdf: Any, reference: bytes) -> Any:
-    return pdf.objects[int(reference.split()[0])]
-
-
-def _frame(area: _Area) -> Placed:
+def _frame(area: _Area, zoom: float) -> Placed:
     width, height = area.right - area.left, area.top - area.bottom
-    caption = compose([(words("Working", 8, Face.ITALIC), 5, height - 11)])
+    word = words(say(msg("Working")), 8 * zoom, Face.ITALIC)
+    caption = compose([(word, width - 5 - word.width if spoken().is_rtl else 5, height - 11 * zoom)])
     paint = f"q 0.7 G 0.4 w 0 0 {width:.2f} {height:.2f} re S 0.45 g {caption.paint}Q\n"
     return Box(paint=paint, glyphs=caption.glyphs), area.left, area.bottom
 
 
-def _widget(form_field: Field, box: _Area, page: Any) -> Any:
+def _widget(form_field: Field, box: _Area, page: Any, zoom: float) -> Any:
     middle = (box.top + box.bottom) / 2
-    inset = (box.left + 5, middle - 9, box.right - 5, middle + 9)
+    inset = (box.left + 5, middle - 9 * zoom, box.right - 5, middle + 9 * zoom)
     entries = {
         "Type": "/Annot", "Subtype": "/Widget", "FT": "/Tx", "F": 4, "P": page.reference,
         "T": pydyf.String(form_field.name), "TU": pydyf.String(form_field.description), "V": pydyf.String(""),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import gc
 import io
-import logging
+import re
 import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
@@ -14,16 +14,18 @@ from typing import Any
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.figures.picture import SVG, Picture
+from quizgen.language import spoken
 from quizgen.render.layout import LAYOUTS
+from quizgen.render.pdf import internals
+from quizgen.render.pdf.pango import how_to_install, point_to_libraries
 
 BLANK = "quizgen:blank"
 """The address of an empty image, to keep a place."""
 
 _BLANK = Picture(b'<svg xmlns="http://www.w3.org/2000/svg"/>', SVG, 1, 1)
-_INSTALL = """Install them, then run this again:
-    Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-    Fedora:          sudo dnf install pango harfbuzz
-    macOS:           brew install pango"""
+_SHEETS = {"a4": (210, 297), "letter": (215.9, 279.4)}
+_PAGE_RULE = re.compile(r"^@page[^}]*", re.M)
+_POINTS = re.compile(r"[\d.]+(?=pt)")
 
 
 class PictureError(QuizgenError):
@@ -33,31 +35,33 @@ class PictureError(QuizgenError):
 @cache
 def weasyprint() -> Any:
     """The library. Raises QuizgenError if the system lacks what it needs."""
+    point_to_libraries()
     try:
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
             warnings.simplefilter("ignore")
             import weasyprint
     except OSError:
         cause = "making PDFs needs the Pango and HarfBuzz libraries, which could not be loaded"
-        raise QuizgenError(Fault(cause, fix=_INSTALL)) from None
+        raise QuizgenError(Fault(cause, fix=how_to_install())) from None
     return weasyprint
 
 
 def write_pdf(
-    html: str, paper: str, pictures: Mapping[str, Picture], finisher: Callable[[Any, Any], None]
+    html: str, paper: str, zoom: float, pictures: Mapping[str, Picture], finisher: Callable[[Any, Any], None]
 ) -> bytes:
     """`pictures` has every image by its address. Raises PictureError."""
     document = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
-    with _log() as log, _collecting_afterwards():
+    with internals.omissions() as omitted, _collecting_afterwards():
         data: bytes = document.write_pdf(
-            stylesheets=[_stylesheet(paper)],
+            stylesheets=[_stylesheet(paper, zoom, spoken().is_rtl)],
             font_config=_fonts(),
+            zoom=zoom,
             finisher=finisher,
             pdf_tags=True,
             # Later versions pack objects together, and collating would have to unpack all the tags.
             pdf_version="1.4",
         )
-    if any(record.levelno >= logging.ERROR and "image" in str(record.msg) for record in log):
+    if omitted.has_image:
         raise PictureError(Fault("the figure cannot be drawn", fix="Save it again as plain SVG or as PNG."))
     return data
 
@@ -65,31 +69,27 @@ def write_pdf(
 def letters_without_a_font(letters: Collection[str]) -> set[str]:
     """Those that neither our fonts nor the system's can print."""
     document = weasyprint().HTML(string=" ".join(map(escape, letters)), url_fetcher=_fetcher({}))
-    with _log() as log:
-        document.write_pdf(stylesheets=[_stylesheet("a4")], font_config=_fonts())
-    missed = "".join(record.getMessage() for record in log if ".notdef" in str(record.msg))
-    return {letter for letter in letters if letter in missed}
+    with internals.omissions() as omitted:
+        document.write_pdf(stylesheets=[_stylesheet("a4", 1, False)], font_config=_fonts())
+    return set(letters) & set(omitted.letters)
+
+
+def font_configuration() -> Any:
+    """The system's fonts and our own, which the stylesheet adds."""
+    _stylesheet("a4", 1, False)
+    return _fonts()
 
 
 def _fetcher(pictures: Mapping[str, Picture]) -> Any:
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
-
     from quizgen.render.typeset.fonts import FONTS, Face
 
-    class Fetcher(URLFetcher):  # type: ignore[misc]
-        def __init__(self) -> None:
-            """Without the base class's handlers, which are for files and the network."""
-            self._fail_on_errors = False
+    def read(url: str) -> tuple[bytes, dict[str, str]]:
+        if url in pictures:
+            return pictures[url].data, {"Content-Type": pictures[url].media_type}
+        fonts = {f"quizgen:{path.name}": path for path in (*FONTS.glob("*.ttf"), Face.MATHS.value)}
+        return fonts[url].read_bytes(), {}
 
-        def fetch(self, url: str, headers: object = None) -> Any:
-            if url in pictures:
-                return URLFetcherResponse(url, pictures[url].data, {"Content-Type": pictures[url].media_type})
-            if url.startswith("data:"):
-                return URLFetcher(allowed_protocols=["data"]).fetch(url)
-            fonts = {f"quizgen:{path.name}": path for path in (*FONTS.glob("*.ttf"), Face.MATHS.value)}
-            return URLFetcherResponse(url, fonts[url].read_bytes())
-
-    return Fetcher()
+    return internals.fetcher(read)
 
 
 @cache
@@ -100,8 +100,12 @@ def _fonts() -> Any:
 
 
 @cache
-def _stylesheet(paper: str) -> Any:
-    css = (LAYOUTS / "print.css").read_text(encoding="utf-8") + f"@page {{ size: {paper} }}"
+def _stylesheet(paper: str, zoom: float, is_rtl: bool) -> Any:
+    """Large print is laid out on a smaller page with smaller margins, and magnified to the true ones."""
+    names = ["print.css", *["print-rtl.css"] * is_rtl, *["print-large.css"] * (zoom > 1)]
+    css = "".join((LAYOUTS / name).read_text(encoding="utf-8") for name in names)
+    css = _PAGE_RULE.sub(lambda rule: _POINTS.sub(lambda n: f"{float(n[0]) / zoom}", rule[0]), css)
+    css += "@page {{ size: {}mm {}mm }}".format(*(side / zoom for side in _SHEETS[paper]))
     return weasyprint().CSS(string=css, font_config=_fonts(), url_fetcher=_fetcher({}))
 
 
@@ -115,20 +119,3 @@ def _collecting_afterwards() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
-
-
-@contextlib.contextmanager
-def _log() -> Iterator[list[logging.LogRecord]]:
-    """WeasyPrint only logs an image that fails or a letter that no font has, and carries on without it."""
-    records: list[logging.LogRecord] = []
-
-    def keep(record: logging.LogRecord) -> bool:
-        records.append(record)
-        return False
-
-    logger = logging.getLogger("weasyprint")
-    logger.addFilter(keep)
-    try:
-        yield records
-    finally:
-        logger.removeFilter(keep)

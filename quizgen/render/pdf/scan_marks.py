@@ -9,7 +9,8 @@ import segno
 
 from quizgen.exams.exam import Paper, variant_code
 from quizgen.exams.printings import Area, PageCode, PrintedPage, Printing
-from quizgen.render.typeset.boxes import Box, Placed, rule, words
+from quizgen.render.typeset.boxes import Box, Placed, rule
+from quizgen.render.typeset.shaping import words
 
 BOTTOM_MARGIN = 77.0
 """Of a page with marks, in points, as in print.css."""

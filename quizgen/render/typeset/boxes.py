@@ -83,7 +83,3 @@ def find_glyph(letter: str, face: Face) -> Glyph:
     if glyph is None:
         raise MissingGlyphError(letter)
     return glyph
-
-
-def words(text: str, size: float, face: Face = Face.UPRIGHT) -> Box:
-    return glyph_run((find_glyph(letter, face) for letter in text), size)

@@ -17,6 +17,7 @@ from quizgen.render.mathml import parse, refusal
 from quizgen.render.typeset import uncommon_maths
 from quizgen.render.typeset.boxes import Box, MissingGlyphError, beside, compose, rule
 from quizgen.render.typeset.maths_font import constant, letters, stretched
+from quizgen.render.typeset.shaping import has_rtl, is_bundled, words
 
 _SCRIPT_SCALES = (1.0, 0.72, 0.58)
 _LARGE_OPERATORS = set("∑∏∐∫∬∭∮⋃⋂")
@@ -73,7 +74,7 @@ def atoms(latex: str, size: float, display: bool) -> tuple[Atom, ...]:
         found = tuple(_row(_top_level(root), _Style(size, display)))
     except MissingGlyphError as error:
         cause = f"has the character '{error.args[0]}' (U+{ord(error.args[0]):04X}), which its font lacks"
-        raise refusal(latex, cause, "Put it outside the dollar signs.") from None
+        raise refusal(latex, cause, r"Put it in \text{...}, or outside the dollar signs.") from None
     except uncommon_maths.TooIntricateError:
         raise refusal(latex, "is too intricate to typeset", "Split it into several formulas.") from None
     except Exception:  # ziamath lets errors of every type out of MathML that it did not expect
@@ -204,6 +205,13 @@ def _length(text: str, style: _Style) -> float:
 
 def _token(element: Element, style: _Style) -> Atom:
     text, variant = element.text or "", element.get("mathvariant")
+    if element.tag == "mtext" and not is_bundled(text):
+        # The spaces at either end stay where the formula has them, whichever way the words run.
+        return Atom(
+            beside(
+                words(each, style.size, rtl=has_rtl(each)) for each in text.partition(text.strip() or text)
+            )
+        )
     if element.tag != "mtext":
         text = text.strip(" \n").replace("-", "−").replace("*", "∗")
     kind = Kind.ORDINARY if element.tag == "mtext" else _KINDS.get(text, Kind.ORDINARY)

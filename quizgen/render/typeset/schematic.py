@@ -2,28 +2,38 @@
 
 from __future__ import annotations
 
+import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
+from quizgen.figures import svg
 from quizgen.figures.picture import Picture
-from quizgen.render.typeset.boxes import Box, MissingGlyphError, beside, compose, words
+from quizgen.language.direction import in_order
+from quizgen.render.typeset.boxes import Box, beside, compose
 from quizgen.render.typeset.fonts import Face
+from quizgen.render.typeset.shaping import has_rtl, is_bundled, words
 
 _POINT = re.compile(r"([ML])(\S+) ([^MLZ]+)")
 
 
+class _Style(NamedTuple):
+    size: float
+    face: Face = Face.UPRIGHT
+    rise: float = 0
+
+
+_Span = tuple[str, _Style]
+
+
 @lru_cache(maxsize=32)
-def sketch(picture: Picture) -> Box | None:
-    """Only for what `hydraulics.svg` writes. None if a label has a letter that the bundled fonts lack."""
+def sketch(picture: Picture) -> Box:
+    """Only for what `figures.svg` writes."""
     root = fromstring(picture.data)
     left, top, width, height = map(float, root.attrib["viewBox"].split())
-    try:
-        nodes = list(_nodes(root, float(root.attrib["font-size"])))
-    except MissingGlyphError:
-        return None
-    whole = compose((node, 0, 0) for node in nodes)
+    whole = compose((node, 0, 0) for node in _nodes(root, float(root.attrib["font-size"])))
     paint = f"q 1 j 1 0 0 1 {-left:.2f} {top + height:.2f} cm\n{whole.paint}Q\n"
     return Box(width, height, 0, paint, whole.glyphs).scaled(picture.width / width)
 
@@ -34,7 +44,7 @@ def _nodes(parent: Element, size: float) -> Iterator[Box]:
         if tag == "path":
             yield Box(paint=_path(node))
         elif tag == "text":
-            line = beside(_spans(node, float(node.get("font-size", size))))
+            line = _label(list(_spans(node, float(node.get("font-size", size)))))
             yield compose([(line, float(node.attrib["x"]), -float(node.attrib["y"]))])
         else:
             x, y, _ = map(float, re.findall(r"-?[\d.]+", node.attrib["transform"]))
@@ -42,14 +52,38 @@ def _nodes(parent: Element, size: float) -> Iterator[Box]:
             yield Box(paint=f"q 0 1 -1 0 {x} {-y} cm {inside.paint}Q\n", glyphs=inside.glyphs)
 
 
-def _spans(text: Element, size: float) -> Iterator[Box]:
+def _spans(text: Element, size: float) -> Iterator[_Span]:
     rise = 0.0
-    yield words(text.text or "", size)
+    yield text.text or "", _Style(size)
     for span in text:
         rise -= float(span.get("dy", 0))
         face = Face.ITALIC if span.get("font-style") else Face.UPRIGHT
-        yield compose([(words(span.text or "", float(span.get("font-size", size)), face), 0, rise)])
-        yield compose([(words(span.tail or "", size), 0, rise)])
+        yield span.text or "", _Style(float(span.get("font-size", size)), face, rise)
+        yield span.tail or "", _Style(size, rise=rise)
+
+
+def _label(spans: Sequence[_Span]) -> Box:
+    """The kit can only guess at the width of another script, so that goes in the middle of the room left."""
+    text = "".join(text for text, _ in spans)
+    line = _right_to_left(spans, text) if has_rtl(text) else _in_a_row(spans)
+    if is_bundled(text):
+        return line
+    room = sum(svg.text_width([svg.Run(text)], style.size) for text, style in spans)
+    return compose([(line.within(room), max(0, room - line.width) / 2, 0)])
+
+
+def _right_to_left(spans: Sequence[_Span], text: str) -> Box:
+    """Words from right to left, and each formula or quantity among them from left to right."""
+    styles, stretches = (style for text, style in spans for _ in text), []
+    for index, stretch in enumerate(re.split("[\u2066\u2069]", in_order(text))):
+        groups = itertools.groupby(zip(stretch, styles, strict=False), lambda letter: letter[1])
+        pieces = [("".join(letter for letter, _ in group), style) for style, group in groups]
+        stretches.append(_in_a_row(pieces) if index % 2 else _in_a_row(pieces[::-1], rtl=True))
+    return beside(reversed(stretches))
+
+
+def _in_a_row(spans: Sequence[_Span], rtl: bool = False) -> Box:
+    return beside(compose([(words(text, s.size, s.face, rtl), 0, s.rise)]) for text, s in spans)
 
 
 def _path(node: Element) -> str:
