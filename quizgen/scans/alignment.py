@@ -129,7 +129,7 @@ def _centres(printing: Printing) -> Points:
 
 def _clockwise(points: Points) -> Points:
     x, y = (points - points.mean(axis=0)).T
-    return np.take(points, np.arctan2(y, x).argsort(), axis=0)
+    return np.asarray(points[np.arctan2(y, x).argsort()])
 
 
 def _fitted(printed: Points, seen: Points, marks: int) -> Points:

@@ -19,6 +19,7 @@ from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.filled_pdfs import is_pdf
 from quizgen.exams.responses.flattened_pdfs import opened_pdf, typed_in_boxes
 from quizgen.scans.images import Grey
+from quizgen.scans.stored import PAGES, SCANS, WHOLE_PAGE
 from quizgen.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, is_litter, read_member
 
 MAX_PAGES = 20_000
@@ -44,13 +45,13 @@ class Source:
     """Why it cannot be read, in which case it stands as one page."""
 
 
-def find_sources(paths: Sequence[Path], scratch: Path, skipped: Path) -> list[Source]:
-    """Zip files are unpacked into `scratch`. Within folders, the folder `skipped` is passed over."""
+def find_sources(paths: Sequence[Path], scratch: Path, exam: Path) -> list[Source]:
+    """Zip files are unpacked into `scratch`. Within folders, the files of the `exam` are passed over."""
     if absent := [Fault("there is no such file", str(path)) for path in paths if not path.exists()]:
         raise QuizgenError(*absent)
     files: dict[Path, str] = {}
     for path in paths:
-        for file in _files(path, skipped):
+        for file in _files(path, exam):
             files.setdefault(file.resolve(), file.relative_to(path.parent).as_posix())
     unpacker = _Unpacker(scratch)
     sources = [s for path, name in files.items() for s in unpacker.sources(excerpt(name, 500), path)]
@@ -60,18 +61,18 @@ def find_sources(paths: Sequence[Path], scratch: Path, skipped: Path) -> list[So
     return sources
 
 
-def _files(path: Path, skipped: Path) -> list[Path]:
+def _files(path: Path, exam: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
+    # Someone may keep the exam among their scans, or their scans among ours.
+    ours = [exam, exam / PAGES, *(image.parent for image in exam.glob(f"{SCANS}/*/{WHOLE_PAGE}.jpg"))]
+    skipped = {each.resolve() for each in ours} - set(path.resolve().parents)
     found = (
         file
         for file in path.rglob("*")
         if not file.is_dir()
         and not is_litter(file.relative_to(path).as_posix())
-        and not (
-            file.resolve().is_relative_to(skipped.resolve())
-            and skipped.resolve().is_relative_to(path.resolve())
-        )
+        and skipped.isdisjoint([file.resolve(), *file.resolve().parents])
     )
     files = list(itertools.islice(found, MAX_MEMBERS + 1))
     if len(files) > MAX_MEMBERS:

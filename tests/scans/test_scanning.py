@@ -106,3 +106,12 @@ def test_refusals_change_nothing(make_exam, monkeypatch):
     with pytest.raises(QuizgenError, match=r"pip install .*\[scan\]"):
         scan(exam, exam / "print.pdf")
     assert not (exam / "scans").exists()
+
+
+def test_our_own_images_are_not_taken_for_scans(tmp_path):
+    exam = tmp_path / "exam"
+    for name in ("pile.png", "exam/scans/batch.png", "exam/scans/abc-1/page.jpg", "exam/scans/abc-1/1a.jpg"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        Image.new("L", (9, 9)).save(tmp_path / name)
+    found = sources.find_sources([tmp_path, exam / "scans"], tmp_path, exam)
+    assert [source.name for source in found] == [f"{tmp_path.name}/pile.png", "scans/batch.png"]
