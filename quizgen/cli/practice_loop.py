@@ -9,6 +9,7 @@ import string
 from collections.abc import Sequence
 from pathlib import Path
 
+from quizgen.cli.practice_hints import hints
 from quizgen.errors import QuizgenError, counted, listed
 from quizgen.exams.exam import Item
 from quizgen.files import write_whole
@@ -61,7 +62,7 @@ class Terminal:
         return Progress(self.attempts.standings(_OWNER))
 
     def run(self) -> None:
-        _say(f"{self.course.title}. Leave an answer blank to skip it; type quit to stop.")
+        _say(f"{self.course.title}. Leave an answer blank to skip it; type hint for help, or quit to stop.")
         with contextlib.suppress(_Quit):
             exercise = self._choose()
             while True:
@@ -161,10 +162,14 @@ def _ask_part(attempt: Attempt, item: Item, before: str) -> str:
     for letter, option in lettered.items():
         _say(f"{letter}. {option}", "    ")
     _say(answer_hint(item, variant) + f" Enter keeps {before}." * bool(before), "    ")
+    help = hints(attempt.problem, item, lambda prompt: _ask(prompt, quits=["quit"]))
     # "q" alone may well be a formula.
     while typed := _ask("    > ", quits=["quit"]):
         if typed.lower() == "worksheet":
             _save_worksheet(attempt)
+            continue
+        if typed.lower() == "hint":
+            _say(next(help, "That was the last hint for this part."), "    ")
             continue
         typed = lettered.get(typed.lower(), typed)
         read_as, fault = how_read(typed, item, variant)

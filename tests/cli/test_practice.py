@@ -82,3 +82,16 @@ def test_the_worksheet_can_be_had_before_answering(practise, tmp_path):
     assert "Formula sheet and Moody chart" in output
     assert "could not be read" not in output
     assert len(list(tmp_path.glob("moody-chart-reading-*.pdf"))) == 1
+
+
+def test_hints_lead_to_the_step_that_went_wrong_and_cost_nothing(practise):
+    output = practise("hint", "hint", "hint", "0.00785", "1.528 m/s", "turbulent", "pi D", "q")
+    told = (
+        "Begin with the cross-section.",
+        "Q = V * A",
+        "You left the path at A.",
+        "The bore is a diameter",
+        "4 of 4",
+    )
+    assert sorted(told, key=output.index) == list(told)
+    assert output.endswith("1 of 1 problem solved.\n")

@@ -14,6 +14,7 @@ from starlette.exceptions import HTTPException
 from quizgen.errors import listed
 from quizgen.exams.exam import Problem
 from quizgen.grading.verdict import Status
+from quizgen.language import msg, speaking
 from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.papers import HandIn, Receipt, Work
@@ -22,8 +23,10 @@ from quizgen.render.media import MathML
 from quizgen.render.problem_html import prose_html
 from quizgen.web.assignments import teacher_pages
 from quizgen.web.assignments.marking import mark
-from quizgen.web.assignments.tickets import Anyone, Printer, Typist, Visit
+from quizgen.web.assignments.tickets import Anyone, Guesser, Printer, Typist, Visit
 from quizgen.web.forms import answers_in
+from quizgen.web.hint_views import hint_view
+from quizgen.web.pages import page
 from quizgen.web.problem_views import ProblemView, problem_view, readings, solution_view
 
 router = APIRouter(prefix="/lti", include_in_schema=False)
@@ -54,6 +57,21 @@ def open_activity(visit: Anyone) -> Response:
 def read(visit: Typist) -> dict[str, str]:
     problems = _own_work(visit).paper().problems
     return readings(problems, answers_in(visit.form, problems))
+
+
+@router.post("/hint")
+def hint(visit: Guesser) -> Response:
+    work = _own_work(visit)
+    if not work.terms.hints:
+        raise HTTPException(403, msg("This assignment has no hints."))
+    with speaking(work.assignment.bank.language):
+        view, secrets = (
+            hint_view(work.paper().problems, visit.form, is_graded=True),
+            {"ticket": visit.form["ticket"]},
+        )
+        return page(
+            visit.request, "hint-page.html", frame="assignments/base.html", view=view, secrets=secrets
+        )
 
 
 @router.post("/save")

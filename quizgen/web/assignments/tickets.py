@@ -101,12 +101,17 @@ def _typist(request: Request, service: TheService, form: Form) -> Visit:
     return _admit(request, service, form, limits.READINGS)
 
 
+def _guesser(request: Request, service: TheService, form: Form) -> Visit:
+    return _admit(request, service, form, limits.HINTS)
+
+
 def _printer(request: Request, service: TheService, form: Form) -> Visit:
     return _admit(request, service, form, limits.WORKSHEETS)
 
 
 Anyone = Annotated[Visit, Depends(_visitor)]
 Typist = Annotated[Visit, Depends(_typist)]
+Guesser = Annotated[Visit, Depends(_guesser)]
 Printer = Annotated[Visit, Depends(_printer)]
 
 

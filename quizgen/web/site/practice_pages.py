@@ -10,11 +10,13 @@ from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import RedirectResponse
 from starlette.exceptions import HTTPException
 
+from quizgen.language import speaking
 from quizgen.practice.progress import Progress
 from quizgen.practice.storage.attempts import Attempt
 from quizgen.practice.worksheet import worksheet_pdf
 from quizgen.web import limits
 from quizgen.web.forms import Form, answers_in
+from quizgen.web.hint_views import hint_view
 from quizgen.web.pages import page
 from quizgen.web.problem_views import problem_view, readings, solution_view
 from quizgen.web.site.state import Site, TheSite
@@ -102,6 +104,15 @@ def submit(site: TheSite, _: Sender, attempt: OwnAttempt, form: Form) -> Respons
 def read(request: Request, site: TheSite, visitor: Sender, attempt: OwnAttempt, form: Form) -> dict[str, str]:
     site.spend(limits.READINGS, request, visitor.id)
     return readings([attempt.problem], answers_in(form, [attempt.problem]))
+
+
+@router.post("/attempts/{id}/hints")
+def hint(request: Request, site: TheSite, visitor: Sender, attempt: OwnAttempt, form: Form) -> Response:
+    """Unlike the solution, a hint leaves the attempt as it is."""
+    site.spend(limits.PAGES, request, visitor.id)
+    with speaking(attempt.bank.language):
+        view = hint_view([attempt.problem], form, is_graded=False)
+        return page(request, "hint-page.html", frame="base.html", view=view, secrets={"csrf": visitor.csrf})
 
 
 @router.get("/attempts/{id}/worksheet.pdf")

@@ -168,3 +168,25 @@ def test_reference_pages_suit_a_phone(open_page, name):
     cut_off = "all => all.filter(m => m.scrollWidth > m.clientWidth + 2).map(m => m.textContent)"
     assert page.locator("dd math").evaluate_all(cut_off) == []
     assert [found["id"] for found in Axe().run(page).response["violations"]] == []
+
+
+def test_a_student_on_a_phone_gets_unstuck_by_the_hints(open_page):
+    page = open_page(viewport=PHONE)
+    page.goto("/topics/pipe-flow")
+    page.locator("form[action='/attempts'] button").first.click()
+    page.fill("#answer-1c", "pi D")
+    page.get_by_role("button", name="Hint for (a)").click()
+    expect(page.locator("#hints-1a")).to_contain_text("Begin with the cross-section.")
+    page.get_by_role("button", name="Show the laws").click()
+    page.get_by_role("button", name="Check my working").click()
+    for area, said in (("78.5 cm^2", "The bore is a diameter"), ("19.6 cm^2", "What you typed is right")):
+        page.fill("[name=value-A]", area)
+        page.press("[name=value-A]", "Enter")
+        expect(page.locator("#hints-1a .outcome")).to_contain_text(said)
+        assert [found["id"] for found in Axe().run(page).response["violations"]] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    page.fill("#answer-1a", right_answers(page.inner_text("main"))["1a"])
+    page.press("#answer-1a", "Enter")
+    expect(page.locator("#summary")).to_have_text("3 of 4 points")
+    page.goto("/progress")
+    expect(page.locator("main")).to_contain_text("75%")
