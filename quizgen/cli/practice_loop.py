@@ -21,7 +21,7 @@ from quizgen.practice.solution_stages import stages
 from quizgen.practice.storage.attempts import Attempt, Attempts
 from quizgen.practice.wording import Feedback, answer_hint, attachment_title, points_text, summary
 from quizgen.practice.worksheet import worksheet_pdf
-from quizgen.problems.plain_text import statement, working, wrapped
+from quizgen.problems.plain_text import option_lines, statement, working, wrapped
 from quizgen.problems.template import ChoicePart
 
 _OWNER = "terminal"
@@ -157,10 +157,12 @@ def _ask_part(attempt: Attempt, item: Item, before: str) -> str:
     """An answer that can be read, or a blank. Enter keeps the answer given before."""
     variant = attempt.problem.variant
     _say(f"\n({item.letter}) {variant.tell(item.part.prompt)}")
-    options = item.part.options if isinstance(item.part, ChoicePart) else ()
+    options = map(variant.tell_choice, item.part.options if isinstance(item.part, ChoicePart) else ())
     lettered = dict(zip(string.ascii_lowercase, options, strict=False))
     for letter, option in lettered.items():
         _say(f"{letter}. {option}", "    ")
+    for line in option_lines(variant, item.part):
+        _say(line, "    ")
     _say(answer_hint(item, variant) + f" Enter keeps {before}." * bool(before), "    ")
     help = hints(attempt.problem, item, lambda prompt: _ask(prompt, quits=["quit"]))
     # "q" alone may well be a formula.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from string import ascii_uppercase
 from typing import Annotated
 from urllib.parse import parse_qsl
 
@@ -26,8 +27,12 @@ Form = Annotated[dict[str, str], Depends(_read_form)]
 
 
 def answers_in(form: Mapping[str, str], problems: Iterable[Problem]) -> dict[str, str]:
-    """By part label, which is also the name of the part's field."""
-    answers = {item.label: form.get(item.label, "") for problem in problems for item in problem.items}
+    """By part label, which is also the name of the part's field. Tick boxes are named like 1a-C."""
+
+    def answer(label: str) -> str:
+        return form.get(label) or ", ".join(each for each in ascii_uppercase if f"{label}-{each}" in form)
+
+    answers = {item.label: answer(item.label) for problem in problems for item in problem.items}
     if any(len(text) > MAX_ANSWER_LENGTH for text in answers.values()):
         raise HTTPException(413, f"An answer can be at most {MAX_ANSWER_LENGTH} characters long.")
     return answers
