@@ -136,6 +136,8 @@ def install_tools(command: str) -> None:
         for program, debian, other in (("pdftotext", "poppler-utils", "poppler"), ("chromium",) * 3):
             if not shutil.which(program):
                 install(debian, other)
+        if shutil.which("apt-get"):
+            install_with_apt(["fonts-noto-core", "fonts-noto-cjk"])
     elif not works("kpsewhich", "tikz.sty"):
         install("texlive-latex-base texlive-latex-recommended texlive-pictures", "texlive")
 

@@ -17,7 +17,8 @@ _GUARD = re.compile(r"""(?:^|(?<=;))'(?=['"\s]*[=+\-@＝＋－＠])|^'(?='*[\d\t
 _PLAIN = re.compile(r"(?:[\w.,/^-]+(?: [\w.,/^-]+)?)?", re.ASCII)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _INVISIBLE = re.compile(
-    r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
+    r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad"
+    r"\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
 )
 
 
