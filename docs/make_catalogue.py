@@ -18,6 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 LEVELS = ("easy", "medium", "hard")
 TEACHING_ORDER = (
     "flow-basics",
+    "energy",
     "laminar-flow",
     "turbulence",
     "friction",
