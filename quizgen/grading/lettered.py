@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
@@ -10,7 +11,8 @@ from quizgen.exams.exam import Item
 from quizgen.grading.explanations import parts_named
 from quizgen.grading.follow_through import carried_values, is_trivial, values_from
 from quizgen.grading.verdict import Status, Verdict
-from quizgen.language import joined, msg
+from quizgen.language import Message, joined, msg
+from quizgen.language.speech import in_every_language, without_isolates
 from quizgen.problems.options import Printed, letters_of, source_of
 from quizgen.problems.template import LetteredPart, Mistake, NumberOptionsPart, OptionsPart
 from quizgen.problems.variant import Variant
@@ -34,7 +36,7 @@ def read_letters(text: str, item: Item, variant: Variant) -> tuple[tuple[Printed
     part = item.part
     assert isinstance(part, LetteredPart)
     options = {option.letter: option for option in variant.options(part)}
-    text = text.strip() if len(text) <= _MAX_CHARACTERS else ""
+    text = without_isolates(text).strip() if len(text) <= _MAX_CHARACTERS else ""
     bare = _OPENING.sub("", unicodedata.normalize("NFKC", text).translate(_LOOKALIKES))
     words = [word for word in _BETWEEN.split(bare) if word]
     letters = [word.upper() for word in words]
@@ -67,6 +69,14 @@ def _worded(text: str, item: Item, variant: Variant) -> list[str]:
 
 
 def _saying(text: str, told: Mapping[str, str]) -> list[str]:
+    """An option that names a row of our tables was printed in the bank's language."""
+    texts = list(told.values())
+    others = in_every_language(texts) if any(isinstance(each, Message) for each in texts) else ()
+    found = (_alike(text, dict(zip(told, each, strict=True))) for each in itertools.chain([texts], others))
+    return next(filter(None, found), [])
+
+
+def _alike(text: str, told: Mapping[str, str]) -> list[str]:
     """Capitals count only if they must, as between the options $V$ and $v$."""
 
     def tidied(words: str) -> str:

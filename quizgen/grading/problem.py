@@ -16,7 +16,7 @@ from quizgen.grading.lettered import mark_letters, read_letters
 from quizgen.grading.numeric import WHOLE_TURNS, turns_are_open, typed_value
 from quizgen.grading.verdict import Status, Verdict
 from quizgen.language import Message, edited, joined, msg, one_of
-from quizgen.language.speech import in_every_language
+from quizgen.language.speech import in_every_language, without_isolates
 from quizgen.problems.options import letters_of
 from quizgen.problems.template import (
     ChoicePart,
@@ -126,6 +126,7 @@ def _read(text: str, item: Item, part: NumericPart, variant: Variant) -> Reading
 
 def _read_choice(text: str, part: ChoicePart, variant: Variant) -> str | None:
     """The option as it is printed. Its maths may be typed as the author typed it."""
+    text = without_isolates(text)
     told = {words: variant.tell_choice(words) for words in part.options}
     as_typed = {words.replace("$", ""): shown for words, shown in told.items() if words != shown} | told
     printed = list(dict.fromkeys(told.values()))

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 _SPOKEN = ContextVar("language", default=ENGLISH)
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_ISOLATE = re.compile("[\u2066-\u2069]")
 _SPACE_AFTER_WIDE_STOP = re.compile("(?<=[。，；：]) ")
 
 
@@ -72,6 +73,11 @@ def isolated(text: str) -> str:
     if text and _SPOKEN.get().is_rtl and not text.isdecimal():
         return f"\N{FIRST STRONG ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
     return text
+
+
+def without_isolates(text: str) -> str:
+    """Students copy them unawares, and an LMS quotes them in its reports."""
+    return _ISOLATE.sub("", text)
 
 
 def say_value(value: object) -> str:

@@ -10,6 +10,7 @@ from datetime import datetime, timezone
 from typing import Any
 
 from quizgen.errors import Fault, QuizgenError
+from quizgen.language import msg
 
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"
 DL = "https://purl.imsglobal.org/spec/lti-dl/claim/"
@@ -26,7 +27,7 @@ READ_MEMBERS = NRPS + "scope/contextmembership.readonly"
 
 # Marks the gradebook columns that this tool asked for.
 COLUMN_TAG = "quizgen"
-OPEN_AGAIN = "Go back to your course and open the activity again."
+OPEN_AGAIN = msg("Go back to your course and open the activity again.")
 MAX_ID_LENGTH = 255
 
 

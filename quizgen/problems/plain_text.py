@@ -9,6 +9,8 @@ import string
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from quizgen.language import msg, say
+from quizgen.language.direction import readable
 from quizgen.problems.options import Printed
 from quizgen.problems.plots import Chart
 from quizgen.problems.prose import Prose
@@ -28,7 +30,7 @@ def transcript(variant: Variant) -> str:
     lines = [*statement(variant).split("\n"), *["", "Given"] * bool(solution.data)]
     lines += (_INDENT + _joined(datum) for datum in solution.data)
     for letter, worked in zip(string.ascii_lowercase, solution.parts, strict=False):
-        lines += ["", f"({letter}) {variant.tell(worked.part.prompt)}", *working(variant, worked)]
+        lines += ["", f"({letter}) {variant.said(worked.part.prompt)}", *working(variant, worked)]
     return "\n".join(wrapped(line, _WIDTH) for line in lines)
 
 
@@ -48,8 +50,10 @@ def statement(variant: Variant) -> str:
 
 
 def _in_words(variant: Variant, figure: Figure) -> str:
-    labels = [variant.tell(label) for label in figure.labels if label.names]
-    return " ".join(["Figure:", variant.tell(figure.alt), "; ".join(labels)]).strip()
+    labels = [variant.said(label) for label in figure.labels if label.names]
+    return say(
+        msg("Figure: {description}", description=f"{variant.said(figure.alt)} {'; '.join(labels)}")
+    ).strip()
 
 
 def read_off(variant: Variant, figure: Figure) -> Iterator[str]:
@@ -58,14 +62,14 @@ def read_off(variant: Variant, figure: Figure) -> Iterator[str]:
         for curve in (graph := figure.content.graph(variant.values, samples=10)).curves:
             points = (p for p in curve.points if all(map(math.isfinite, p)))
             rows = [[with_mark(f"{value:.4g}", variant.decimal_mark) for value in point] for point in points]
-            headings = [variant.tell(Prose(scale.label)) for scale in (graph.x, graph.y)]
-            yield "\n".join([variant.tell(Prose(curve.label)), *_columns([headings, *rows], _INDENT)]).strip(
+            headings = [variant.said(Prose(scale.label)) for scale in (graph.x, graph.y)]
+            yield "\n".join([variant.said(Prose(curve.label)), *_columns([headings, *rows], _INDENT)]).strip(
                 "\n"
             )
 
 
 def _block(variant: Variant, source: str) -> str:
-    lines = [variant.tell(Prose(_BOLD.sub(r"\1", line))) for line in _NEW_ITEM.split(source.strip())]
+    lines = [variant.said(Prose(_BOLD.sub(r"\1", line))) for line in _NEW_ITEM.split(source.strip())]
     if not all(line.startswith("|") for line in lines):
         return "\n".join(lines)
     rows = [[cell.strip() for cell in line.strip("|").split("|")] for line in lines if line.strip("|:- ")]
@@ -93,7 +97,7 @@ def option_lines(variant: Variant, part: Part) -> list[str]:
 
 
 def _option_line(variant: Variant, option: Printed) -> str:
-    return option.letter + ". " + _BOLD.sub(r"\1", variant.tell_option(option))
+    return option.letter + ". " + _BOLD.sub(r"\1", readable(variant.tell_option(option)))
 
 
 def _step(variant: Variant, step: Step) -> Iterator[str]:
@@ -129,4 +133,4 @@ def _joined(chain: Chain) -> str:
 
 
 def _remark(variant: Variant, prose: Prose) -> list[str]:
-    return [_INDENT + variant.tell(prose)] if prose else []
+    return [_INDENT + variant.said(prose)] if prose else []

@@ -11,7 +11,8 @@ from fastapi.exceptions import RequestValidationError
 from sqlalchemy import select
 from starlette.exceptions import HTTPException
 
-from quizgen.errors import excerpt
+from quizgen.errors import QuizgenError, excerpt
+from quizgen.language import joined
 from quizgen.lti import LtiError
 from quizgen.practice.storage import tables
 from quizgen.practice.storage.attempts import Withheld
@@ -72,11 +73,15 @@ async def _refuse(request: Request, error: HTTPException) -> Response:
 
 
 async def _refuse_launch(request: Request, error: LtiError) -> Response:
-    return refusal(request, HTTPException(403, str(error)))
+    return refusal(request, HTTPException(403, _told(error)))
 
 
 async def _refuse_withheld(request: Request, error: Withheld) -> Response:
-    return refusal(request, HTTPException(409, str(error)))
+    return refusal(request, HTTPException(409, _told(error)))
+
+
+def _told(error: QuizgenError) -> str:
+    return joined(filter(None, (error.faults[0].cause, error.faults[0].fix)), "\n  ")
 
 
 async def _refuse_invalid(request: Request, error: RequestValidationError) -> Response:

@@ -15,6 +15,7 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from quizgen.errors import QuizgenError
+from quizgen.language import msg
 from quizgen.web.limits import MAX_BODY_BYTES
 from quizgen.web.settings import Settings
 
@@ -106,7 +107,9 @@ def _as_refusal(error: Exception) -> HTTPException:
     if isinstance(error, QuizgenError):
         # Its text may hold a key, so it goes to the log alone.
         log.error("%s", error)
-        return HTTPException(500, "This problem has a fault. Please tell your instructor, and try another.")
+        return HTTPException(
+            500, msg("This problem has a fault. Please tell your instructor, and try another.")
+        )
     log.error("A request failed", exc_info=error)
     return HTTPException(500)
 

@@ -8,7 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import counted
-from quizgen.language import msg, speaking
+from quizgen.language import ENGLISH, msg, speaking
 from quizgen.language.layouts import add_languages
 from quizgen.practice.wording import attachment_title, points_text
 from quizgen.web.assets import asset_url
@@ -26,6 +26,7 @@ add_languages(_LAYOUTS)
 _LAYOUTS.globals.update(asset=asset_url, counted=counted, max_answer_length=MAX_ANSWER_LENGTH)
 _LAYOUTS.filters.update(points=points_text, attachment_title=attachment_title)
 
+_FOR_STAFF = ("api.html", "assignments/registered.html")
 _TROUBLES = {
     400: (msg("That request was not understood"), msg("Go back, reload the page and try again.")),
     403: (msg("That was not accepted"), msg("Go back, reload the page and try again.")),
@@ -48,7 +49,7 @@ _TROUBLES = {
 def page(request: Request, layout: str, /, **context: object) -> HTMLResponse:
     """In the course's language, unless the request has been given that of one bank as `state.language`."""
     course = request.app.state.site.course
-    with speaking(getattr(request.state, "language", course.language)):
+    with speaking(ENGLISH if layout in _FOR_STAFF else getattr(request.state, "language", course.language)):
         html = _LAYOUTS.get_template(layout).render(course=course, path=request.scope["path"], **context)
     return HTMLResponse(html)
 

@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.lettered import read_letters
 from quizgen.grading.verdict import Status
+from quizgen.language.direction import readable
 from quizgen.practice import wording
 from quizgen.practice.marks import Marks
 from quizgen.practice.solution_stages import Stage, stages
@@ -66,7 +67,7 @@ def problem_view(problem: Problem, typed: Mapping[str, str], marks: Marks | None
     pieces = Pieces(problem.variant, Screen())
     parts = tuple(_part_view(item, pieces, typed.get(item.label, ""), marks) for item in problem.items)
     return ProblemView(
-        title=problem.variant.template.heading,
+        title=readable(problem.variant.template.heading),
         statement=unbroken(pieces.statement()),
         parts=parts,
         summary=wording.summary(problem, marks) if marks else "",
@@ -94,7 +95,9 @@ def _part_view(item: Item, pieces: Pieces, typed: str, marks: Marks | None) -> P
 def _options(item: Item, pieces: Pieces, typed: str) -> Iterator[OptionView]:
     part, variant = item.part, pieces.variant
     if isinstance(part, ChoicePart):
-        yield from (OptionView(o, "", escape(variant.tell_choice(o)), o == typed) for o in part.options)
+        yield from (
+            OptionView(o, "", escape(readable(variant.tell_choice(o))), o == typed) for o in part.options
+        )
     elif isinstance(part, LetteredPart):
         chosen, _ = read_letters(typed, item, variant)
         for option in variant.options(part):

@@ -7,10 +7,11 @@ import re
 from markupsafe import Markup
 
 from quizgen.figures.picture import Picture
+from quizgen.language import msg, say
 from quizgen.render.media import MathML
 
 _PHONE_POINTS = 280
-_ZOOM = Markup('<label class="zoom note"><input type="checkbox"> Enlarge the figure</label>')
+_ZOOM = Markup('<label class="zoom note"><input type="checkbox"> {}</label>')
 _MATHS = re.compile(r"(\(?)(<math\b.*?</math>)([.,;:?!)’”-]+|\xa0[=≈]\xa0)?", re.DOTALL)
 
 
@@ -28,5 +29,5 @@ class Screen(MathML):
     def picture(self, picture: Picture, alt: str) -> Markup:
         # Our own line drawings can be inverted for a dark page; an author's photograph cannot.
         kind = "plate drawn" if picture.is_sketch else "plate"
-        zoom = _ZOOM if picture.width > _PHONE_POINTS else ""
+        zoom = _ZOOM.format(say(msg("Enlarge the figure"))) if picture.width > _PHONE_POINTS else ""
         return Markup('<div class="{}">{}{}</div>').format(kind, super().picture(picture, alt), zoom)

@@ -51,7 +51,7 @@ class _Words(Medium):
 
     def picture(self, picture: Picture, alt: str) -> Markup:
         figure = self.variant.template.figure
-        labels = [self.variant.tell(label) for label in (figure.labels if figure else ()) if label.names]
+        labels = [self.variant.said(label) for label in (figure.labels if figure else ()) if label.names]
         words = [say(msg("Figure: {description}", description=alt))]
         words += [say(msg("Labels: {labels}", labels="; ".join(dict.fromkeys(labels))))] * bool(labels)
         tables = read_off(self.variant, figure) if figure else ()
@@ -69,6 +69,8 @@ def _fields(exam: Exam, offer: Paper) -> list[str]:
     problem = offer.problems[0]
     item, wording = problem.items[0], Wording(exam.bank, offer, _Words(problem.variant))
     text = f"[Q{label_of(problem)}] {_plain(wording.question())}"
+    if exam.bank.language.is_rtl:
+        text = f"\N{RIGHT-TO-LEFT ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
     if options := wording.options(item):
         marked = ((_plain(option.html), "correct" if option.is_right else "incorrect") for option in options)
         return ["MA" if takes_many(item) else "MC", text, *(field for pair in marked for field in pair)]

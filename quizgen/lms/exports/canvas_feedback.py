@@ -7,6 +7,7 @@ import re
 import lxml.html
 from lxml.html import HtmlElement
 
+from quizgen.language.direction import on_foreign_page
 from quizgen.language.layouts import html_msg
 from quizgen.lms.exports.mathjax import finished
 from quizgen.lms.exports.question_text import Wording
@@ -26,16 +27,16 @@ def fitted(wording: Wording) -> tuple[str, bool]:
     whole = wording.solution()
     if _fits(whole):
         return whole, False
-    blocks = list(lxml.html.fragment_fromstring(str(whole)))
+    blocks = list(lxml.html.fragment_fromstring(str(wording.working())))
     answers = [index for index, block in enumerate(blocks) if "answer" in block.classes]
     last = answers[wording.problem.variant.template.parts.index(wording.problem.items[0].part)]
     blocks = [block for block in blocks[: last + 1] if "data" not in block.classes]
-    if _fits(text := _joined(blocks)):
+    if _fits(text := on_foreign_page(_joined(blocks))):
         return text, False
     for table in [table for block in blocks for table in block.find_class("rounds")]:
         table.drop_tree()
     cut = "<p><em>" + str(html_msg("Some of the working is left out, to fit in Canvas.")) + "</em></p>"
-    endings = (cut + _joined(blocks[start:]) for start in range(len(blocks) + 1))
+    endings = (on_foreign_page(cut + _joined(blocks[start:])) for start in range(len(blocks) + 1))
     return next(filter(_fits, endings)), True
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import string
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,7 +11,8 @@ from markupsafe import Markup, escape
 
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Item, Paper, Problem
-from quizgen.language import joined, msg, plural, say
+from quizgen.language import isolated, joined, msg, plural, say, spoken
+from quizgen.language.direction import on_foreign_page, readable
 from quizgen.language.layouts import html_msg
 from quizgen.lms.exports.answer_ranges import named_for
 from quizgen.lms.exports.prompt_units import Named
@@ -20,6 +22,7 @@ from quizgen.problems.template import ChoicePart, LetteredPart, Mistake, Numeric
 from quizgen.render.media import Medium
 from quizgen.render.problem_html import Pieces
 
+_MATHS_BLOCK = re.compile('<\\w+ class="(?:chain|rounds)"')
 _OWN_NUMBERS = msg(
     "This question stands alone and has its own numbers. Do not use numbers or answers from another question."
 )
@@ -64,7 +67,9 @@ class Wording:
         """The code, statement and parts. Without `box`, the platform puts its own after the text."""
         problem, template = self.problem, self.problem.variant.template
         # A report names no variant but quotes the text, perhaps only its start, so the code comes first.
-        blocks = [Markup("<p>Variant {} · <strong>{}</strong></p>").format(self.offer.code, template.heading)]
+        # In another language it is known by the dot that follows it.
+        opening = Markup("<p>{} {} · <strong>{}</strong></p>")
+        blocks = [opening.format(say(msg("Variant")), self.offer.code, isolated(template.heading))]
         if len(problem.items) < len(posing_of(problem).among):
             blocks.append(Markup("<p><em>{}</em></p>").format(say(_OWN_NUMBERS)))
         blocks.append(self.pieces.statement())
@@ -76,11 +81,16 @@ class Wording:
                 blocks += [_block(prompt), self._answer_line(items[part], box)]
             else:
                 blocks.append(_block(Markup("{} <em>{}</em>").format(prompt, html_msg("(Not asked here.)"))))
-        return Markup("\n").join(filter(None, blocks))
+        return Markup(on_foreign_page(Markup("\n").join(filter(None, blocks))))
 
     def solution(self) -> Markup:
+        return Markup(on_foreign_page(self.working()))
+
+    def working(self) -> Markup:
+        """The solution, as one element whose children are its blocks."""
         markings = self.bank.questions[self.problem.question].markings
-        return self.pieces.solution([markings[part] for part in self.problem.variant.template.parts])
+        html = self.pieces.solution([markings[part] for part in self.problem.variant.template.parts])
+        return Markup(_MATHS_BLOCK.sub(r'\g<0> dir="ltr"', html)) if self.bank.language.is_rtl else html
 
     def options(self, item: Item) -> list[Offered]:
         """Empty for a number to type. Each has its letter, by which the solution and a report name it."""
@@ -88,7 +98,8 @@ class Wording:
         if isinstance(part, ChoicePart):
             told = map(variant.tell_choice, part.options)
             return [
-                Offered(escape(text), text == item.key, float(text == item.key), Markup()) for text in told
+                Offered(escape(readable(text)), text == item.key, float(text == item.key), Markup())
+                for text in told
             ]
         if not isinstance(part, LetteredPart):
             return []
@@ -136,7 +147,9 @@ class Wording:
         else:
             unit_after = f" × {named.plain}" if named.decade else f" {named.plain}".rstrip()
             remark = Markup(" <em>({})</em>").format(say(joined([msg("Type the number only."), *wishes])))
-            return Markup("<p>{}{}</p>").format(html_msg("Answer: {box}", box=box(item) + unit_after), remark)
+            return Markup("<p>{}{}</p>").format(
+                html_msg("Answer: {box}", box=_left_to_right(box(item) + unit_after)), remark
+            )
         return Markup("<p>{}</p>").format(say(joined(wishes)))
 
 
@@ -153,6 +166,10 @@ def _bare_number(named: Named) -> str:
     if named.plain == "°":
         return msg("Give your answer in degrees. Type the number only.")
     return msg("Give your answer in {unit}. Type the number only.", unit=named.plain)
+
+
+def _left_to_right(html: Markup) -> Markup:
+    return Markup('<span dir="ltr">{}</span>').format(html) if spoken().is_rtl else html
 
 
 def _block(content: Markup) -> Markup:

@@ -13,7 +13,9 @@ from quizgen.spreadsheets.headers import header_key, identity_columns
 from quizgen.spreadsheets.timestamps import read_times
 
 _FOOTERS = {"", "total", "totals", "average", "overallaverage", "groupaverage"}
-_CODE = re.compile(r"variant\W{0,3}([a-z][a-z\d]{3}-[a-z\d]{4})", re.IGNORECASE | re.ASCII)
+_SHAPE = r"[a-z][a-z\d]{3}-[a-z\d]{4}"
+# Where the word before it is translated, the dot after it tells a code.
+_CODE = re.compile(rf"variante?\W{{0,3}}({_SHAPE})|\b({_SHAPE})(?= ?·)", re.IGNORECASE | re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ def code_in(text: str) -> str:
     ('K7QF-2M9X', '')
     """
     match = _CODE.search(text)
-    return match[1].upper() if match else ""
+    return (match[1] or match[2]).upper() if match else ""
 
 
 def students_in(header: Row, rows: Sequence[Row], width: int) -> list[Student]:

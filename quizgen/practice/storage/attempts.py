@@ -14,6 +14,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Problem
 from quizgen.exams.record import StoredProblem
+from quizgen.language import msg
 from quizgen.practice.course import Exercise
 from quizgen.practice.marks import Marks
 from quizgen.practice.progress import Standing
@@ -84,7 +85,7 @@ class Attempts:
         for _ in range(_DRAWS):
             if not is_held(self._database, problem := exercise.draw()):
                 return problem
-        raise Withheld("This problem's numbers are in a graded assignment until its solutions open.")
+        raise Withheld(msg("This problem's numbers are in a graded assignment until its solutions open."))
 
     def find(self, owner: str, id: str) -> Attempt | None:
         """Raises Withheld: free marks would give away a graded key as surely as the solution would."""
@@ -98,7 +99,7 @@ class Attempts:
         problem = StoredProblem.model_validate_json(row.problem).load(bank, 1)
         if is_held(self._database, problem):
             raise Withheld(
-                "These numbers are in a graded assignment until its solutions open. Draw a new variant."
+                msg("These numbers are in a graded assignment until its solutions open. Draw a new variant.")
             )
         return Attempt(id, row.exercise, bank, problem, row.draft, row.steps_shown)
 

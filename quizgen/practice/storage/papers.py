@@ -15,6 +15,7 @@ from sqlalchemy import Connection, Row, select
 from quizgen.exams.exam import Paper
 from quizgen.exams.record import StoredPaper
 from quizgen.exams.roster import Student
+from quizgen.language import msg
 from quizgen.lti import LtiError, User
 from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.assignment_terms import Record, Terms
@@ -189,7 +190,7 @@ class Papers:
 def _locked(connection: Connection, work: Work) -> tuple[Terms, Record]:
     paper = connection.execute(select(papers).where(papers.c.id == work.id).with_for_update()).first()
     if paper is None:
-        raise LtiError("The problems were changed just now.", OPEN_AGAIN)
+        raise LtiError(msg("The problems were changed just now."), OPEN_AGAIN)
     terms = select(assignments, *EXTENSION).select_from(WITH_EXTENSIONS).where(papers.c.id == work.id)
     row = connection.execute(terms).one()
     return terms_in(row).extended(extension_in(row)), record_in(paper)

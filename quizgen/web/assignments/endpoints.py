@@ -7,6 +7,7 @@ from typing import Any
 from fastapi import APIRouter, Depends, Request, Response
 from starlette.exceptions import HTTPException
 
+from quizgen.language import msg
 from quizgen.lti import CLOSE_MESSAGE, Launch, LtiError, ProofMissing, UnknownDeployment
 from quizgen.web import limits
 from quizgen.web.assignments.launches import arrive
@@ -68,7 +69,7 @@ def launch(request: Request, service: TheService, form: Form) -> Response:
     response = page(
         request,
         "assignments/onward.html",
-        title="Opening the activity",
+        title=msg("Opening the activity"),
         url="/lti/open",
         fields={"ticket": sealed(arrive(service, launched), service)},
         needs_frame=launched.deep_linking is not None,

@@ -9,6 +9,7 @@ from starlette.exceptions import HTTPException
 
 from quizgen.exams.exam import make_paper
 from quizgen.exams.roster import Student
+from quizgen.language import msg
 from quizgen.lti import Launch, Role, User
 from quizgen.practice.storage.assignments import Assignment, Place
 from quizgen.web.assignments.state import Service
@@ -45,7 +46,7 @@ def arrive(service: Service, launch: Launch) -> Ticket:
     if assignment is None:
         if launch.is_teacher:
             return ticket
-        raise HTTPException(404, "Your instructor has not chosen the problems for this activity yet.")
+        raise HTTPException(404, msg("Your instructor has not chosen the problems for this activity yet."))
     service.assignments.describe(assignment, _title(service, assignment, link.title), launch.gradebook)
     if not launch.is_teacher:
         _enrol(service, assignment, launch.user)

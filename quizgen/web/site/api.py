@@ -8,6 +8,7 @@ from fastapi import APIRouter, Request, Response
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import did_you_mean, excerpt, listed
+from quizgen.language import speaking
 from quizgen.practice.marks import Marks
 from quizgen.web import limits
 from quizgen.web.pages import page
@@ -47,7 +48,8 @@ def draw_variant(request: Request, site: TheSite, choice: Choice) -> Variant:
     if exercise is None:
         fix = did_you_mean(choice.template, site.course.exercises)
         raise HTTPException(404, f"There is no template '{excerpt(choice.template)}'. {fix}".strip())
-    return Variant.of(site.attempts.start(_OWNER, exercise))
+    with speaking(exercise.bank.language):
+        return Variant.of(site.attempts.start(_OWNER, exercise))
 
 
 @router.post("/v1/variants/{id}/grades", operation_id="grade_answers", responses=_REFUSED)
@@ -61,4 +63,5 @@ def grade_answers(request: Request, site: TheSite, id: str, sent: Answers) -> Gr
     if unknown := [part for part in sent.answers if part not in labels]:
         raise HTTPException(422, f"There is no part '{excerpt(unknown[0])}', only {listed(list(labels))}.")
     answers = {labels[part]: text for part, text in sent.answers.items()}
-    return Grades.of(attempt.problem, Marks.of(attempt.problem, answers))
+    with speaking(attempt.bank.language):
+        return Grades.of(attempt.problem, Marks.of(attempt.problem, answers))

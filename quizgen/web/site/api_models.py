@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from quizgen.exams.exam import Item, Problem
 from quizgen.grading.verdict import Status
+from quizgen.language import say
 from quizgen.practice.course import Exercise
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.attempts import Attempt
@@ -83,11 +84,11 @@ class Part(_Model):
         variant = problem.variant
         lettered = variant.options(part) if isinstance(part, LetteredPart) else ()
         choices = part.options if isinstance(part, ChoicePart) else ()
-        options = [*map(variant.tell_option, lettered), *map(variant.tell_choice, choices)]
+        options = [*map(say, (*map(variant.tell_option, lettered), *map(variant.tell_choice, choices)))]
         return cls(
             id=item.letter,
             kind="number" if isinstance(part, NumericPart) else "choice" if options else "formula",
-            prompt=problem.variant.tell(part.prompt),
+            prompt=variant.said(part.prompt),
             hint=answer_hint(item, problem.variant),
             options=options,
             letters=[option.letter for option in lettered],
@@ -160,8 +161,8 @@ class Grades(_Model):
                 status=verdict.status,
                 score=verdict.score,
                 points=verdict.score * item.points,
-                message=verdict.message,
-                read_as=verdict.read_as,
+                message=say(verdict.message),
+                read_as=say(verdict.read_as),
                 follow_through=verdict.is_followed,
             )
             for item in problem.items

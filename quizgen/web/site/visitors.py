@@ -11,6 +11,7 @@ from typing import Annotated
 from fastapi import Depends, Request, Response
 from starlette.exceptions import HTTPException
 
+from quizgen.language import msg
 from quizgen.web.forms import Form
 from quizgen.web.site.state import Site, TheSite
 
@@ -45,8 +46,10 @@ async def _sender(request: Request, visitor: Viewer, form: Form) -> Visitor:
     if not from_here or not hmac.compare_digest(form.get("csrf", "").encode(), visitor.csrf.encode()):
         raise HTTPException(
             403,
-            "The form did not come from this site in this browser. "
-            "Allow cookies for this site, then go back, reload the page and try again.",
+            msg(
+                "The form did not come from this site in this browser. "
+                "Allow cookies for this site, then go back, reload the page and try again."
+            ),
         )
     return visitor
 
