@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from quizgen.cli.common import say
+from quizgen.cli.common import say, warn
 
 PortOption = Annotated[
     int, typer.Option(metavar="P", min=0, max=65535, show_default=False, help="[default: any free port]")
@@ -37,3 +37,4 @@ def desk(
         print(address, flush=True)
         say("Keep this address to yourself. Press Ctrl-C to stop.")
         run(create_desk(opened), listener, address)
+    warn(fault for message in opened.jobs.take_messages() for fault in message.warnings)

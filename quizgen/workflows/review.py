@@ -5,13 +5,12 @@ The state has their effect at once. The other files catch up at the next grading
 
 from __future__ import annotations
 
-import contextlib
 import math
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from quizgen.errors import QuizgenError, excerpt
-from quizgen.exams.decisions import Comment, Decision, Finding, PartKey, Review, Typed, decisions_bytes
+from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.exams.decisions import Comment, Finding, PartKey, Review, Typed, decisions_bytes
 from quizgen.exams.exam import Item
 from quizgen.exams.folder import updating
 from quizgen.exams.stored import DECISIONS
@@ -19,7 +18,6 @@ from quizgen.grading.findings import as_override, standing_comments
 from quizgen.grading.results import Result
 from quizgen.workflows import amend
 from quizgen.workflows.exam_state import ExamState, folder_of, read_state
-from quizgen.workflows.observer import Observer
 
 
 def decide(path: Path, findings: Sequence[Finding]) -> ExamState:
@@ -72,25 +70,15 @@ def type_answers(path: Path, student: str, answers: Mapping[str, str]) -> ExamSt
     return _log(path, typed)
 
 
-def undo(path: Path, observer: Observer) -> Decision:
-    """As `amend.undo`, but quick if the last decision was one of those here."""
-    taken_back = []
-
-    def undone(state: ExamState) -> ExamState:
-        decision, after = amend.without_last(state)
-        if not isinstance(decision, Review | Comment | Typed):
-            raise _AmendmentError
-        taken_back.append(decision)
-        return after
-
-    with contextlib.suppress(_AmendmentError):
-        _log(path, undone)
-        return taken_back[0]
-    return amend.undo(path, observer)[0]
-
-
-class _AmendmentError(Exception):
-    pass
+def undo(path: Path) -> Review | Comment:
+    """Take back the last decision, if it was made in review. `amend.undo` takes back any."""
+    with updating(folder_of(path)) as update:
+        decision, state = amend.without_last(read_state(path))
+        if not isinstance(decision, Review | Comment):
+            cause = "the last decision was not made in review"
+            raise QuizgenError(Fault(cause, fix="Undo it under Amendments."))
+        update.write(DECISIONS, decisions_bytes(state.log))
+    return decision
 
 
 def _log(path: Path, step: Callable[[ExamState], ExamState]) -> ExamState:

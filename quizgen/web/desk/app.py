@@ -21,6 +21,7 @@ from quizgen.web.desk.state import Desk, TheDesk
 from quizgen.web.guard import Guard
 from quizgen.web.settings import Settings
 
+_EXPLAINED = (QuizgenError, OSError, HTTPException, RequestValidationError)
 _router = APIRouter()
 
 
@@ -28,7 +29,7 @@ def create_desk(desk: Desk) -> FastAPI:
     app = FastAPI(
         openapi_url=None,
         redirect_slashes=False,
-        exception_handlers=dict.fromkeys((QuizgenError, HTTPException, RequestValidationError), _explain),
+        exception_handlers=dict.fromkeys(_EXPLAINED, _explain),
     )
     app.state.desk = desk
     for module in pkgutil.iter_modules(pages.__path__):
@@ -59,6 +60,8 @@ async def _explain(request: Request, error: Exception) -> Response:
     desk: Desk = request.app.state.desk
     if isinstance(error, QuizgenError):
         status, faults = 409, error.faults
+    elif isinstance(error, OSError):
+        status, faults = 409, (Fault(error.strerror or "this cannot be used", str(error.filename or "")),)
     elif isinstance(error, HTTPException) and error.status_code != 404:
         status, faults = error.status_code, (Fault(error.detail),)
     else:

@@ -11,9 +11,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.record import RECORD
+from quizgen.exams.folder import HISTORY
+from quizgen.exams.stored import RECORD
 from quizgen.files import write_whole
 from quizgen.problems.library import SUFFIXES, built_in, locate
+from quizgen.scans.stored import SCANS
 
 Finder = Callable[[str, Path], Path]
 """A template's file, from what a bank in some folder calls it."""
@@ -23,7 +25,7 @@ UPLOADS = "quizgen-upload-"
 
 _UPLOADED = re.compile(re.escape(str(Path(tempfile.gettempdir(), UPLOADS))) + r"\w+[/\\]\d+[/\\]")
 _MAX_DEPTH = 6
-_NOT_OURS = ("node_modules", "site-packages", "__pycache__")
+_PASSED_OVER = ("node_modules", "site-packages", "__pycache__")
 _MAX_NAME_BYTES = 200
 
 
@@ -121,8 +123,9 @@ class Folder:
         for place, folders, files in os.walk(self.root):
             here = Path(place)
             is_deep = len(here.relative_to(self.root).parts) >= _MAX_DEPTH
-            is_last = is_deep or RECORD in files
-            folders[:] = [] if is_last else sorted(f for f in folders if f[0] != "." and f not in _NOT_OURS)
+            is_last = is_deep or (RECORD in files and here != self.root)
+            others = (HISTORY, SCANS) if RECORD in files else _PASSED_OVER
+            folders[:] = [] if is_last else sorted(f for f in folders if f[0] != "." and f not in others)
             if RECORD in files:
                 yield here
             sources = (here / f for f in sorted(files) if f[0] != "." and f.lower().endswith(SUFFIXES))

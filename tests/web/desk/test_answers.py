@@ -1,9 +1,17 @@
 """Answers from files and from the grid."""
 
+import json
+import shutil
+from pathlib import Path
+
+import lxml.html
+import pytest
 from playwright.sync_api import expect
 
 from tests.cli.running import quizgen
-from tests.web.desk.support import assert_accessible, scores, sizes, written_scores
+from tests.web.desk.support import assert_accessible, scores, sizes, text_of, written_scores
+
+TESTS = Path(__file__).parents[2]
 
 
 def sheet(name, rows):
@@ -56,3 +64,33 @@ def test_students_of_an_exam_without_a_roster_are_added_at_the_grid(caller, fold
     assert "Version B" in caller.do("amend/sat?exam=open&then=grid", student="77", name="Sample", code="b")
     caller.post("grid?exam=open", student="77", label="1a", text="1 m2")
     assert scores(folder / "open") == {"77": "0"}
+
+
+def test_an_lms_report_is_graded_as_the_command_grades_it(caller, folder):
+    samples = TESTS / "lms" / "reports" / "samples"
+    report = samples / "canvas-three-locales.csv"
+    for name in ("desk", "command"):
+        (folder / name).mkdir()
+        shutil.copy(samples / "canvas-record.json", folder / name / "exam.json")
+    quizgen("grade", folder / "command", report)
+    caller.do("answers/files?exam=desk", {"files": (report.name, report.read_bytes())})
+    assert written_scores(folder / "desk") == written_scores(folder / "command") != {}
+    assert_every_page_opens(caller, "desk")
+
+
+@pytest.mark.parametrize("name", ["exam", "quiz.xml.record"])
+def test_the_last_releases_folders_open(caller, folder, name):
+    shutil.copytree(TESTS / "stored" / "v1", folder / "old")
+    assert f"exam=old%2F{name}" in caller.get("exams").text
+    assert_every_page_opens(caller, f"old/{name}")
+
+
+def assert_every_page_opens(caller, exam):
+    for place in ("papers", "answers", "grid", "results", "amendments", "review"):
+        response = caller.get(place, exam=exam)
+        assert response.status_code == 200, text_of(response.text)
+    for link in lxml.html.fromstring(response.text).xpath("//nav[@id='parts']/a/@href"):
+        [order] = lxml.html.fromstring(caller.get(f"{link}&show=all").text).xpath("//@data-order")
+        student, label = json.loads(order)[0]
+        for piece in ("answer", "solution"):
+            assert caller.get(f"review/{piece}", exam=exam, student=student, label=label).status_code == 200

@@ -1,9 +1,13 @@
 """Reviewing typed answers by keyboard, in Chromium. test_whole_job.py does the same for handwriting."""
 
+import json
+
+import lxml.html
 from playwright.sync_api import expect
 
+from quizgen.exams.record import read_record
 from tests.cli.running import quizgen, write_csv
-from tests.web.desk.support import assert_accessible, scores, sizes, written_scores
+from tests.web.desk.support import TANK, assert_accessible, scores, sizes, written_scores
 
 
 def at(page, name):
@@ -92,7 +96,7 @@ def test_names_stay_hidden_from_page_to_page(page, graded):
     page.get_by_label("Hide names").check()
     page.get_by_role("link", name="Everyone").click()
     expect(page.locator("[data-place]")).to_have_text("1 of 3")
-    shown = page.inner_text("body")
+    shown = page.inner_text("body") + page.url.partition("?")[2]
     assert "A student" in shown
     assert not any(word in shown for word in ("Sample", "s1", "s2", "s3", "typed.csv"))
 
@@ -108,3 +112,18 @@ def test_the_files_catch_up_when_the_desk_closes(caller, desk, graded):
     caller.post("review/decide?exam=quiz", **decision)
     desk.close()
     assert written_scores(graded)["s2"] == "3"
+
+
+def test_a_part_is_the_same_one_across_pools_and_shuffling(caller, folder, tmp_path):
+    for name in ("vat", "pond"):
+        (folder / f"{name}.yaml").write_text(TANK.replace("square tank", name))
+    (folder / "mix.yaml").write_text("shuffle: true\nquestions: [tank, {from: [vat, pond]}]")
+    quizgen("build", folder / "mix.yaml", "--variants", 4, "--seed", 3, "--out", folder / "mix")
+    papers = read_record(folder / "mix").papers
+    write_csv(tmp_path / "all.csv", [["student", "1a", "2a"], *([p.student.id, "?!", "?!"] for p in papers)])
+    quizgen("grade", folder / "mix", tmp_path / "all.csv")
+    for name in ("tank", "vat", "pond"):
+        wanted = [[p.student.id, f"{q.number}a"] for p in papers for q in p.problems if q.reference == name]
+        html = caller.get("review", exam="mix", part=f"{name}/0/A", show="doubtful").text
+        assert json.loads(lxml.html.fromstring(html).xpath("//@data-order")[0]) == wanted
+        assert name != "tank" or {label for _, label in wanted} == {"1a", "2a"}

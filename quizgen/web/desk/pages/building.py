@@ -29,6 +29,7 @@ router = APIRouter()
 _Several = Annotated[tuple[str, ...], Query()]
 _MAX_PAPERS = 10_000
 _MAX_VERSIONS = 26
+_OURS = ("problems", "rosters", "exports", "corrections")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _FORMATS = {
     "moodle-quiz": ("Moodle, as a finished quiz", ".mbz"),
@@ -85,6 +86,8 @@ def add_roster(desk: TheDesk, form: Form) -> Response:
 @router.post("/build")
 def build(desk: TheDesk, form: Form) -> Response:
     bank, out = open_bank(desk, form["bank"]), desk.folder.new(".", form["folder"])
+    if out.name.lower() in _OURS:
+        raise QuizgenError(Fault(f"the desk keeps other things in {out.name}/", fix="Choose another name."))
     desk.folder.refuse_links_out(out)
     with desk.jobs.run("Building") as job:
         students = _class(desk, form.all("roster"), form.all("leave_out"), Observer())

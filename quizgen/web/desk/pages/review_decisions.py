@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from fastapi import APIRouter, Response
 
-from quizgen.errors import Fault, QuizgenError, counted, excerpt
+from quizgen.errors import QuizgenError, counted, excerpt
 from quizgen.exams.bank_parts import bank_parts
 from quizgen.exams.decisions import Comment, Finding, Review
 from quizgen.practice.wording import points_text
@@ -12,7 +12,7 @@ from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
 from quizgen.web.desk.forms import Fields, Form
 from quizgen.web.desk.review_queue import Show, answer_in, part_id, queues
-from quizgen.workflows import amend, review
+from quizgen.workflows import review
 
 router = APIRouter(prefix="/review")
 
@@ -90,11 +90,7 @@ def comment_uses(exam: TheExam, id: int) -> Response:
 def undo(exam: TheExam) -> Response:
     """Goes to the answer that was taken back, and names nobody, since names may be hidden."""
     with exam.deciding(), exam.desk.jobs.run("") as job:
-        decision, _ = amend.without_last(exam.state)
-        if not isinstance(decision, Review | Comment):
-            cause = "the last decision was not made in review"
-            raise QuizgenError(Fault(cause, fix="Undo it under Amendments."))
-        review.undo(exam.path, job)
+        decision = review.undo(exam.path)
         what = counted(len(decision.findings), "answer") if isinstance(decision, Review) else "a comment"
         job.say(f"Undid the decision on {what}.")
     if isinstance(decision, Comment):

@@ -60,7 +60,8 @@ async function show(index) {
   form.elements.answer.select();
   const solution = $("[data-solution]", stage);
   solution.open = wantsSolution ?? solution.open;
-  history.replaceState(null, "", `?${new URLSearchParams({ exam, part, show: view, student: order[index][0] })}`);
+  const student = $("#blind").checked ? "" : order[index][0];
+  history.replaceState(null, "", `?${new URLSearchParams({ exam, part, show: view, student })}`);
   for (let next = index + 1; next <= index + AHEAD && next < order.length; next++) load(next);
   return form;
 }
