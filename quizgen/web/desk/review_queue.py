@@ -7,9 +7,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from markupsafe import Markup
+
 from quizgen.errors import QuizgenError, excerpt
 from quizgen.exams.bank_parts import BankPart, bank_part, bank_parts
 from quizgen.grading.results import Mark, Result
+from quizgen.render.media import MathML
+from quizgen.render.problem_html import Pieces
 from quizgen.scans.pile import ScannedAnswer
 from quizgen.web.desk.exam import OpenExam
 
@@ -44,6 +48,10 @@ class Queue:
     @property
     def id(self) -> str:
         return part_id(self.part)
+
+    @property
+    def symbol(self) -> Markup:
+        return Pieces(self.answers[0].mark.problem.variant, MathML()).symbol(self.part.part.name)
 
     @cached_property
     def groups(self) -> dict[Show, list[Answer]]:

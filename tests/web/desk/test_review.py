@@ -1,13 +1,15 @@
 """Reviewing typed answers by keyboard, in Chromium. test_whole_job.py does the same for handwriting."""
 
 import json
+import re
 
 import lxml.html
 from playwright.sync_api import expect
 
 from quizgen.exams.record import read_record
-from tests.cli.running import quizgen, write_csv
-from tests.web.desk.support import TANK, assert_accessible, scores, sizes, written_scores
+from tests.choices import SIDE
+from tests.cli.running import pdf_text, quizgen, write_csv
+from tests.web.desk.support import TANK, assert_accessible, scores, sizes, text_of, written_scores
 
 
 def at(page, name):
@@ -127,3 +129,17 @@ def test_a_part_is_the_same_one_across_pools_and_shuffling(caller, folder, tmp_p
         html = caller.get("review", exam="mix", part=f"{name}/0/A", show="doubtful").text
         assert json.loads(lxml.html.fromstring(html).xpath("//@data-order")[0]) == wanted
         assert name != "tank" or {label for _, label in wanted} == {"1a", "2a"}
+
+
+def test_a_letter_is_shown_with_that_students_own_options(caller, folder):
+    (folder / "side.yaml").write_text(SIDE)
+    quizgen("build", folder / "side.yaml", "--variants", 2, "--seed", 1, "--out", folder / "side")
+    for student in ("001", "002"):
+        caller.post("grid?exam=side", student=student, label="1a", text="A")
+        shown = text_of(caller.get("review/answer", exam="side", student=student, label="1a").json()["html"])
+        [letter] = re.findall(
+            r"(\w)\. On the delivery side", pdf_text(folder / "side/papers" / f"{student}.pdf")
+        )
+        assert f"{letter}. On the delivery side" in shown
+        assert f"Their key{letter} " in shown
+    assert "In a bypass" in str(caller.post("edit/changes", name="side.yaml", text=SIDE, variant=1)["panels"])

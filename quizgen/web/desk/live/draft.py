@@ -14,6 +14,7 @@ from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Paper, make_paper
 from quizgen.exams.roster import Student
+from quizgen.language import speaking
 from quizgen.render.typesetting_check import typesetting_faults
 from quizgen.web.desk.live.auditing import Auditor, Findings, Round
 from quizgen.web.desk.live.panels import audit_panel, faults_panel, paper_panels, status_panel
@@ -104,7 +105,8 @@ class Draft:
         except QuizgenError as error:
             return View({}, error.faults)
         try:
-            return View(paper_panels(bank, paper))
+            with speaking(bank.language):
+                return View(paper_panels(bank, paper))
         except QuizgenError as error:
             # Rendering stops at the first bad formula.
             every = tuple(

@@ -50,7 +50,7 @@ class Files:
             document = _parsed(text)
         except QuizgenError:
             return None
-        picture = document.at("figure", "file")
+        picture = document.at("figure", "file") or document.at("logo")
         if isinstance(picture, str):
             self._watch(path.parent, picture)
         return document.at("questions")

@@ -22,8 +22,8 @@ from quizgen.workflows.editing import Saved, read_saved, save_text
 
 router = APIRouter()
 
-_TEXTS = ("title", "course", "date", "instructions", "work_space")
-_SWITCHES = ("shuffle", "scan_marks")
+_TEXTS = ("title", "course", "date", "instructions", "work_space", "language", "logo")
+_SWITCHES = ("shuffle", "scan_marks", "cover", "one_sided", "large_print")
 _GRADING = ("tolerance", "significant_figures", "units", "follow_through", "decimal_mark")
 
 

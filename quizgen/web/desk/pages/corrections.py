@@ -12,6 +12,7 @@ from fastapi import APIRouter, Response
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.bank import Bank, is_bank, read_bank
 from quizgen.exams.correction import with_templates
+from quizgen.files import write_whole
 from quizgen.grading.grade_tables import changes, shown_key
 from quizgen.problems.loader import read_text
 from quizgen.problems.template import Template
@@ -65,6 +66,8 @@ def copy(exam: TheExam, form: Form) -> Response:
     else:
         path = folder.new("corrections/banks", source.id, ".yaml")
         save_text(path, source.text, "")
+        for picture, data in source.files.items():
+            write_whole(folder.path(picture, path.parent), data)
     return replies.go("edit", name=folder.name(path), exam=exam.name)
 
 

@@ -48,7 +48,7 @@ def one_answer(exam: TheExam, student: str, label: str) -> Response:
         "review/answer.html",
         answer=answer,
         comments=[c for c in standing_comments(exam.state.log).values() if c.part in (None, key)],
-        prompt=Pieces(problem.variant, Screen()).prompt(item.part),
+        pieces=Pieces(problem.variant, Screen()),
         marked=exam.piece("review/mark.html", answer=marked),
     )
     return replies.data(html=html)

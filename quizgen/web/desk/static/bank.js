@@ -122,7 +122,8 @@ form.addEventListener("input", ({ target, isTrusted }) => {
     file.value = title.value.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-") ?? "";
   }
   if (!target.dataset.key) return;
-  questions[rowOf(target)][target.dataset.key] = target.value.trim().replace(",", ".") || undefined;
+  const text = target.dataset.key === "points" ? target.value.replace(",", ".") : target.value;
+  questions[rowOf(target)][target.dataset.key] = text.trim() || undefined;
   tally();
 });
 
