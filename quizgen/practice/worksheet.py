@@ -6,6 +6,7 @@ import dataclasses
 
 from quizgen.exams.exam import Paper, variant_code
 from quizgen.exams.roster import Student
+from quizgen.language import msg, say, speaking
 from quizgen.practice.storage.attempts import Attempt
 from quizgen.problems.prose import Prose
 
@@ -14,5 +15,7 @@ def worksheet_pdf(attempt: Attempt) -> bytes:
     from quizgen.render.documents import paper_pdf
 
     # An exam's date and instructions would be out of place on one of its problems.
-    bank = dataclasses.replace(attempt.bank, title="Practice worksheet", date="", instructions=Prose(""))
-    return paper_pdf(bank, Paper(Student("Practice", ""), variant_code(attempt.id), (attempt.problem,)))
+    with speaking(attempt.bank.language):
+        title, student = say(msg("Practice worksheet")), Student(say(msg("Practice")), "")
+    bank = dataclasses.replace(attempt.bank, title=title, date="", instructions=Prose(""))
+    return paper_pdf(bank, Paper(student, variant_code(attempt.id), (attempt.problem,)))

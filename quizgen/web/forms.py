@@ -11,6 +11,7 @@ from fastapi import Depends, Request
 from starlette.exceptions import HTTPException
 
 from quizgen.exams.exam import Problem
+from quizgen.language import msg
 from quizgen.web.limits import MAX_ANSWER_LENGTH, MAX_FIELDS
 
 
@@ -34,5 +35,7 @@ def answers_in(form: Mapping[str, str], problems: Iterable[Problem]) -> dict[str
 
     answers = {item.label: answer(item.label) for problem in problems for item in problem.items}
     if any(len(text) > MAX_ANSWER_LENGTH for text in answers.values()):
-        raise HTTPException(413, f"An answer can be at most {MAX_ANSWER_LENGTH} characters long.")
+        raise HTTPException(
+            413, msg("An answer can be at most {most} characters long.", most=MAX_ANSWER_LENGTH)
+        )
     return answers

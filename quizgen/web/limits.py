@@ -10,6 +10,8 @@ from dataclasses import dataclass
 
 from starlette.exceptions import HTTPException
 
+from quizgen.language import msg
+
 MAX_BODY_BYTES = 256_000
 MAX_FIELDS = 3000
 MAX_ANSWER_LENGTH = 300
@@ -52,5 +54,5 @@ class Limiter:
                 self._counts, self._started = Counter(), now
             if any(self._counts[key] >= limit for key, limit in limits.items()):
                 wait = int(60 - (now - self._started)) + 1
-                raise HTTPException(429, f"Try again in {wait} s.", {"Retry-After": str(wait)})
+                raise HTTPException(429, msg("Try again in {wait} s.", wait=wait), {"Retry-After": str(wait)})
             self._counts.update(limits.keys())

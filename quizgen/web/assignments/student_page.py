@@ -11,10 +11,9 @@ import anyio.to_thread
 from fastapi import APIRouter, Response
 from starlette.exceptions import HTTPException
 
-from quizgen.errors import listed
 from quizgen.exams.exam import Problem
 from quizgen.grading.verdict import Status
-from quizgen.language import msg, speaking
+from quizgen.language import all_of, joined, msg, speaking
 from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.papers import HandIn, Receipt, Work
@@ -31,20 +30,21 @@ from quizgen.web.problem_views import ProblemView, problem_view, readings, solut
 
 router = APIRouter(prefix="/lti", include_in_schema=False)
 
-_FREE = "No attempt was used."
 _RECEIPTS = {
-    Receipt.MARKED: "Attempt {number} is handed in: {points} of {total} points.",
-    Receipt.REPEATED: "These answers are handed in already. No further attempt was used.",
-    Receipt.OVERTAKEN: "These answers are saved but not handed in, because an attempt was handed in from "
-    "another page after this one was opened. Check them, and hand in again.",
-    Receipt.CLOSED: "These answers were not handed in.",
+    Receipt.REPEATED: msg("These answers are handed in already. No further attempt was used."),
+    Receipt.OVERTAKEN: msg(
+        "These answers are saved but not handed in, because an attempt was handed in from "
+        "another page after this one was opened. Check them, and hand in again."
+    ),
+    Receipt.CLOSED: msg("These answers were not handed in."),
 }
 
 
 def _own_work(visit: Visit) -> Work:
     work = None if visit.ticket.teaches else visit.service.papers.find(visit.assignment(), visit.ticket.user)
     if work is None:
-        raise HTTPException(403, f"This page is for the course's students. {OPEN_AGAIN}")
+        raise HTTPException(403, joined([msg("This page is for the course's students."), OPEN_AGAIN]))
+    visit.request.state.language = work.assignment.bank.language
     return work
 
 
@@ -55,8 +55,10 @@ def open_activity(visit: Anyone) -> Response:
 
 @router.post("/reading")
 def read(visit: Typist) -> dict[str, str]:
-    problems = _own_work(visit).paper().problems
-    return readings(problems, answers_in(visit.form, problems))
+    work = _own_work(visit)
+    problems = work.paper().problems
+    with speaking(work.assignment.bank.language):
+        return readings(problems, answers_in(visit.form, problems))
 
 
 @router.post("/hint")
@@ -78,9 +80,9 @@ def hint(visit: Guesser) -> Response:
 def save(visit: Anyone) -> Response:
     work = _own_work(visit)
     if work.terms.why_closed(work.record, time.time()):
-        return _paper_page(visit, "These answers were not saved.")
+        return _paper_page(visit, msg("These answers were not saved."))
     visit.service.papers.save_draft(work, answers_in(visit.form, work.paper().problems))
-    return _paper_page(visit, "Your answers are saved. They count only once you hand them in.")
+    return _paper_page(visit, msg("Your answers are saved. They count only once you hand them in."))
 
 
 @router.post("/hand-in")
@@ -95,20 +97,26 @@ def hand_in(visit: Anyone) -> Response:
     if marks is None or not marks.any_marked:
         if (receipt := papers.hand_back(work, number, answers, now)) is not Receipt.QUERIED:
             return _paper_page(visit, _RECEIPTS[receipt])
-        trouble = f"check how you wrote {listed(list(queries))}" if queries else "there are no answers"
-        return _paper_page(visit, f"Not handed in: {trouble}. {_FREE}", queries)
+        unclear = msg("Not handed in: check how you wrote {parts}.", parts=all_of(list(queries)))
+        trouble = unclear if queries else msg("Not handed in: there are no answers.")
+        return _paper_page(visit, joined([trouble, msg("No attempt was used.")]), queries)
     points = sum(marks.points(problem) for problem in paper.problems)
-    said = _RECEIPTS[papers.hand_in(work, HandIn(number, marks, points, now))]
-    return _paper_page(
-        visit, said.format(number=number, points=points_text(points), total=points_text(paper.points))
+    if (receipt := papers.hand_in(work, HandIn(number, marks, points, now))) is not Receipt.MARKED:
+        return _paper_page(visit, _RECEIPTS[receipt])
+    said = msg(
+        "Attempt {number} is handed in: {points} of {total} points.",
+        number=number,
+        points=points_text(points),
+        total=points_text(paper.points),
     )
+    return _paper_page(visit, said)
 
 
 @router.post("/solutions")
 def solutions(visit: Anyone) -> Response:
     if not visit.service.papers.open_solutions(_own_work(visit)):
-        raise HTTPException(403, "The solutions are not open.")
-    return _paper_page(visit, "Each problem's worked solution is now below its answers.")
+        raise HTTPException(403, msg("The solutions are not open."))
+    return _paper_page(visit, msg("Each problem's worked solution is now below its answers."))
 
 
 @router.post("/paper.pdf")
@@ -125,7 +133,13 @@ def _pdf(visit: Visit) -> bytes:
 
 
 def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None = None) -> Response:
-    work, now = _own_work(visit), time.time()
+    work = _own_work(visit)
+    with speaking(work.assignment.bank.language):
+        return _work_page(visit, work, said, queries or {})
+
+
+def _work_page(visit: Visit, work: Work, said: str, queries: Mapping[str, str]) -> Response:
+    now = time.time()
     assignment, paper, history = work.assignment, work.paper(), visit.service.papers.history(work)
     closed, is_due = (
         work.terms.why_closed(work.record, now),
@@ -146,7 +160,7 @@ def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None 
         said=said,
         closed=closed,
         solutions_due=is_due,
-        views=[_view(p, typed, shown.marks if shown else None, queries or {}) for p in paper.problems],
+        views=[_view(p, typed, shown.marks if shown else None, queries) for p in paper.problems],
         solutions=[solution_view(p) for p in paper.problems] if is_due and work.record.saw_solutions else [],
     )
 
@@ -156,7 +170,9 @@ def _view(
 ) -> ProblemView:
     view = problem_view(problem, typed, marks)
     parts = (
-        dataclasses.replace(part, reading="", feedback=Feedback(Status.UNREADABLE, "Check this", asked, None))
+        dataclasses.replace(
+            part, reading="", feedback=Feedback(Status.UNREADABLE, msg("Check this"), asked, None)
+        )
         if (asked := queries.get(part.label))
         else part
         for part in view.parts

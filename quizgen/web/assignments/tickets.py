@@ -16,6 +16,7 @@ from fastapi import Depends, Request, Response
 from pydantic import TypeAdapter
 from starlette.exceptions import HTTPException
 
+from quizgen.language import ENGLISH, joined, msg
 from quizgen.lti import DeepLinking, Gradebook, Registration
 from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.storage.assignments import Assignment, Place
@@ -68,7 +69,7 @@ class Visit:
     def assignment(self) -> Assignment:
         if assignment := self.service.assignments.at(self.ticket.place):
             return assignment
-        raise HTTPException(404, f"This activity is not set up. {OPEN_AGAIN}")
+        raise HTTPException(404, joined([msg("This activity is not set up."), OPEN_AGAIN]))
 
     def page(self, layout: str, **context: object) -> Response:
         return page(self.request, f"assignments/{layout}.html", ticket=self.form["ticket"], **context)
@@ -78,16 +79,20 @@ def _admit(request: Request, service: Service, form: dict[str, str], rate: limit
     text, _, signature = form.get("ticket", "").partition(".")
     is_ours = hmac.compare_digest(signature.encode(), service.site.sign("ticket", text).encode())
     if not is_ours or request.headers.get("origin", service.origin) != service.origin:
-        raise HTTPException(403, f"The form did not come from this activity. {OPEN_AGAIN}")
+        raise HTTPException(403, joined([msg("The form did not come from this activity."), OPEN_AGAIN]))
     # Should anything refuse this request from here on, the error page gives the answers back.
     request.state.typed = {name: typed for name, typed in form.items() if name[:1].isdigit() and typed}
     ticket = _JSON.validate_json(base64.urlsafe_b64decode(text))
+    if ticket.teaches:
+        request.state.language = ENGLISH
     service.site.spend(rate, request, f"{ticket.place.registration} {ticket.user}")
     if ticket.expires < time.time():
-        raise HTTPException(403, f"This page has been open too long, and nothing was sent. {OPEN_AGAIN}")
+        raise HTTPException(
+            403, joined([msg("This page has been open too long, and nothing was sent."), OPEN_AGAIN])
+        )
     platform = service.platforms.find(ticket.place.registration)
     if platform is None:
-        raise HTTPException(403, "This LMS is no longer registered here.")
+        raise HTTPException(403, msg("This LMS is no longer registered here."))
     allowed = framers(platform.registration)
     allow(request, framed_by=allowed)
     return Visit(request, service, ticket, form, allowed, platform.registration)

@@ -10,7 +10,7 @@ from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import RedirectResponse
 from starlette.exceptions import HTTPException
 
-from quizgen.language import speaking
+from quizgen.language import msg, speaking
 from quizgen.practice.progress import Progress
 from quizgen.practice.storage.attempts import Attempt
 from quizgen.practice.worksheet import worksheet_pdf
@@ -32,10 +32,13 @@ async def _paced(request: Request, site: TheSite, visitor: Viewer) -> None:
 _PACED = [Depends(_paced)]
 
 
-def _own_attempt(site: TheSite, visitor: Viewer, id: str) -> Attempt:
+def _own_attempt(request: Request, site: TheSite, visitor: Viewer, id: str) -> Attempt:
     if attempt := site.attempts.find(visitor.id, id):
+        request.state.language = attempt.bank.language
         return attempt
-    raise HTTPException(404, "A problem opens only in the browser that started it. Start one of your own.")
+    raise HTTPException(
+        404, msg("A problem opens only in the browser that started it. Start one of your own.")
+    )
 
 
 OwnAttempt = Annotated[Attempt, Depends(_own_attempt)]
@@ -68,12 +71,15 @@ def start(request: Request, site: TheSite, visitor: Sender, form: Form) -> Respo
     site.spend(limits.VARIANTS, request, visitor.id)
     exercise = site.course.exercises.get(form.get("template", ""))
     if exercise is None:
-        raise HTTPException(404, "That problem is no longer part of the course.")
+        raise HTTPException(404, msg("That problem is no longer part of the course."))
     return RedirectResponse(f"/attempts/{site.attempts.start(visitor.id, exercise).id}", 303)
 
 
 @router.get("/attempts/{id}", dependencies=_PACED)
 def show(request: Request, site: TheSite, visitor: Viewer, attempt: OwnAttempt) -> Response:
+    with speaking(attempt.bank.language):
+        view = problem_view(attempt.problem, attempt.draft, site.attempts.latest_marks(attempt))
+        solution = solution_view(attempt.problem, attempt.steps_shown) if attempt.steps_shown else None
     return _page(
         request,
         site,
@@ -81,8 +87,8 @@ def show(request: Request, site: TheSite, visitor: Viewer, attempt: OwnAttempt) 
         "attempt.html",
         attempt=attempt,
         exercise=site.course.exercises.get(attempt.exercise),
-        view=problem_view(attempt.problem, attempt.draft, site.attempts.latest_marks(attempt)),
-        solution=solution_view(attempt.problem, attempt.steps_shown) if attempt.steps_shown else None,
+        view=view,
+        solution=solution,
     )
 
 
@@ -103,7 +109,8 @@ def submit(site: TheSite, _: Sender, attempt: OwnAttempt, form: Form) -> Respons
 @router.post("/attempts/{id}/reading")
 def read(request: Request, site: TheSite, visitor: Sender, attempt: OwnAttempt, form: Form) -> dict[str, str]:
     site.spend(limits.READINGS, request, visitor.id)
-    return readings([attempt.problem], answers_in(form, [attempt.problem]))
+    with speaking(attempt.bank.language):
+        return readings([attempt.problem], answers_in(form, [attempt.problem]))
 
 
 @router.post("/attempts/{id}/hints")
