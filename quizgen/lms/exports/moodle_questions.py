@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -156,7 +157,9 @@ def _answers(wording: Wording, item: Item) -> list[Answer]:
             shares = _shares(sum(option.is_right for option in options))
             credits = [shares.pop() if option.is_right else -1 for option in options]
         pairs = zip(options, credits, strict=True)
-        return [Answer(moodle_html(o.html), credit, feedback=moodle_html(o.say)) for o, credit in pairs]
+        return [
+            Answer(_option_html(o.html, item), credit, feedback=moodle_html(o.say)) for o, credit in pairs
+        ]
     return [
         Answer(
             written(window.centre),
@@ -166,6 +169,11 @@ def _answers(wording: Wording, item: Item) -> list[Answer]:
         )
         for window in windows(wording.problem, item)
     ]
+
+
+def _option_html(html: str, item: Item) -> str:
+    """A report drops whatever follows a < that has no space after it, the later letters included."""
+    return moodle_html(re.sub("&lt;(?! )", "&lt; ", html) if isinstance(item.part, LetteredPart) else html)
 
 
 def _shares(count: int) -> list[float]:

@@ -38,6 +38,13 @@ def test_moodles_shares_of_all_that_apply_add_up(tmp_path, right):
     assert (question.findtext("single"), wrong, sum(shares)) == ("false", -100, pytest.approx(100, abs=1e-4))
 
 
+def test_no_option_looks_like_a_tag_to_moodles_report(tmp_path):
+    text = "text: Pick.\nask: {q: {select: all, options: [{text: '$Re<2300$', right: true}, a<b]}}"
+    (question,) = moodle_questions(exported("moodle", bank_in(tmp_path, regimes=text))[0])
+    texts = sorted(words(answer.findtext("text")) for answer in question.findall("answer"))
+    assert texts == [r"\(Re&lt; 2300\)", "a&lt; b"]
+
+
 def test_a_cloze_question_lists_its_options(tmp_path):
     (question,) = moodle_questions(exported("moodle", bank_in(tmp_path, trip=FIXED_TRIP))[0])
     text = question.findtext("questiontext/text").replace("\xa0", " ")
