@@ -14,7 +14,7 @@ from quizgen.practice.hints import Hint, Stride, said, symbols
 from quizgen.problems.marking import Marking
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain
-from quizgen.problems.template import NumericPart
+from quizgen.problems.template import NumericPart, OptionsPart, as_written
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import Unit, parse_tolerance, read_answer
 
@@ -43,7 +43,9 @@ class Checked:
 def checkpoints(problem: Problem, item: Item, hint: Hint, is_graded: bool) -> list[Checkpoint]:
     """In the order of working. If `is_graded`, none is an answer, comes with one or follows from one."""
     template, values = problem.variant.template, problem.variant.values
-    asked = {part.name for part in template.parts if isinstance(part, NumericPart)}
+    asked = {part.name for part in template.parts if isinstance(as_written(part), NumericPart)}
+    options = (option for part in template.parts if isinstance(part, OptionsPart) for option in part.options)
+    asked |= {name for option in options for name in option.text.names if name not in problem.variant.givens}
 
     def tells(name: str) -> bool:
         sources = {found for block in template.plan.leading_to([name]) for found in block.unknowns}

@@ -12,7 +12,7 @@ from quizgen.language import all_of, msg, say
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Law
 from quizgen.problems.steps import work
-from quizgen.problems.template import ChoicePart, NumericPart, Part, SymbolicPart
+from quizgen.problems.template import ChoicePart, NumericPart, OptionsPart, Part, SymbolicPart, as_written
 from quizgen.problems.variant import Variant
 
 
@@ -35,10 +35,10 @@ class Hint:
 
 def hint_for(variant: Variant, part: Part, is_graded: bool) -> Hint:
     """It has no number that had to be worked out, nor if `is_graded` a formula or option asked for."""
-    template = variant.template
+    template, earlier = variant.template, variant.template.parts[: variant.template.parts.index(part)]
+    part = as_written(part)
     strides = {stride.block: stride for stride in _strides(variant, is_graded)}
-    path = tuple(strides[block] for block in template.plan.leading_to(part.needs) if block in strides)
-    earlier = template.parts[: template.parts.index(part)]
+    path = tuple(strides[block] for block in template.plan.leading_to(_needs(part)) if block in strides)
     done = {
         block
         for other in earlier
@@ -54,6 +54,11 @@ def hint_for(variant: Variant, part: Part, is_graded: bool) -> Hint:
         idea, own = [said(msg("This comes out of the working for an earlier part."))], list(path[-1:])
     laws = dict.fromkeys(law for stride in own for law in stride.laws)
     return Hint(tuple(dict.fromkeys([*idea, *_finish(variant, part)])), tuple(laws), path)
+
+
+def _needs(part: Part) -> tuple[str, ...]:
+    """Without what only the right option prints, which would point to it."""
+    return part.deciding if isinstance(part, OptionsPart) else part.needs
 
 
 def _strides(variant: Variant, is_graded: bool) -> Iterator[Stride]:
@@ -82,9 +87,10 @@ def _tells(variant: Variant, block: Block, law: Law) -> bool:
             behind = variant.template.plan.leading_to(block.unknowns)
             if set(part.needs) <= {name for each in behind for name in (*each.inputs, *each.unknowns)}:
                 return True
-        elif isinstance(part, ChoicePart):
-            words = (word for option in part.options for word in re.findall(r"[^\W\d]{4,}", option.lower()))
-            if any(word in law.say.source.lower() for word in words):
+        elif isinstance(part, ChoicePart | OptionsPart):
+            texts = (option if isinstance(option, str) else option.text.source for option in part.options)
+            words = [set(re.findall(r"[^\W\d]{4,}", text.lower())) for text in texts]
+            if any(word in law.say.source.lower() for word in set.union(*words) - set.intersection(*words)):
                 return True
     return False
 
@@ -98,7 +104,7 @@ def said(message: str) -> Prose:
 
 
 def _start(variant: Variant, part: Part, earlier: Sequence[Part], own: Sequence[Stride]) -> Iterator[Prose]:
-    used = {*part.needs, *(name for stride in own for name in stride.block.inputs)}
+    used = {*_needs(part), *(name for stride in own for name in stride.block.inputs)}
     if letters := [
         f"({x})" for x, other in zip(ascii_lowercase, earlier, strict=False) if other.name in used
     ]:
@@ -131,7 +137,7 @@ def _finish(variant: Variant, part: Part) -> Iterator[Prose]:
     if isinstance(part, SymbolicPart):
         yield said(msg("Start from the law that governs this, and keep it in symbols. Then check the units."))
     elif not isinstance(part, NumericPart):
-        if deciding := [name for name in part.needs if not isinstance(variant.givens.get(name), str)]:
+        if deciding := [name for name in _needs(part) if not isinstance(variant.givens.get(name), str)]:
             yield said(msg("The answer turns on {symbols}.", symbols=symbols(variant, sorted(deciding))))
         else:
             yield said(

@@ -73,6 +73,15 @@ def test_in_a_graded_assignment_no_answer_can_be_tried_and_no_option_is_named(lo
     assert "brisk" not in shown(loss, 0, is_graded=True)[0]
 
 
+def test_a_value_that_stands_among_options_cannot_be_tried_either():
+    options = '{options: [{text: "{{ V }}", right: true}, {text: "{{ Q }}"}], prompt: Which is the speed?}'
+    problem = problem_of(
+        bank_of(template(LOSS.replace("h: {unit: m}", f"h: {{unit: m, options: 4}}\n  which: {options}")))
+    )
+    assert shown(problem, 0)[1][-1] == "h = f * L / D * h_v"
+    assert shown(problem, 2, is_graded=True)[2] == ["A"]
+
+
 def test_in_a_graded_assignment_a_later_part_does_not_show_the_formula_that_is_asked_for():
     problem = problem_of(open_bank("laminar-velocity-profile"))
     assert any("(r_1 / R)^2" in law for law in shown(problem, 1)[1])
