@@ -65,6 +65,14 @@ def redraw(folder: FolderArgument, student: _Student, note: _Note = "") -> None:
 
 
 @commands.command()
+def large_print(folder: FolderArgument, student: _Student, note: _Note = "") -> None:
+    """Print a student's paper in 18-point type, with the same numbers."""
+    from quizgen.workflows import amend
+
+    _tell(amend.large_print(folder, student, Printer(), note))
+
+
+@commands.command()
 def sat(
     folder: FolderArgument,
     student: _Student,

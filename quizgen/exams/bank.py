@@ -225,7 +225,7 @@ def read_bank(
     logo, files = None, {}
     if name := settings.logo:
         with document.checking(("logo",), "logo"):
-            files[name] = stored(name) if stored else file_in_folder(Path(file).parent, name)
+            files[name] = stored(name) if stored else file_in_folder(Path(file).parent, name, "bank")
             logo = check_image(files[name], str(Path(file).parent / name)).picture(str)
     reader = _QuestionReader(document, settings, fetch)
     entries = document.entries("questions") if isinstance(document.at("questions"), list) else []

@@ -64,6 +64,13 @@ class Withdraw(_Decision):
     student: str
 
 
+class LargePrint(_Decision):
+    """Whichever paper is printed for the student is enlarged, with its solutions."""
+
+    kind: Literal["large-print"] = "large-print"
+    student: str
+
+
 class Ruling(_Decision):
     """A question, or one part of it, is dropped or given to everyone."""
 
@@ -126,7 +133,9 @@ class Comment(_Decision):
     """The part that it is offered for. None for every part."""
 
 
-Decision: TypeAlias = Add | Redraw | Sat | Withdraw | Ruling | Adjust | Regrade | Typed | Review | Comment
+Decision: TypeAlias = (
+    Add | Redraw | Sat | Withdraw | LargePrint | Ruling | Adjust | Regrade | Typed | Review | Comment
+)
 Kind = TypeVar("Kind", bound=_Decision)
 
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
+from quizgen.exams.decisions import Decision, LargePrint, in_force
 from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.filenames import file_stems
 from quizgen.exams.held_answers import Held
@@ -13,16 +15,17 @@ from quizgen.exams.sittings import Sittings
 PAPERS, SOLUTIONS = "papers", "solutions"
 
 
-def handouts(exam: Exam, sittings: Sittings | None = None) -> dict[str, Paper]:
+def handouts(exam: Exam, sittings: Sittings | None = None, log: Sequence[Decision] = ()) -> dict[str, Paper]:
     """By path within the folder, in the order of printing. Solutions are for the paper written on."""
     seated = (sittings or Sittings(exam, Held(), ())).by_student.values()
     pairs = [(master, master) for master in exam.versions]
     pairs += sorted(
         ((s.issued, s.written) for s in seated if s.issued), key=lambda p: natural_order(p[0].student.section)
     )
+    enlarged = {decision.student for decision in in_force(log, LargePrint)}
     stems = file_stems(issued.student.id for issued, _ in pairs)
     return {
-        f"{kind}/{stems[pair[0].student.id]}.pdf": paper
+        f"{kind}/{stems[pair[0].student.id]}.pdf": replace(paper, large_print=pair[0].student.id in enlarged)
         for pair in pairs
         for kind, paper in zip((PAPERS, SOLUTIONS), pair, strict=True)
     }

@@ -10,7 +10,7 @@ from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.figures import schematic
 from quizgen.figures.graph import draw_graph
 from quizgen.figures.images import MAX_BYTES, check_image
-from quizgen.figures.picture import Picture
+from quizgen.figures.picture import MAX_WIDTH, Picture
 from quizgen.files import read_bytes
 from quizgen.problems.latex_as_text import letter
 from quizgen.problems.laws import Scope
@@ -23,18 +23,18 @@ from quizgen.problems.variant import Variant, with_mark
 from quizgen.problems.yaml_reader import Place
 
 
-def file_in_folder(folder: Path, name: str) -> bytes:
-    """A file beside a template or below it. Links that lead elsewhere are refused too."""
+def file_in_folder(folder: Path, name: str, owner: str = "template") -> bytes:
+    """A file beside a template or bank, or below it. Links that lead elsewhere are refused too."""
     path = folder / PurePosixPath(name.replace("\\", "/"))
-    fix = "Put the picture in the template's folder and give its name."
+    fix = f"Put the picture in the {owner}'s folder and give its name."
     if re.match(r"\s*(?:[a-zA-Z][a-zA-Z0-9+.-]+:|//)", name):
-        raise QuizgenError(Fault(f"'{excerpt(name)}' is a URL, and a template opens no connections", fix=fix))
+        raise QuizgenError(Fault(f"'{excerpt(name)}' is a URL, and a {owner} opens no connections", fix=fix))
     try:
         inside = not re.match(r"[a-zA-Z]:|[/\\]", name) and path.resolve().is_relative_to(folder.resolve())
     except (OSError, RuntimeError, ValueError):
         inside = False
     if not inside:
-        raise QuizgenError(Fault(f"'{excerpt(name)}' is outside the template's folder", fix=fix))
+        raise QuizgenError(Fault(f"'{excerpt(name)}' is outside the {owner}'s folder", fix=fix))
     try:
         return read_bytes(path, MAX_BYTES)
     except QuizgenError as error:
@@ -68,7 +68,9 @@ def read_figure(
     return None
 
 
-def draw_figure(figure: Figure, variant: Variant) -> Picture:
+def draw_figure(figure: Figure, variant: Variant, width: float = MAX_WIDTH) -> Picture:
+    """A schematic is drawn to fit `width` with its labels at full size, as far as they can be kept clear."""
+
     def filled(text: str) -> str:
         return fill(text, variant.plain)
 
@@ -86,5 +88,5 @@ def draw_figure(figure: Figure, variant: Variant) -> Picture:
         graph = figure.content.graph(variant.values)
         return draw_graph(graph, lambda label: typeset(with_mark(label, mark)), variant.decimal_mark)
     if isinstance(figure.content, tuple):
-        return schematic.draw(figure.content, typeset)
+        return schematic.draw(figure.content, typeset, width)
     return figure.content.picture(filled)

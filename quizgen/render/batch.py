@@ -77,17 +77,17 @@ def render_files(
     return printings
 
 
-def collate(bank: Bank | str, papers: Mapping[str, Paper], find: Callable[[str], Path], file: Path) -> None:
+def collate(bank: Bank, papers: Mapping[str, Paper], find: Callable[[str], Path], file: Path) -> None:
     """Write the print file. `find` gives the path for the name of a paper's file."""
     from quizgen.render.pdf.collate import Collator
 
     with file.open("wb") as out:
-        collator = Collator(out, not isinstance(bank, str) and bank.one_sided)
+        collator = Collator(out, bank.one_sided)
         for name, paper in papers.items():
             student = paper.student
             who = f"{student.name} ({student.id})" if student.name else student.id
             collator.add(find(name), f"{student.section}: {who}" if student.section else who)
-        collator.close(*((bank, "en") if isinstance(bank, str) else (bank.title, bank.language.tag)))
+        collator.close(bank.title, bank.language.tag)
 
 
 def _made(

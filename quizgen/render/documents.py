@@ -100,7 +100,8 @@ def _answer_box(overlay: Overlay, code: str, item: Item) -> str:
     outline = Box(width, 0, height, f"0.8 w 0 0 {width} {-height} re S\n")
     label = words(item.label, 9, Face.BOLD)
     # Inside the box, the label would be read as a part of the answer.
-    box = compose([(outline, 0, 0), (label, -label.width - _LABEL_GAP, -height / 2 - 3)])
+    start = width + _LABEL_GAP if spoken().is_rtl else -label.width - _LABEL_GAP
+    box = compose([(outline, 0, 0), (label, start, -height / 2 - 3)], width)
     description = say(msg("Answer to {label}", label=item.label))
     id = overlay.corner(box, Field(field_name(code, item.label), description) if code else None)
     overlay.answers[id] = item.label

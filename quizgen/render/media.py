@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from markupsafe import Markup, escape
 
 from quizgen.figures.label_widths import pinned
-from quizgen.figures.picture import Picture
+from quizgen.figures.picture import MAX_WIDTH, Picture
 from quizgen.render.mathml import mathml
 
 _DOUBLED_BRACE = re.compile(r"\{(?=\{)|\}(?=\})")
@@ -41,6 +41,8 @@ def data_url(picture: Picture) -> str:
 
 class Medium(ABC):
     """A subclass need only say how to emit maths. `picture_url` stores a picture and says where it is."""
+
+    figure_width = MAX_WIDTH
 
     def __init__(self, picture_url: Callable[[Picture], str] = data_url) -> None:
         self.picture_url = picture_url

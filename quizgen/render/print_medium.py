@@ -55,6 +55,7 @@ class Print(Medium):
     def __init__(self, zoom: float = 1, is_mixed: bool = False) -> None:
         super().__init__(self._store)
         self.zoom, self.width = zoom, WIDTH / zoom
+        self.figure_width = min(self.figure_width, self.width)
         self.overlay = Overlay(zoom)
         self._is_mixed = is_mixed or spoken().is_rtl
         self._working_width = self.width - _WORKING_INDENT

@@ -10,7 +10,18 @@ from typing import Literal
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.bank_parts import parts_named
-from quizgen.exams.decisions import Add, Adjust, Decision, Redraw, Regrade, Ruling, Sat, Withdraw, in_force
+from quizgen.exams.decisions import (
+    Add,
+    Adjust,
+    Decision,
+    LargePrint,
+    Redraw,
+    Regrade,
+    Ruling,
+    Sat,
+    Withdraw,
+    in_force,
+)
 from quizgen.exams.exam import Paper
 from quizgen.exams.extra_papers import make_up, with_students
 from quizgen.exams.responses.matching import Clues, Matcher
@@ -80,6 +91,21 @@ def redraw(path: Path, student: str, observer: Observer, note: str = "") -> Chan
         change.state = state.changed(exam=exam).deciding(
             Redraw(student=who.id, code=paper.code, replaces=rows, note=note)
         )
+    return change
+
+
+def large_print(path: Path, student: str, observer: Observer, note: str = "") -> Change:
+    with changing(path, observer) as change:
+        state = change.state
+        _check_printed(state, "print a paper")
+        who = _present(state, student).student
+        if not (issued := state.sittings.by_student[who.id].issued):
+            fix = "Build again with the same seed, and `large_print: true` in the bank."
+            raise QuizgenError(Fault(f"no paper is printed for {described(who)} alone", fix=fix))
+        id = issued.student.id
+        if state.exam.bank.large_print or any(d.student == id for d in in_force(state.log, LargePrint)):
+            raise QuizgenError(f"{described(who)} has large print already")
+        change.state = state.deciding(LargePrint(student=id, note=note))
     return change
 
 

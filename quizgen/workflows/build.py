@@ -163,7 +163,7 @@ def _build(update: Update, exam: Exam, force: bool, observer: Observer) -> Chang
             update.retire([ANSWERS, DECISIONS])
         before = state = ExamState(update.folder, exam)
     observer.warn([*repeats(exam), *font_warnings(exam)])
-    files = handouts(state.exam, state.sittings)
+    files = handouts(state.exam, state.sittings, state.log)
     with observer.progress("Papers", len(print_order(files))) as advance:
         reuse = update.folder if earlier else None
         printings = render_exam(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
@@ -24,13 +25,13 @@ def write_pdfs(
     """
     if state.exam.target:
         return state, ()
-    old, files = (handouts(s.exam, s.sittings) for s in (before, state))
+    old, files = (handouts(s.exam, s.sittings, s.log) for s in (before, state))
     is_corrected = state.exam.bank is not before.exam.bank and (update.folder / SOLUTIONS).is_dir()
     changed = {
         name: paper
         for name, paper in files.items()
         if name not in old
-        or (old[name].student, old[name].code) != (paper.student, paper.code)
+        or _look(old[name]) != _look(paper)
         or (is_corrected and name.startswith(SOLUTIONS))
     }
     papers, gone = [name for name in changed if name.startswith(PAPERS)], old.keys() - files.keys()
@@ -40,8 +41,11 @@ def write_pdfs(
     if not changed and not gone:
         return state, ()
     from quizgen.render.batch import render_files
+    from quizgen.render.typesetting_check import font_warnings
 
     exam, fillable = state.exam, _is_fillable(state.exam, update.folder, old)
+    if papers:
+        observer.warn(font_warnings(replace(exam, papers=tuple(changed[name] for name in papers))))
     with observer.progress("Papers" if papers else "Solutions", len(changed)) as advance:
         printings = render_files(exam.bank, changed, update.staging, fillable, advance)
     if papers or gone:
@@ -49,6 +53,10 @@ def write_pdfs(
     return state.changed(exam=exam.printed(printings)) if printings else state, tuple(
         update.folder / n for n in papers
     )
+
+
+def _look(paper: Paper) -> object:
+    return paper.student, paper.code, paper.large_print
 
 
 def _is_fillable(exam: Exam, folder: Path, files: Mapping[str, Paper]) -> bool:
@@ -73,7 +81,7 @@ def _write_print_file(update: Update, exam: Exam, files: Mapping[str, Paper]) ->
     if not (update.folder / PRINT).exists():
         return []
     try:
-        collate(exam.bank.title, print_order(files), find, update.staging / PRINT)
+        collate(exam.bank, print_order(files), find, update.staging / PRINT)
     except Exception:  # as above
         (update.staging / PRINT).unlink(missing_ok=True)
         cause = (

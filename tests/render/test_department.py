@@ -114,4 +114,4 @@ def test_large_print_is_the_same_paper_in_18_points(bank_with, paper, sheet):
         small, big = (next(box[3] - box[1] for box in word_boxes(f) if box[0] == "submerged") for f in files)
         assert big / small == pytest.approx(18 / 10.5, rel=0.01)
         assert PdfReader(io.BytesIO(files[1])).pages[0].mediabox[2:] == pytest.approx(sheet, abs=0.1)
-        assert all(56 < left and right < sheet[0] - 56 for _, left, _, right, _ in word_boxes(files[1]))
+        assert all(left > 56 and right < sheet[0] - 56 for _, left, _, right, _ in word_boxes(files[1]))

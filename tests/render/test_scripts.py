@@ -43,7 +43,9 @@ def test_maths_and_quantities_stay_whole_and_in_order(tmp_path, language, make):
     exam = exam_in(tmp_path, language)
     read_leftward = ["גוף נע במהירות", "במשך", "בטמפרטורה של", ", כאשר", "או", ". מצאו את המרחק."]
     between = ["−7.5 m/s", "7 s", "−5 °C", "x = vt", "-3 km/h", ""]
-    pieces = [piece for hebrew, maths in zip(read_leftward, between) for piece in (hebrew[::-1], maths)]
+    pieces = [
+        piece for hebrew, maths in zip(read_leftward, between, strict=True) for piece in (hebrew[::-1], maths)
+    ]
     assert as_seen(make(exam.bank, exam.papers[0]), "7.5") == "".join(pieces[::-1]).replace(" ", "")
 
 
@@ -81,9 +83,20 @@ def test_a_paper_is_in_its_language(tmp_path, language, script):
         assert PdfReader(io.BytesIO(data)).root_object["/Lang"] == language
         texts = page_texts(data)
         assert all(any(script in unicodedata.name(c, "") for c in text) for text in texts)
-        for (
-            english
-        ) in "Page Problem Working point Name Variant Total Write Density Source Reynolds □".split():
+        for english in [
+            "Page",
+            "Problem",
+            "Working",
+            "point",
+            "Name",
+            "Variant",
+            "Total",
+            "Write",
+            "Density",
+            "Source",
+            "Reynolds",
+            "□",
+        ]:
             assert english not in " ".join(texts)
 
 

@@ -17,6 +17,7 @@ QUESTIONS = "questions: [{template: square.yaml, section: A}, {template: square.
         "logo: logo.png\ncover: true\none_sided: true",
         "logo: logo.png\nlarge_print: true\npaper: letter",
         "language: ar",
+        "language: ar\nlarge_print: true\ncover: true",
     ],
 )
 def test_it_scans(tmp_path, settings):
@@ -30,5 +31,6 @@ def test_it_scans(tmp_path, settings):
     written = pages(exam, "s1", RIGHT | {"2b": "17 m"})
     scan(exam, saved(tmp_path / "pile.pdf", *written))
     assert [row[:2] for row in listing(exam)] == [("s1", str(n + 1)) for n in range(len(written))]
-    assert (scores(exam), waiting(exam)) == ({"s1": "3"}, {})
+    assert scores(exam) == {"s1": "3"}
+    assert {part: row["typed"] for (_, part), row in waiting(exam).items()} == {"2b": "17 m"}
     assert (exam / "marked" / "s1.pdf").exists()

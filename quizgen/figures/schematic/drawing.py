@@ -24,6 +24,7 @@ Typeset = Callable[[str], Sequence[Run]]
 _CENTIMETRE = 72 / 2.54
 _LARGEST = complex(14, 5) * _CENTIMETRE
 _SMALLEST = 2 * _CENTIMETRE
+_SHRINKING = (0.9, 0.8, 0.7, 0.6)
 _MAX_POINTS = 500
 _MARGIN = 3.0
 _LEADING = 11.5
@@ -52,8 +53,11 @@ class LabelText:
             yield svg.text(runs, complex(left, box.high.imag - _ASCENT - row * _LEADING))
 
 
-def draw(elements: Sequence[kit.Element], typeset: Typeset) -> Picture:
-    """The figure as SVG. `typeset` turns one line of a label's source into the runs to print."""
+def draw(elements: Sequence[kit.Element], typeset: Typeset, room: float = MAX_WIDTH) -> Picture:
+    """The figure as SVG. `typeset` turns one line of a label's source into the runs to print.
+
+    With less `room` than usual, the parts are drawn smaller for as long as the labels stay clear.
+    """
     if not 1 <= len(elements) <= kit.MAX_ELEMENTS:
         raise QuizgenError(f"a figure needs from 1 to {kit.MAX_ELEMENTS} parts; this has {len(elements):,}")
     blocks = {source: LabelText.of(source, typeset) for _, source in kit.labels(elements)}
@@ -66,7 +70,14 @@ def draw(elements: Sequence[kit.Element], typeset: Typeset) -> Picture:
     excess = bounds.size.real - MAX_WIDTH
     if 0 < excess < extent.real * scale / 3:
         # Labels and symbols stick out. Draw the rest smaller, so that they keep their size.
-        nodes, bounds, overlaps = _compose(elements, blocks, scale - (excess + 2) / extent.real)
+        scale -= (excess + 2) / extent.real
+        nodes, bounds, overlaps = _compose(elements, blocks, scale)
+    for share in _SHRINKING if room < MAX_WIDTH else ():
+        if bounds.size.real <= room:
+            break
+        smaller = _compose(elements, blocks, scale * share)
+        if len(smaller[2]) <= len(overlaps) and smaller[1].size.real < bounds.size.real:
+            nodes, bounds, overlaps = smaller
     zoom = min(1.0, MAX_WIDTH / bounds.size.real)
     data = svg.document(nodes, bounds.low, bounds.high, zoom)
     width, height = round(bounds.size.real * zoom, 2), round(bounds.size.imag * zoom, 2)
