@@ -132,10 +132,10 @@ def install_tools(command: str) -> None:
     has_postgresql = shutil.which("initdb") or any(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
     if not has_postgresql:
         install("postgresql", "postgresql")
+    for program, debian, other in (("pdftotext", "poppler-utils", "poppler"), ("chromium",) * 3):
+        if not shutil.which(program):
+            install(debian, other)
     if command == "test":
-        for program, debian, other in (("pdftotext", "poppler-utils", "poppler"), ("chromium",) * 3):
-            if not shutil.which(program):
-                install(debian, other)
         if shutil.which("apt-get"):
             install_with_apt(["fonts-noto-core", "fonts-noto-cjk"])
     elif not works("kpsewhich", "tikz.sty"):

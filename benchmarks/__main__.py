@@ -15,7 +15,19 @@ from pathlib import Path
 
 from benchmarks.figures import Figure, NotMeasured
 
-NAMES = ("answers", "variants", "paper", "startup", "moodle", "rebuild", "cores", "load", "scale", "scans")
+NAMES = (
+    "answers",
+    "variants",
+    "paper",
+    "startup",
+    "moodle",
+    "rebuild",
+    "cores",
+    "load",
+    "scale",
+    "scans",
+    "desk",
+)
 
 
 def _measure(name: str) -> bool:

@@ -28,9 +28,8 @@ def measure(_: Path) -> Iterator[Figure]:
     # With f and Re eliminated beforehand, which is quicker and surer than giving nsolve all three equations.
     darcy, reynolds = pi**2 * g * D**5 * H / (8 * L * Q**2), 4 * Q / (pi * D * nu)
     sizing = [1 / sqrt(darcy) + 2 * log(eps / (3.7 * D) + 2.51 / (reynolds * sqrt(darcy)), 10)]
-    yield _compare("Explicit: faster than subs and nsolve", "jet", jet, [V, Q], _numerically)
-    yield _compare("Explicit: faster than subs in solved formulas", "jet", jet, [V, Q], _by_formula)
-    yield _compare("Implicit: faster than subs and nsolve", "reservoirs", sizing, [D], _numerically)
+    yield _compare("Explicit: faster than subs and nsolve", "jet", jet, [V, Q])
+    yield _compare("Implicit: faster than subs and nsolve", "reservoirs", sizing, [D])
 
 
 def _numerically(equations: list[Any], unknowns: list[Any], start: list[float]) -> Solver:
@@ -40,24 +39,20 @@ def _numerically(equations: list[Any], unknowns: list[Any], start: list[float]) 
     return lambda givens: list(sympy.nsolve([e.subs(givens) for e in equations], unknowns, start))
 
 
-def _by_formula(equations: list[Any], unknowns: list[Any], start: list[float]) -> Solver:
-    [formulas] = sympy.solve(equations, unknowns)
-    return lambda givens: [float(formula.subs(givens)) for formula in formulas]
-
-
 def _compare(
     what: str,
     name: str,
     equations: list[Any],
     unknowns: list[Any],
-    method: Callable[..., Solver],
 ) -> Figure:
     """sympy is handed givens that are already drawn and in SI, and starts from the class's median answers."""
     template = load_template(QUIZ / f"{name}.yaml")
     variants = [draw(template, SEED, f"sample{n}") for n in range((_ROUNDS + 1) * _THEIRS)]
     givens = [{sympy.Symbol(n, positive=True): x for n, x in in_si(v.givens).items()} for v in variants]
     keys = [[variant.values[unknown.name] for unknown in unknowns] for variant in variants]
-    solve = method(equations, unknowns, [statistics.median(column) for column in zip(*keys, strict=True)])
+    solve = _numerically(
+        equations, unknowns, [statistics.median(column) for column in zip(*keys, strict=True)]
+    )
     found: list[Sequence[Any]] = []
 
     def with_quizgen(turn: int) -> None:
