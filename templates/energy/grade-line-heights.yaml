@@ -66,7 +66,9 @@ ask:
     tolerance: 0.2 m
     units: optional
     points: 2
-    say: Wherever the pipe rises above the hydraulic grade line, its pressure is below atmospheric.
+    say: >-
+      In the plot the energy line is solid, and the hydraulic grade line is dashed. Wherever the pipe rises above the
+      dashed line, its pressure is below atmospheric.
     solution_figure:
       alt: Both grade lines fall gently to B, step down there, and fall more steeply and further apart to C.
       plot:
@@ -74,13 +76,11 @@ ask:
         y: {from: 'min(H_C, z_C) - 1 [m]', unit: m, label: Height above datum}
         curves:
           - points: [[0, z_0], [0, z_0 - K_e * V_1^2 / (2 * g)], [L_1, E_B], [L_1, E_B - K_c * V_2^2 / (2 * g)], [L_1 + L_2, E_C]]
-            label: Energy line
           - points:
               - [0, z_0 - (K_e + alpha) * V_1^2 / (2 * g)]
               - [L_1, H_B]
               - [L_1, E_B - (K_c + alpha) * V_2^2 / (2 * g)]
               - [L_1 + L_2, H_C]
-            label: Hydraulic grade line
             style: dashed
         marks:
           - {at: [L_1 + L_2, z_C], label: Pipe at C}

@@ -55,9 +55,9 @@ ask:
         y: {unit: m, label: Head above the pipe}
         curves:
           - points: [[0, H], [L, (K + 1) * V^2 / (2 * g)], [L, V^2 / (2 * g)]]
-            label: Energy line
+            label: Energy line (solid)
           - points: [[0, H - V^2 / (2 * g)], [L, K * V^2 / (2 * g)], [L, 0]]
-            label: Hydraulic grade line
+            label: Hydraulic grade line (dashed)
             style: dashed
   V_open: {unit: m/s, prompt: 'Find the mean velocity with the valve fully open, when it causes no loss.'}
 mistakes:
