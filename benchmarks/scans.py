@@ -147,5 +147,11 @@ def _ink(page: Grey, strokes: scan_handwriting.Strokes, box: Area, chance: np.ra
         (box.top + box.bottom + height) / 2 + chance.normal(0, 1),
     )
     lean = np.array([[1, chance.normal(0, 0.01)], [chance.normal(0, 0.08), 1]])
-    lines = [np.int32((np.vstack([s, s[-1:]]) @ lean * height + start) * SCALE * 16) for s in strokes]
-    cv2.polylines(page, lines, False, (chance.uniform(10, 100),), int(chance.integers(1, 4)), cv2.LINE_AA, 4)
+    # A line's width is a whole number of pixels, so the pen works at four times the size.
+    around = np.int32(np.array(box.grown(10, 10)) * SCALE)
+    part = page[around[1] : around[3], around[0] : around[2]]
+    large = np.full((4 * part.shape[0], 4 * part.shape[1]), 255, np.uint8)
+    on_page = ((np.vstack([stroke, stroke[-1:]]) @ lean * height + start) * SCALE for stroke in strokes)
+    lines = [np.int32(4 * (line - around[:2])) for line in on_page]
+    cv2.polylines(large, lines, False, (chance.uniform(10, 100),), int(chance.integers(8, 16)))
+    np.minimum(part, cv2.resize(large, part.shape[::-1], interpolation=cv2.INTER_AREA), out=part)

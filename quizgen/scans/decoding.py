@@ -13,22 +13,26 @@ from quizgen.scans.recogniser import ALPHABET
 
 _BEAM = 12
 _LEAST = 2e-4
+"""A text that is so much less likely than the best is not followed further."""
 
 
 def likeliest(chances: Grey, can_begin: Callable[[str], bool]) -> list[str]:
     """The few likeliest texts, of those that `can_begin` allows at each step."""
     beam = {"": [1.0, 0.0]}  # The chance of each text so far: ending on no character, and on its last.
     for row in chances:
-        options = [(ALPHABET[index], row[index]) for index in np.flatnonzero(row > _LEAST) if index]
+        options = [(ALPHABET[index], float(row[index])) for index in np.flatnonzero(row > _LEAST) if index]
+        gap = max(float(row[0]), 1e-9)
+        least = _LEAST * sum(next(iter(beam.values()))) * gap
         grown: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
         for text, (after_gap, on_last) in beam.items():
-            grown[text][0] += (after_gap + on_last) * max(row[0], 1e-9)
+            grown[text][0] += (after_gap + on_last) * gap
             for character, chance in options:
                 if is_repeat := text.endswith(character):
                     grown[text][1] += on_last * chance
-                if can_begin(text + character):
+                if (after_gap + on_last) * chance > least and can_begin(text + character):
                     grown[text + character][1] += (after_gap + on_last * (not is_repeat)) * chance
-        beam = dict(sorted(grown.items(), key=lambda entry: -sum(entry[1]))[:_BEAM])
+        ranked = sorted(grown.items(), key=lambda entry: -sum(entry[1]))[:_BEAM]
+        beam = {text: ends for text, ends in ranked if sum(ends) >= _LEAST * sum(ranked[0][1])}
     return list(beam)
 
 

@@ -32,6 +32,7 @@ _LIKENESS = 0.3
 # Logarithms of chances. The recogniser drops more characters than it invents.
 _PER_CHARACTER = 0.5
 _NO_UNIT = -2.0
+_OTHER_UNIT = -1.0
 _OTHER_DIMENSION = -4.0
 
 
@@ -56,6 +57,7 @@ class Quantities:
             unit: re.sub(r"(?<=[a-z])(\d)", r"^\1", unit).replace(".", "·") for unit in _UNITS.split()
         }
         own = re.sub(r"[\s^]", "", asked.plain.translate(str.maketrans("²³⁴⁵⁻·μ", "2345-.µ")))
+        self._own = own
         if set(own) <= set(ALPHABET):
             self._units.setdefault(own, asked.plain)
         self._units[""] = ""
@@ -74,6 +76,7 @@ class Quantities:
         weights = (
             _PER_CHARACTER * len(text),
             _NO_UNIT * bool(self._asked.plain and not unit),
+            _OTHER_UNIT * (text[number.end() :] != self._own),
             _OTHER_DIMENSION * (not read_answer(f"1 {unit}", self._asked).fits),
         )
         return typed, sum(weights)

@@ -90,7 +90,7 @@ def _candidates(ink: Ink, looks: list[_Look], unit: Unit | None) -> list[_Candid
     plain = [look.chances for look in looks]
     found = [
         _Candidate(_likelihood(plain, text) + _FREE_FORM * (unit is not None), text, text)
-        for text in dict.fromkeys(text for view in plain for text in likeliest(view, bool)[:3] if text)
+        for text in filter(None, likeliest(plain[0], bool)[:3])
     ]
     if unit is not None:
         quantities, views = _quantities(unit), list(map(with_lookalikes, plain))
