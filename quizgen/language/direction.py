@@ -19,6 +19,7 @@ _PIECE = rf"(?:{_MATHS}|</?su[bp]>|&#?\w+;|\([^{_RTL}<>()]*\)|[.,:](?=[0-9A-Za-z
 _RUN = re.compile(
     rf"(?!{_MATHS})<[^>]*>|(?<=[{_RTL}])-|(?P<run>{_PIECE}+(?:[ \xa0\u202f\n]+{_PIECE}+)*)", re.S
 )
+_BEFORE_A_UNIT = re.compile(rf"({_MATHS})|(?<=\d)[ \n](?=[^\W\d]|[°%])", re.S)
 _BLOCK = re.compile(r"<(?:p|ul|ol|table|blockquote|h\d)\b")
 
 
@@ -75,4 +76,6 @@ def readable(text: str) -> str:
 def _isolated(found: re.Match[str]) -> str:
     if not any(map(str.isalnum, html.unescape(found["run"] or ""))):
         return found[0]
-    return f"\N{LEFT-TO-RIGHT ISOLATE}{found[0]}\N{POP DIRECTIONAL ISOLATE}"
+    # A line that ended after the number would leave its unit at the far end of the next.
+    run = _BEFORE_A_UNIT.sub(lambda gap: gap[1] or "\xa0", found[0])
+    return f"\N{LEFT-TO-RIGHT ISOLATE}{run}\N{POP DIRECTIONAL ISOLATE}"

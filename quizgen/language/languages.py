@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -52,7 +53,7 @@ def find_language(tag: str) -> Language:
 
     likely = get_global("likely_subtags")
     try:
-        code, region, script, variant = parse_locale(tag.strip().replace("-", "_"))[:4]
+        code, region, script, variant = parse_locale(re.sub(r"\W", "_", tag.strip()))[:4]
         usual = parse_locale(likely[code])[2]
     except (ValueError, KeyError):
         raise QuizgenError(Fault(f"'{excerpt(tag)}' is not a language tag", fix=_advice(tag))) from None

@@ -162,7 +162,8 @@ def _because(notation: Notation, rule: Rule) -> Maths | None:
 def _answer(notation: Notation, part: Part, figures: int) -> Chain | str:
     key = notation.variant.key(part)
     if isinstance(part, ChoicePart | LetteredPart):
-        return str(key)
+        assert isinstance(key, str)
+        return key
     if isinstance(part, NumericPart):
         return notation.symbol(part.name), notation.quantity(Quantity.rounded(float(key), part.unit, figures))
     return notation.symbol(part.name), notation.expression(part.formula)

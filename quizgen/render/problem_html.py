@@ -66,7 +66,9 @@ class Pieces:
 
     def figure(self, figure: Figure) -> Markup:
         with _placed(self.variant.template):
-            return self.medium.picture(draw_figure(figure, self.variant), self.variant.said(figure.alt))
+            return self.medium.picture(
+                draw_figure(figure, self.variant, self.medium.figure_width), self.variant.said(figure.alt)
+            )
 
     def prompt(self, part: Part) -> Markup:
         """What a part asks, to go within a line."""

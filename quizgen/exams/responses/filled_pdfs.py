@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import logging
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
@@ -15,6 +15,7 @@ from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.flattened_pdfs import opened_pdf, typed_in_boxes
 from quizgen.exams.responses.matching import Matcher
 from quizgen.exams.responses.submissions import Entry, Expected, Intake, NoticeKind, Submission
+from quizgen.language import msg
 from quizgen.spreadsheets.cells import cleaned
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ MAX_PDF_BYTES = 100_000_000
 _CODE = "[0-9A-Z]{4}-[0-9A-Z]{4}"
 # Programs that join PDFs put a prefix or a counter on the names of their fields.
 _FIELD = re.compile(rf"(?:^|\.)({_CODE})_(\d+[a-z]*)(?![a-z\d])")
-_PRINTED = re.compile(rf"Variant\s*({_CODE})")
+_PRINTED = re.compile(rf"(Variante?\s*)?(?=({_CODE}))")
 _DRAWN = ("/FreeText", "/Ink", "/Stamp")
 _MAX_PAGE_BYTES = 1_000_000
 _MAX_FIELD_DEPTH = 10
@@ -65,7 +66,7 @@ def take_paper(
 ) -> None:
     """Add the papers in one PDF, or say why it has none. `name` is its path within what was handed in."""
     try:
-        form = _read_form(data, file)
+        form = _read_form(data, file, lambda code: bool(code in expected.papers or matcher.with_code(code)))
     except QuizgenError as error:
         intake.tell(NoticeKind.UNREADABLE, error.faults[0])
         return
@@ -89,10 +90,15 @@ def take_paper(
             cause = f"the paper of {who} has no part {label}, so '{excerpt(answers[label])}' was not graded"
             intake.tell(NoticeKind.COLUMN, Fault(cause, file), student)
         if form.is_drawn_on and not all(own.values()):
-            cause = f"the paper of {who} has empty boxes, and writing outside the boxes that was not read"
+            cause = msg(
+                "the paper of {who} has empty boxes, and writing outside the boxes that was not read", who=who
+            )
             intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix="Look at it for answers."), student)
         if form.is_flattened:
-            cause = f"the paper of {who} was flattened, so its answers were taken from the text in its boxes"
+            cause = msg(
+                "the paper of {who} was flattened, so its answers were taken from the text in its boxes",
+                who=who,
+            )
             intake.tell(
                 NoticeKind.CELL, Fault(cause, file, fix="A long answer may have been cut short."), student
             )
@@ -104,16 +110,21 @@ def _report_no_fields(code: str, file: str, matcher: Matcher, intake: Intake) ->
     owners = matcher.with_code(code)
     if owners:
         who = matcher.describe(owners)
-        cause = f"the paper of {who} has no fields and no text in its boxes: it was flattened or not fillable"
+        cause = msg(
+            "the paper of {who} has no fields and no text in its boxes: it was flattened or not fillable",
+            who=who,
+        )
         intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix=_TYPE_IN), min(owners))
     elif code:
         intake.tell(NoticeKind.UNKNOWN, Fault(f"variant {code} is from another exam or build", file))
     else:
-        cause = "the PDF has no answer fields and no variant code: it is a scan, or not one of these papers"
+        cause = msg(
+            "the PDF has no answer fields and no variant code: it is a scan, or not one of these papers"
+        )
         intake.tell(NoticeKind.UNREADABLE, Fault(cause, file, fix=_TYPE_IN))
 
 
-def _read_form(data: bytes, file: str) -> _Form:
+def _read_form(data: bytes, file: str, is_ours: Callable[[str], bool]) -> _Form:
     from pypdf import PdfReader
     from pypdf.errors import DependencyError, FileNotDecryptedError
 
@@ -124,14 +135,16 @@ def _read_form(data: bytes, file: str) -> _Form:
         is_drawn_on = any(note.get("/Subtype") in _DRAWN for note in notes)
         if answers:
             return _Form(answers, "", is_drawn_on, _saved(reader))
-        code = _printed_code(reader)
-        return _Form(_flattened(data) if code else {}, code, is_drawn_on, _saved(reader), True)
+        code = _printed_code(reader, is_ours)
+        return _Form(_flattened(data, is_ours) if code else {}, code, is_drawn_on, _saved(reader), True)
     except (FileNotDecryptedError, DependencyError):
         raise QuizgenError(
-            Fault("the PDF is encrypted", file, fix="Ask for a copy with no password.")
+            Fault(msg("the PDF is encrypted"), file, fix="Ask for a copy with no password.")
         ) from None
     except Exception:  # pypdf lets errors of every type out of a malformed file
-        raise QuizgenError(Fault("the PDF is damaged or cut short", file, fix="Ask for it again.")) from None
+        raise QuizgenError(
+            Fault(msg("the PDF is damaged or cut short"), file, fix="Ask for it again.")
+        ) from None
 
 
 def _answers(reader: PdfReader, notes: list[Any]) -> dict[str, dict[str, str]]:
@@ -149,13 +162,13 @@ def _answers(reader: PdfReader, notes: list[Any]) -> dict[str, dict[str, str]]:
     return answers
 
 
-def _flattened(data: bytes) -> dict[str, dict[str, str]]:
+def _flattened(data: bytes, is_ours: Callable[[str], bool]) -> dict[str, dict[str, str]]:
     """Of the papers that have any text in their boxes."""
     answers: dict[str, dict[str, str]] = {}
     with opened_pdf(data) as document:
         for page in document:
-            if found := _PRINTED.search(page.get_textpage().get_text_range()):
-                answers.setdefault(found[1], {}).update(typed_in_boxes(page))
+            if code := _code_in(page.get_textpage().get_text_range(), is_ours):
+                answers.setdefault(code, {}).update(typed_in_boxes(page))
     return {code: typed for code, typed in answers.items() if any(typed.values())}
 
 
@@ -193,12 +206,17 @@ def _text(value: Any) -> str:
     return str(value)
 
 
-def _printed_code(reader: PdfReader) -> str:
+def _code_in(text: str, is_ours: Callable[[str], bool]) -> str:
+    """The word before a code is in the paper's language, so one of this exam's codes needs none."""
+    return next((code for word, code in _PRINTED.findall(text) if word or is_ours(code)), "")
+
+
+def _printed_code(reader: PdfReader, is_ours: Callable[[str], bool]) -> str:
     for page in reader.pages[:3]:
         contents = page.get_contents()
         is_modest = contents is not None and len(contents.get_data()) < _MAX_PAGE_BYTES
-        if is_modest and (found := _PRINTED.search(page.extract_text())):
-            return found[1]
+        if is_modest and (code := _code_in(page.extract_text(), is_ours)):
+            return code
     return ""
 
 

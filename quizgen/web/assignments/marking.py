@@ -6,14 +6,14 @@ from collections.abc import Mapping
 
 from quizgen.exams.exam import Paper
 from quizgen.grading.problem import grade_problem, how_read, open_questions
-from quizgen.grading.verdict import Status
+from quizgen.grading.verdict import Status, Verdict
 from quizgen.practice.marks import Marks
 
 
 def mark(paper: Paper, answers: Mapping[str, str]) -> tuple[Marks | None, dict[str, str]]:
     """The marks; or else None, and by label what to ask about the answers that need typing again."""
     faults = {
-        item.label: f"This could not be read: {fault}."
+        item.label: Verdict.unreadable(fault).message
         for problem in paper.problems
         for item in problem.items
         if (fault := how_read(answers[item.label], item, problem.variant)[1])
