@@ -93,6 +93,17 @@ def test_class_lists_are_shown_as_read_and_built(caller, folder):
     assert "Sample Two" in pdf_text(folder / "final" / "print.pdf")
 
 
+def test_a_file_can_be_dragged_onto_its_box(page):
+    page.goto("build?bank=tank.yaml")
+    dragged = page.evaluate_handle("""() => {
+        const dragged = new DataTransfer();
+        dragged.items.add(new File(["student,name\\ns9,Sample Nine"], "late.csv"));
+        return dragged;
+    }""")
+    page.dispatch_event(".drop", "drop", {"dataTransfer": dragged})
+    expect(page.get_by_label("The students")).to_contain_text("Sample Nine")
+
+
 def test_a_list_that_cannot_be_read_is_named_and_not_kept(caller, folder):
     said = caller.refusal("build/roster", {"files": ("twice.csv", b"student\ns1\ns1\n")}, bank="tank.yaml")
     assert said.startswith("twice.csv, line 3 's1' is repeated")

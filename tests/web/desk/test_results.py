@@ -25,6 +25,7 @@ def field(response, name):
         ("adjust", {"student": "Sample Two", "points": "−0,5"}, {**BEFORE, "s2": "1.5"}),
         ("withdraw", {"student": "s3"}, {"s1": "3", "s2": "2", "s4": ""}),
         ("redraw", {"student": "s1"}, {**BEFORE, "s1": ""}),
+        ("large-print", {"student": "s4"}, BEFORE),
         ("add", {"student": "s5", "name": "Sample Five"}, {**BEFORE, "s5": ""}),
     ],
 )

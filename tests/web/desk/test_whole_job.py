@@ -118,10 +118,12 @@ def test_from_an_empty_folder_to_a_gradebook_file(browser, tmp_path):
         )
         expect(page.get_by_role("heading", name="Stray pages")).to_be_visible(timeout=180_000)
         assert_accessible(page)
-        page.locator(".stray").get_by_label("Student").fill("s4")
-        page.get_by_label("Page of their paper").fill("1")
-        page.get_by_role("button", name="File it").click()
-        expect(page.locator("tbody th")).to_have_text(["Sample Five s5"])
+        for student, absent in (("s5", "s4"), ("s4", "s5")):  # The first is a slip.
+            page.locator(".stray").get_by_label("Student").fill(student)
+            page.get_by_label("Page of their paper").fill("1")
+            page.get_by_role("button", name="File it").click()
+            expect(page.locator("tbody th")).to_contain_text([absent])
+            page.get_by_text("1 page filed by hand").click()
 
         page.get_by_role("link", name="Results").click()
         page.get_by_role("button", name="Make the gradebook file").click()

@@ -22,7 +22,7 @@ from quizgen.workflows.changing import Change
 
 router = APIRouter()
 
-_Kind = Literal["add", "redraw", "sat", "drop", "award", "adjust", "withdraw"]
+_Kind = Literal["add", "redraw", "large-print", "sat", "drop", "award", "adjust", "withdraw"]
 _LATEST_ON_ANSWERS = 20
 
 
@@ -77,6 +77,8 @@ def _amend(path: Path, kind: _Kind, form: Fields, job: Job) -> Change:
             return amend.add_students(path, [*listed, *one], job, note)
         case "redraw":
             return amend.redraw(path, student, job, note)
+        case "large-print":
+            return amend.large_print(path, student, job, note)
         case "sat":
             return amend.sat(path, student, form["code"].strip(), job, note, form["name"].strip())
         case "adjust":
