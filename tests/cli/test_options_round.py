@@ -2,8 +2,10 @@
 
 import re
 
+from quizgen.lms.autograder.run import results_for
 from tests.choices import FIXED_TRIP, SIDE
 from tests.cli.running import pdf_text, quizgen, read_csv, write_csv
+from tests.lms.autograder.running import submit, unpack
 
 
 def letter_of(words, pdf):
@@ -36,6 +38,18 @@ def test_letters_keep_their_meaning_through_versions_make_ups_and_a_regrade(tmp_
     side.write_text(SIDE.replace("On the delivery side", "Downstream of the tank"))
     assert "no printed option is now right" in quizgen("regrade", out, side).err
     assert len(read_csv(out / "review.csv")) == 2
+
+
+def test_gradescope_shows_and_marks_options(tmp_path):
+    (tmp_path / "side.yaml").write_text(SIDE)
+    write_csv(tmp_path / "class.csv", [["id", "name", "email"], ["s1", "Sample One", "one@uni.example"]])
+    roster, archive, root = tmp_path / "class.csv", tmp_path / "quiz.zip", tmp_path / "autograder"
+    quizgen("export", tmp_path / "side.yaml", "--roster", roster, "--to", "gradescope", "--out", archive)
+    unpack(archive, root)
+    submit(root, ["one@uni.example"], {"answers.txt": "1a: Z"})
+    letter = re.search(r"([A-D])\. On the delivery side", str(results_for(root)))[1]
+    submit(root, ["one@uni.example"], {"answers.txt": f"1a: {letter}"})
+    assert results_for(root)["score"] == 1
 
 
 def test_a_banks_tolerance_keeps_the_options_apart(tmp_path):

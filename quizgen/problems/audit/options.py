@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -47,7 +47,7 @@ def judge_options(case: Case, part: LetteredPart, papers: Sequence[Variant], fou
     if isinstance(part, OptionsPart):
         _check_wording(case, part, lists)
     is_fixed = len({frozenset((o.wording, o.is_right) for o in options) for options in lists}) == 1
-    scores: dict[str, float] = Counter()
+    scores = defaultdict[str, float](float)
     for options in lists if not (part.takes_many or is_fixed) else ():
         for rule, picked in _rules_of_thumb(options):
             among = picked or options
@@ -103,7 +103,9 @@ def _check_wording(case: Case, part: OptionsPart, lists: Sequence[Sequence[Print
         cause = f"the option '{letters[0]}' will be taken for a letter, and letters are shuffled"
         warn(cause, f"Add a word, as in 'Point {letters[0]}'.")
     asked = {other.name for other in case.template.parts}
-    if shown := sorted(asked & {name for option in part.options for name in option.text.names}):
+    if shown := sorted(
+        asked & {name for option in part.options for name in option.text.names | option.say.names}
+    ):
         warn(f"an option prints {shown[0]}, which another part asks for", "Take the value out of the option.")
     if not part.takes_many and all(map(_is_longest, lists)):
         warn("the right option is over twice as long as any other", "Move its reason into 'say'.")
