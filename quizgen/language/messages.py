@@ -27,7 +27,8 @@ class Phrase(Message):
     english: str
     """`id`, or its plural."""
     values: Mapping[str, object]
-    count: float | None
+    number: float | None
+    """That chooses among plural forms."""
 
 
 class Series(Message):
@@ -80,7 +81,7 @@ def edited(text: str, change: Callable[[str], str]) -> str:
         return _series([edited(item, change) for item in text.items], text.link)
     if isinstance(text, Phrase):
         values = {name: edited(v, change) if isinstance(v, str) else v for name, v in text.values.items()}
-        return _phrase(text.id, text.english, values, text.count)
+        return _phrase(text.id, text.english, values, text.number)
     return change(text)
 
 
@@ -99,7 +100,7 @@ def to_json(text: object) -> Any:
     """A message as data, so that it can be stored now and translated later."""
     if isinstance(text, Phrase):
         values = {name: to_json(value) for name, value in text.values.items()}
-        return {"id": text.id, "english": text.english, "values": values, "count": text.count}
+        return {"id": text.id, "english": text.english, "values": values, "count": text.number}
     if isinstance(text, Series):
         return {"items": list(map(to_json, text.items)), "link": to_json(text.link)}
     return str(text)
@@ -116,7 +117,7 @@ def from_json(data: Any) -> str:
 
 def _phrase(id: str, english: str, values: Mapping[str, object], count: float | None = None) -> Phrase:
     phrase = Phrase(english.format_map(values) if values else english)
-    phrase.id, phrase.english, phrase.values, phrase.count = id, english, values, count
+    phrase.id, phrase.english, phrase.values, phrase.number = id, english, values, count
     return phrase
 
 

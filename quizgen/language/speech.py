@@ -87,7 +87,7 @@ def say_value(value: object) -> str:
 def filled(phrase: Phrase, show: Callable[[object], str]) -> str:
     """The translation, or else the English, with its values as `show` gives them."""
     language = _SPOKEN.get()
-    translation = _catalogue(language).text(phrase.id, phrase.count) if language.catalogue else ""
+    translation = _catalogue(language).text(phrase.id, phrase.number) if language.catalogue else ""
     values = {name: show(value) for name, value in phrase.values.items()}
     if translation:
         return _PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), translation)

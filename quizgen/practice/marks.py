@@ -50,6 +50,6 @@ def _stored(verdict: Verdict) -> dict[str, Any]:
 
 
 def _verdict(stored: Mapping[str, Any]) -> Verdict:
-    fields = {**stored, "status": Status(stored["status"])}
+    fields: dict[str, Any] = {**stored, "status": Status(stored["status"])}
     wording = fields.pop("wording", {})
     return Verdict(**fields | {name: from_json(data) for name, data in wording.items()})

@@ -186,7 +186,7 @@ class Variant:
         """Text as one line of plain Unicode, the same in every language until it is said."""
         with speaking(ENGLISH):
             line = self._line(prose)
-        entries = {
+        entries: dict[str, str] = {
             e: e for name in prose.names & self.givens.keys() if isinstance(e := self.shown(name), Message)
         }
         if not entries:
