@@ -11,7 +11,7 @@ from quizgen.errors import QuizgenError
 
 def main() -> None:
     # The libraries' own objects are many and last to the end, and searching them for garbage is slow.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
 
     from quizgen.cli.app import app
     from quizgen.cli.code_pages import fitted
@@ -25,3 +25,5 @@ def main() -> None:
         sys.exit(str(error))
     except OSError as error:
         sys.exit(f"{error.filename or 'quizgen'}: {error.strerror or error}")
+    finally:
+        gc.freeze()  # Nor need it be searched on the way out.

@@ -41,7 +41,7 @@ FROM_PERCENT = BeforeValidator(_from_percent)
 class Spec(BaseModel):
     """The shape of one mapping in a user's file. A key with nothing after it counts as left out."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
     shorthand: ClassVar[str] = ""
     """The key that plain text in place of the mapping stands for."""
 

@@ -5,6 +5,9 @@ Our reader keeps every scalar as text, whereas an editor's parser guesses types.
 
 from __future__ import annotations
 
+import ast
+import inspect
+import itertools
 import json
 from typing import Any
 
@@ -24,6 +27,19 @@ def json_schema(model: type[Spec], title: str) -> str:
     definitions = schema.pop("$defs")
     heading = {"$schema": "http://json-schema.org/draft-07/schema#", "title": title}
     return json.dumps({**heading, **schema, "definitions": definitions}, indent=2) + "\n"
+
+
+def _descriptions(model: type[Spec]) -> dict[str, str]:
+    """The docstring under each field. pydantic can collect them, but would do so whenever quizgen starts."""
+    found = {}
+    for kind in (kind for kind in reversed(model.__mro__) if issubclass(kind, Spec)):
+        (definition,) = ast.parse(inspect.getsource(kind)).body
+        for line, below in itertools.pairwise(ast.iter_child_nodes(definition)):
+            match line, below:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    if field := model.model_fields.get(name):
+                        found[field.alias or name] = inspect.cleandoc(text)
+    return found
 
 
 def _or_empty(schema: JsonSchemaValue) -> JsonSchemaValue:
@@ -82,6 +98,8 @@ class _Generator(GenerateJsonSchema):
         result.pop("title", None)
         if issubclass(model, Spec):
             required, keys = result.get("required", ()), result["properties"]
+            for key, text in _descriptions(model).items():
+                keys[key] = {**keys[key], "description": text}
             keys.update({key: _or_empty(value) for key, value in keys.items() if key not in required})
             others = [*(_TEXT if model.shorthand else ()), *(() if required else ["null"])]
             result["type"] = ["object", *others]

@@ -97,10 +97,9 @@ def test_its_older_libraries_give_the_same_verdicts(image, tmp_path):
     (tmp_path / "answers.csv").write_bytes(sample_answers_csv(exam))
     script = (Path(__file__).with_name("verdicts.py"), tmp_path / "exam.json", tmp_path / "answers.csv")
     inside = {**environment, "PYTHONPATH": f"{root / 'source'}{os.pathsep}{root / 'libraries'}"}
-    assert output("python3", "-c", "import pint; print(pint.__version__)", env=inside).startswith("0.24")
+    assert output("python3", "-c", "import sympy; print(sympy.__file__)", env=inside).startswith(str(root))
     theirs = json.loads(output("python3", *script, env=inside))
     assert all(len(cases) > 100 for cases in theirs)
     units, *verdicts = json.loads(output(sys.executable, *script))
     assert theirs[1:] == verdicts
-    # The dalton is measured, and its value was revised in the ninth figure.
-    assert theirs[0] == [[name, pytest.approx(size, rel=1e-8, abs=0), *rest] for name, size, *rest in units]
+    assert theirs[0] == units
