@@ -51,5 +51,5 @@ def _stored(verdict: Verdict) -> dict[str, Any]:
 
 def _verdict(stored: Mapping[str, Any]) -> Verdict:
     fields: dict[str, Any] = {**stored, "status": Status(stored["status"])}
-    wording = fields.pop("wording", {})
-    return Verdict(**fields | {name: from_json(data) for name, data in wording.items()})
+    fields.update((name, from_json(data)) for name, data in fields.pop("wording", {}).items())
+    return Verdict(**fields)

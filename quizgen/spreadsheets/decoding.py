@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.language import msg
 
 SAVE_AS = 'Save it from the spreadsheet as "CSV UTF-8" or as .xlsx.'
 
@@ -79,7 +80,11 @@ def _require_text(text: str, file: str) -> None:
 def _earlier_damage(text: str, file: str) -> tuple[Fault, ...]:
     for number, line in enumerate(text.split("\n"), 1):
         if found := _MISDECODED.search(line):
-            cause = f"'{found[0]}' in '{excerpt(line)}' looks like a character spoilt by an earlier save"
+            cause = msg(
+                "'{found}' in '{text}' looks like a character spoilt by an earlier save",
+                found=found[0],
+                text=excerpt(line),
+            )
             return (Fault(cause, file, number, "Type it again, or export the file afresh."),)
     return ()
 
@@ -97,7 +102,11 @@ def _legacy(data: bytes, file: str) -> Decoded:
     except UnicodeDecodeError:
         cause = "the file is not UTF-8, and its encoding cannot be told"
         raise QuizgenError(Fault(cause, file, first, SAVE_AS)) from None
-    cause = f"the file is not UTF-8, so its encoding was guessed ({page}): '{excerpt(texts[first - 1])}'"
+    cause = msg(
+        "the file is not UTF-8, so its encoding was guessed ({page}): '{text}'",
+        page=page,
+        text=excerpt(texts[first - 1]),
+    )
     fix = 'If any letters look wrong, save it as "CSV UTF-8" or as .xlsx.'
     encoding = "utf-8" if is_mostly_utf8 else page
     return Decoded("".join(texts).rstrip("\x1a"), encoding, (Fault(cause, file, first, fix),))
