@@ -60,6 +60,18 @@ def on_foreign_page(markup: str) -> str:
     )
 
 
+def as_foreign_text(text: str) -> str:
+    """Plain text for a page that is not ours, with each right-to-left line set apart as such."""
+    if not spoken().is_rtl:
+        return text
+    return "\n".join(
+        f"\N{RIGHT-TO-LEFT ISOLATE}{line}\N{POP DIRECTIONAL ISOLATE}"
+        if _RTL_LETTER.search(line) and direction_of(line) == "rtl"
+        else line
+        for line in text.split("\n")
+    )
+
+
 def in_order(text: str) -> str:
     """Plain right-to-left text with each run of numbers, units and symbols isolated."""
     return html.unescape(_RUN.sub(_isolated, html.escape(text, quote=False)))

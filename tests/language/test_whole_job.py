@@ -10,6 +10,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+import lxml.etree
+import lxml.html
 import pytest
 from pypdf import PdfWriter
 from pypdfium2.raw import FLAT_PRINT, FPDFPage_Flatten
@@ -158,9 +160,10 @@ def ours_in(text):
 
 def test_a_right_to_left_export_keeps_its_maths_left_to_right(tmp_path):
     data = exported("moodle", bank_in(tmp_path, "{language: ar, questions: [a.yaml]}", a=PIPE))[0]
-    text = html.unescape(data.decode())
-    assert '<div lang="ar" dir="rtl">' in text
-    assert text.count('class="chain" dir="ltr"') == text.count('class="chain"') > 0
+    solution = lxml.html.fromstring(lxml.etree.fromstring(data).findtext(".//generalfeedback/text"))
+    assert (solution.get("lang"), solution.get("dir")) == ("ar", "rtl")
+    for kind in ("chain", "rounds"):
+        assert {block.get("dir") for block in solution.find_class(kind)} == {"ltr"}
 
 
 def test_the_autograder_carries_its_catalogue(tmp_path):

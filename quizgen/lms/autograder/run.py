@@ -14,7 +14,7 @@ from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Mark
 from quizgen.grading.verdict import FOLLOWED, Status
 from quizgen.language import all_of, edited, joined, msg, one_of, say, speaking
-from quizgen.language.direction import readable
+from quizgen.language.direction import as_foreign_text, readable
 from quizgen.lms.autograder.statement import paper_text, problem_html
 from quizgen.lms.autograder.stored_papers import Contents
 from quizgen.lms.autograder.upload import Marked, files_in, mark_upload
@@ -36,13 +36,13 @@ def _results(root: Path, contents: Contents) -> Json:
         papers = _papers(contents, _emails(root / "submission_metadata.json"))
     except QuizgenError as error:
         output = say(msg("Nothing was marked: {why}", why=error.faults[0].cause))
-        return {"score": 0, "output": output, **_AS_TEXT, "tests": []}
+        return {"score": 0, "output": as_foreign_text(output), **_AS_TEXT, "tests": []}
     marked = mark_upload(files_in(root / "submission"), contents.bank, papers)
     paper, marks = marked.result.paper, marked.result.marks
     return {
         "score": _number(marked.result.score or 0),
-        "output": "\n\n".join(
-            [*map(say, _summary(marked, len(papers) > 1)), paper_text(contents.bank, paper)]
+        "output": as_foreign_text(
+            "\n\n".join([*map(say, _summary(marked, len(papers) > 1)), paper_text(contents.bank, paper)])
         ),
         **_AS_TEXT,
         "tests": list(map(_part_test, marks)) or list(map(_problem_test, paper.problems)),
@@ -112,7 +112,7 @@ def _part_test(mark: Mark) -> Json:
         "score": _number(mark.points),
         "max_score": _number(item.points),
         "status": "passed" if verdict.status is Status.CORRECT else "failed",
-        "output": "\n".join(map(readable, lines)),
+        "output": as_foreign_text("\n".join(map(readable, lines))),
         "output_format": "text",
         "extra_data": {"part": item.label, "verdict": verdict.status.value},
     }

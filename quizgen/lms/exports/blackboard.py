@@ -13,6 +13,7 @@ from quizgen.exams.exam import Exam, Paper
 from quizgen.figures.picture import Picture
 from quizgen.figures.svg import xml_safe
 from quizgen.language import msg, say, speaking
+from quizgen.language.direction import as_foreign_text
 from quizgen.lms.exports.answer_ranges import windows
 from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import Feature, losses
@@ -34,6 +35,7 @@ _BREAKS = {
     r"</strong></p>": ". ",
     r"</(?:p|div|h\d)>|<br ?/?>": " ",
     r"<[^>]*>": "",
+    r"\n": " ",
 }
 # Blackboard may read a field as HTML, and reads $$ as maths. A word joiner is invisible either way.
 _MARKUP = re.compile(r"<(?=[a-zA-Z/!?])|&(?=#?\w+;)|\$(?=\$)|\\(?=[(\[])|^(?=\")")
@@ -68,9 +70,7 @@ def _write(exam: Exam, stream: BinaryIO) -> None:
 def _fields(exam: Exam, offer: Paper) -> list[str]:
     problem = offer.problems[0]
     item, wording = problem.items[0], Wording(exam.bank, offer, _Words(problem.variant))
-    text = f"[Q{label_of(problem)}] {_plain(wording.question())}"
-    if exam.bank.language.is_rtl:
-        text = f"\N{RIGHT-TO-LEFT ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
+    text = as_foreign_text(f"[Q{label_of(problem)}] {_plain(wording.question())}")
     if options := wording.options(item):
         marked = ((_plain(option.html), "correct" if option.is_right else "incorrect") for option in options)
         return ["MA" if takes_many(item) else "MC", text, *(field for pair in marked for field in pair)]

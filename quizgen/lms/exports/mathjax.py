@@ -11,6 +11,7 @@ from markupsafe import Markup
 from quizgen.exams.exam import Exam
 from quizgen.figures.picture import Picture
 from quizgen.figures.svg import xml_safe
+from quizgen.language import spoken
 from quizgen.lms.exports.questions import samples
 from quizgen.render.media import Latex, MathML
 from quizgen.render.problem_html import Pieces, prose_html
@@ -37,7 +38,8 @@ class MathJax(Latex):
         return Markup(str(super().picture(picture, alt)).replace("<img ", styled, 1))
 
     def listing(self, formulas: Sequence[str]) -> Markup:
-        return Markup("<p>{}</p>").format(Markup(";\u2003").join(map(self.maths, formulas)))
+        paragraph = Markup('<p dir="ltr">{}</p>' if spoken().is_rtl else "<p>{}</p>")
+        return paragraph.format(Markup(";\u2003").join(map(self.maths, formulas)))
 
     def table(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Markup:
         return Markup(str(super().table(headings, rows)).replace("<table>", '<table cellpadding="6">', 1))

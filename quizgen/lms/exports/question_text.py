@@ -90,7 +90,7 @@ class Wording:
         """The solution, as one element whose children are its blocks."""
         markings = self.bank.questions[self.problem.question].markings
         html = self.pieces.solution([markings[part] for part in self.problem.variant.template.parts])
-        return Markup(_MATHS_BLOCK.sub(r'\g<0> dir="ltr"', html)) if self.bank.language.is_rtl else html
+        return Markup(_MATHS_BLOCK.sub(r'\g<0> dir="ltr"', str(html))) if self.bank.language.is_rtl else html
 
     def options(self, item: Item) -> list[Offered]:
         """Empty for a number to type. Each has its letter, by which the solution and a report name it."""
