@@ -1,6 +1,7 @@
 """Other languages and scripts. These need Debian's fonts-noto-core and fonts-noto-cjk, or their like."""
 
 import io
+import re
 import unicodedata
 
 import pytest
@@ -16,6 +17,8 @@ from quizgen.render.print_medium import SIZE, Print
 from quizgen.render.typeset.shaping import words
 from quizgen.render.typesetting_check import font_warnings
 from tests.render.pages import SAMPLES, exam_of, page_texts, poppler, template_with, word_boxes
+
+ENGLISH = "Page|Problem|Working|point|Name|Variant|Total|Write|Density|Source|Reynolds|□"
 
 
 def exam_in(folder, language, template=SAMPLES / "hebrew.yaml", more=""):
@@ -83,21 +86,7 @@ def test_a_paper_is_in_its_language(tmp_path, language, script):
         assert PdfReader(io.BytesIO(data)).root_object["/Lang"] == language
         texts = page_texts(data)
         assert all(any(script in unicodedata.name(c, "") for c in text) for text in texts)
-        for english in [
-            "Page",
-            "Problem",
-            "Working",
-            "point",
-            "Name",
-            "Variant",
-            "Total",
-            "Write",
-            "Density",
-            "Source",
-            "Reynolds",
-            "□",
-        ]:
-            assert english not in " ".join(texts)
+        assert not re.search(ENGLISH, " ".join(texts))
 
 
 def test_words_within_maths_may_be_in_any_script(tmp_path):
