@@ -48,8 +48,9 @@ def text_width(runs: Iterable[Run], size: float = FONT_SIZE) -> float:
 
 
 def _advance(letter: str, italic: bool) -> float:
-    """In ems. A letter that the table lacks is taken to be wide, so that its label gets enough room."""
-    unknown = 0 if unicodedata.combining(letter) else 1000
+    """In ems. A letter that the table lacks is taken to be wide for its kind, so that it gets enough room."""
+    is_narrow = unicodedata.bidirectional(letter) in ("R", "AL")
+    unknown = 0 if unicodedata.combining(letter) else 600 if is_narrow else 1000
     return _widths()["italic" if italic else "upright"].get(letter, unknown) / 1000
 
 

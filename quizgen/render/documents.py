@@ -26,7 +26,7 @@ from quizgen.render.print_medium import LARGE, SIZE, Print
 from quizgen.render.problem_html import Pieces, prose_html
 from quizgen.render.typeset.boxes import Box, compose
 from quizgen.render.typeset.fonts import Face
-from quizgen.render.typeset.shaping import has_rtl, words
+from quizgen.render.typeset.shaping import has_rtl, unescaped, words
 
 # Width and height in points, for which print.css leaves room.
 _NUMBER_BOX = (170, 28)
@@ -63,7 +63,7 @@ def solution_pdf(bank: Bank, paper: Paper) -> bytes:
 
 def _medium(bank: Bank, paper: Paper) -> Print:
     texts = (bank.source.text, *(problem.variant.template.source.text for problem in paper.problems))
-    return Print(LARGE if bank.large_print or paper.large_print else 1, any(map(has_rtl, texts)))
+    return Print(LARGE if bank.large_print or paper.large_print else 1, has_rtl(unescaped("".join(texts))))
 
 
 def _paper(bank: Bank, paper: Paper, fillable: bool, medium: Print) -> bytes:

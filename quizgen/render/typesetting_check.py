@@ -44,6 +44,7 @@ def font_warnings(exam: Exam) -> list[Fault]:
     """Names and texts with letters that no font on this machine has, and that would print as boxes."""
     from quizgen.render.pdf.printer import letters_without_a_font
     from quizgen.render.typeset.fonts import Face, glyph_for
+    from quizgen.render.typeset.shaping import unescaped
 
     bank = exam.bank
     headings = (question.section.heading for question in bank.questions)
@@ -52,7 +53,7 @@ def font_warnings(exam: Exam) -> list[Fault]:
     texts = {
         f"the language '{bank.language.tag}'": our_words,
         "the bank": "".join([bank.title, bank.course, bank.date, bank.instructions.source, *headings]),
-        **{f"the template {t.id}": t.source.text for t in bank.templates.values()},
+        **{f"the template {t.id}": unescaped(t.source.text) for t in bank.templates.values()},
         **{
             f"student {excerpt(p.student.id)}": p.student.id + p.student.name + p.student.section
             for p in exam.papers

@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 import pytest
+import yaml
 from PIL import Image, ImageChops
 from pypdf import PdfReader
 
@@ -50,6 +51,12 @@ def test_maths_and_quantities_stay_whole_and_in_order(tmp_path, language, make):
         piece for hebrew, maths in zip(read_leftward, between, strict=True) for piece in (hebrew[::-1], maths)
     ]
     assert as_seen(make(exam.bank, exam.papers[0]), "7.5") == "".join(pieces[::-1]).replace(" ", "")
+
+
+def test_hebrew_that_a_program_wrote_as_escapes_is_known_too(tmp_path):
+    (tmp_path / "escaped.yaml").write_text(yaml.dump(yaml.safe_load((SAMPLES / "hebrew.yaml").read_bytes())))
+    exam = exam_of(tmp_path / "escaped.yaml")
+    assert "x=vt" in as_seen(paper_pdf(exam.bank, exam.papers[0]), "7.5")
 
 
 def test_english_keeps_its_order_on_a_right_to_left_page(tmp_path):

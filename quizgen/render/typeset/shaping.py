@@ -22,6 +22,11 @@ def has_rtl(text: str) -> bool:
     return not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in set(text))
 
 
+def unescaped(source: str) -> str:
+    r"""A YAML file's text with the letters that a program wrote as \u05d0, to tell which scripts it has."""
+    return re.sub(r"\\u([0-9a-fA-F]{4})", lambda code: chr(int(code[1], 16)), source)
+
+
 def is_bundled(text: str) -> bool:
     """Whether our own fonts can set it with no shaping."""
     letters = set(_ISOLATE.sub("", text))
