@@ -11,12 +11,17 @@ from quizgen.figures import svg
 from quizgen.figures.picture import SVG, Picture
 from quizgen.figures.schematic import label_positions
 from quizgen.figures.schematic.drawing import LabelText, Typeset
-from quizgen.figures.schematic.geometry import Rect, Segment, arc
+from quizgen.figures.schematic.geometry import Rect, Segment, arc, unit, upward
 from quizgen.figures.schematic.label_placement import place_labels
 from quizgen.figures.schematic.label_positions import Request, Spot
 from quizgen.figures.svg import Run
 
 _FRAME = Rect(0j, complex(270, 160))
+_FENCES = [
+    *pairwise([*_FRAME.corners, 0j]),
+    *((box.low, end) for box in map(_FRAME.grown, range(8, 64, 8)) for end in box.corners[1::2]),
+]
+"""The frame, and unseen lines that keep the curves' labels off the scales to its left and below it."""
 _SMALL = 8.0
 _INKS = {
     "grid": svg.stroke("#dcdcdc", 0.3),
@@ -104,21 +109,24 @@ class Graph:
         return complex(self.x.share(x) * _FRAME.size.real, self.y.share(y) * _FRAME.size.imag)
 
 
+@dataclass(frozen=True)
+class _Drawn:
+    curve: Curve
+    lines: list[Segment]
+    """Those that no label may cover."""
+    spots: list[Spot]
+    """The places for its own label."""
+
+
 def draw_graph(graph: Graph, typeset: Typeset, decimal_mark: str = ".") -> Picture:
     traces: dict[str, list[str]] = {ink: [] for ink in _INKS}
     traces["frame"].append(svg.trace(_FRAME.corners, closed=True))
     for ink, across, up in zip(("rule", "grid"), graph.x.ticks(), graph.y.ticks(), strict=True):
         traces[ink] += (svg.trace([graph.at(x, graph.y.low), graph.at(x, graph.y.high)]) for x in across)
         traces[ink] += (svg.trace([graph.at(graph.x.low, y), graph.at(graph.x.high, y)]) for y in up)
-    obstacles, requests = list(pairwise([*_FRAME.corners, 0j])), []
-    for curve in graph.curves:
-        spots = _plot(curve, [graph.at(*point) for point in curve.points], traces, obstacles)
-        if curve.label.strip() and spots:
-            requests.append(
-                Request(
-                    curve.label, tuple(s for s in spots if _inside(s.point + 12 * s.towards)) or tuple(spots)
-                )
-            )
+    drawn = [_plot(curve, [graph.at(*point) for point in curve.points], traces) for curve in graph.curves]
+    obstacles = [*_FENCES, *(line for each in drawn for line in each.lines)]
+    requests = [_request(each, drawn) for each in drawn if each.curve.label.strip() and each.spots]
     texts = [LabelText.of(request.source, typeset) for request in requests]
     places = place_labels(requests, [text.size for text in texts], obstacles)
     traces["patch"] += (svg.trace(place.box.grown(1).corners, closed=True) for place in places)
@@ -144,10 +152,17 @@ def _inside(point: complex) -> bool:
     return abs(_FRAME.nearest(point) - point) < 0.01
 
 
-def _plot(
-    curve: Curve, points: list[complex], traces: dict[str, list[str]], obstacles: list[Segment]
-) -> list[Spot]:
-    """Draw what lies within the frame, and return the places for its label."""
+def _request(drawn: _Drawn, everything: Sequence[_Drawn]) -> Request:
+    """A mark lies on curves by design, so it has no rivals and is none."""
+    spots = [spot for spot in drawn.spots if _inside(spot.point + 12 * spot.towards)] or drawn.spots
+    others = (o for o in everything if o is not drawn and "mark" not in (o.curve.style, drawn.curve.style))
+    rivals = tuple(line for other in others for line in other.lines)
+    return Request(drawn.curve.label, tuple(spots), own=tuple(drawn.lines), rivals=rivals)
+
+
+def _plot(curve: Curve, points: list[complex], traces: dict[str, list[str]]) -> _Drawn:
+    """Draw what lies within the frame."""
+    obstacles: list[Segment] = []
     if curve.style in ("dots", "mark"):
         points = [point for point in points if _inside(point)]
         for point in points:
@@ -157,7 +172,8 @@ def _plot(
                 guide = [complex(point.real, 0), point, complex(0, point.imag)]
                 traces["guide"].append(svg.trace(guide))
                 obstacles += pairwise(guide)
-        return [s for reach in (3, 9, 16) for p in points[::-1] for s in label_positions.around(p, reach)]
+        spots = [s for reach in (3, 9, 16) for p in points[::-1] for s in label_positions.around(p, reach)]
+        return _Drawn(curve, obstacles, spots)
     finite = (pair for pair in pairwise(points) if math.isfinite(abs(pair[0]) + abs(pair[1])))
     pieces = [piece for pair in finite if (piece := _FRAME.grown(0.01).clip(pair))]
     runs: list[list[complex]] = []
@@ -169,11 +185,13 @@ def _plot(
     if curve.label or curve.style != "thin":
         obstacles += pieces
     if len(pieces) < 12:
-        return [spot for run in runs for spot in label_positions.along(run, 1)]
+        return _Drawn(curve, obstacles, [spot for run in runs for spot in label_positions.along(run, 1)])
     stretches = (
         pieces[int(len(pieces) * share)] for share in (0.85, 0.75, 0.2, 0.65, 0.3, 0.5, 0.1, 0.4, 0.93)
     )
-    return [spot for piece in stretches for gap in (1, 5) for spot in label_positions.along(piece, gap)[:2]]
+    normals = [((start + end) / 2, upward(unit(end - start))) for start, end in stretches]
+    spots = [Spot(at + way * gap, way) for at, up in normals for gap in (1, 5) for way in (up, -up)]
+    return _Drawn(curve, obstacles, spots)
 
 
 def _number(value: float, scale: Scale, decimal_mark: str) -> list[Run]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from quizgen.figures.schematic.geometry import Rect, Segment, unit
+from quizgen.figures.schematic.geometry import Rect, Segment, nearest, unit
 from quizgen.figures.schematic.label_positions import COMPASS, Request, Spot
 
 _LINE_MARGIN = 1.8
@@ -16,6 +16,8 @@ _LABEL_MARGIN = 3.0
 _CELL = 24.0
 _ATTEMPTS = 4
 _HOPELESS = 4
+_RIVAL_RATIO = 3.0
+"""How many times further from other curves than from its own a label must be, to need no leader."""
 
 
 @dataclass(frozen=True)
@@ -92,10 +94,36 @@ def _find(
             continue
         if place.leader and any(other.box.clip(place.leader) for other in placed):
             continue
-        if not place.leader or request.target is not None or not fixed.cut(place.leader):
+        cuts = place.leader and request.target is None and fixed.cut(place.leader)
+        if not cuts and not _misleads(request, place):
             return place
-        fallback = fallback or place
+        if place.leader:
+            fallback = fallback or place
     return fallback or Place(request.spots[0].box(size), clear=False)
+
+
+def _misleads(request: Request, place: Place) -> bool:
+    """Whether a label is too near another curve, going by its edge or by its middle."""
+    if not request.rivals:
+        return False
+    box, ratio = place.box, 1 if place.leader else _RIVAL_RATIO
+    if _distance(box.centre, request.rivals) < _distance(box.centre, request.own):
+        return True
+    return _gap(box, request.rivals) < ratio * _gap(box, request.own)
+
+
+def _nearest_on(lines: Sequence[Segment], point: complex) -> complex:
+    return min((nearest(point, line) for line in lines), key=lambda other: abs(other - point))
+
+
+def _distance(point: complex, lines: Sequence[Segment]) -> float:
+    return abs(_nearest_on(lines, point) - point)
+
+
+def _gap(box: Rect, lines: Sequence[Segment]) -> float:
+    """Between a box and lines that do not cross it."""
+    from_ends = min(abs(box.nearest(end) - end) for line in lines for end in line)
+    return min(from_ends, *(_distance(corner, lines) for corner in box.corners))
 
 
 def _candidates(request: Request, size: complex) -> Iterator[Place]:
@@ -105,14 +133,21 @@ def _candidates(request: Request, size: complex) -> Iterator[Place]:
             box = spot.box(size, distance)
             if (spot.towards or not distance) and _spares_shaft(request, box, spot):
                 yield Place(box, None if request.target is None else _leader(request.target, box))
-    anchor = request.target
-    if anchor is None:
-        anchor = request.spots[0].point
-    for distance, way in product((10, 18, 28, 42), COMPASS):
+    for anchor, distance, way in product(_anchors(request), (10, 18, 28, 42), COMPASS):
         spot = Spot(anchor, way, by_corner=bool(way.real and way.imag))
         box = spot.box(size, distance)
         if _spares_shaft(request, box, spot):
             yield Place(box, _leader(anchor, box))
+
+
+def _anchors(request: Request) -> list[complex]:
+    """Where a leader may point. On a curve, the places that stand furthest from its rivals come first."""
+    if request.target is not None:
+        return [request.target]
+    if not request.rivals:
+        return [request.spots[0].point]
+    points = [_nearest_on(request.own, spot.point) for spot in request.spots[:: len(request.spots) // 10 + 1]]
+    return sorted(points, key=lambda point: -round(_distance(point, request.rivals)))
 
 
 def _leader(anchor: complex, box: Rect) -> Segment:

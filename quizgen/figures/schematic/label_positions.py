@@ -44,12 +44,15 @@ class Request:
     """A label that wants a place.
 
     `shaft` is a dimension line, which is broken if the label sits on it. `target` always gets a leader.
+    A label that names the curve `own` must not seem to name one of its `rivals`.
     """
 
     source: str
     spots: tuple[Spot, ...]
     shaft: Segment | None = None
     target: complex | None = None
+    own: tuple[Segment, ...] = ()
+    rivals: tuple[Segment, ...] = ()
 
 
 def preferring(side: str | None, spots: Sequence[Spot]) -> tuple[Spot, ...]:
