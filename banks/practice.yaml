@@ -4,7 +4,8 @@ instructions: |
   Show your working, and write each final answer **with its unit** in its box. Keep at least four significant
   figures in your working, and give at least three in your answers.
 attach: [formula-sheet, moody-chart]
-questions:                      # the whole course, each topic from easy to hard
+# For study only: it holds the whole course, so some of its problems give away the answers to others.
+questions:                      # each topic from easy to hard
   # Flow basics
   - timed-volume-discharge
   - pipe-or-open-channel

@@ -1,8 +1,8 @@
 title: Which grade lines are right?
 tags: [energy, conceptual, grade-lines, medium]
 text: |
-  A tank discharges through a rounded entrance into a wide pipe, then through a narrow pipe of the same length and
-  friction factor, and out as a free jet. Four students have sketched the energy line (solid) and the hydraulic grade
+  A tank discharges into a wide pipe, then through a narrow pipe of the same length and friction factor, and out as a
+  free jet. Ignore the loss at the entrance. Four students have sketched the energy line (solid) and the hydraulic grade
   line (dashed).
 figure:
   alt: >-
@@ -39,16 +39,16 @@ ask:
   sketch:
     prompt: Which drawing is right?
     points: 2
-    options:
-      - {text: Drawing 1, say: 'The lines are a velocity head apart, so the gap must widen in the narrow pipe.'}
-      - {text: Drawing 2, say: 'The jet still has its velocity head. It is the hydraulic grade line that ends at the outlet.'}
-      - {text: Drawing 3, right: true}
-      - {text: Drawing 4, say: 'Friction is greater in the narrow pipe, so the lines must be steeper there.'}
+    options:                    # all are last, which keeps them in this order
+      - {text: Drawing 1, last: true, say: 'The lines are a velocity head apart, so the gap must widen in the narrow pipe.'}
+      - {text: Drawing 2, last: true, say: 'The jet still has its velocity head. It is the hydraulic grade line that ends at the outlet.'}
+      - {text: Drawing 3, last: true, right: true}
+      - {text: Drawing 4, last: true, say: 'Friction is greater in the narrow pipe, so the lines must be steeper there.'}
     say: >-
       In the narrow pipe the water is faster, so the lines are steeper and further apart. The jet is at atmospheric
       pressure, so the hydraulic grade line ends on its axis.
   pitot:
-    prompt: A Pitot tube faces upstream in the narrow pipe. Taking the velocity as uniform, to what level does its water rise?
+    prompt: A Pitot tube faces upstream, halfway along the narrow pipe. Taking the velocity as uniform, to what level does its water rise?
     options:
       - {text: To the level of the energy line, right: true}
       - {text: To the level of the hydraulic grade line, say: 'That is a piezometer''s level. A Pitot tube also turns the velocity head into height.'}

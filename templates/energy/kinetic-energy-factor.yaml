@@ -1,3 +1,4 @@
+# Set it apart from pressure-drop-and-loss and turbulent-stress-reasoning: they share answers.
 title: Why the energy equation needs α
 tags: [energy, conceptual, kinetic-energy-factor, medium]
 text: |
@@ -28,7 +29,9 @@ ask:
       - {text: 'Laminar 1.33, turbulent 1.02', say: 'Those are momentum factors, from the mean of $u^2$.'}
     say: The further the profile is from uniform, the larger $\alpha$ is.
   matters:
-    prompt: A head loss is worked out from two measured pressures in fully developed laminar flow. When would taking $\alpha$ = 1 make it wrong?
+    prompt: >-
+      A head loss is worked out from the pressures at two sections. Any section in a pipe has fully developed laminar
+      flow. When would taking $\alpha$ = 1 make the loss wrong?
     select: all
     points: 2
     options:
@@ -38,8 +41,8 @@ ask:
       - text: One section is in a still tank, and one in a pipe.
         right: true
         say: Only the section in the pipe has a velocity head, so nothing cancels its error.
-      - text: The sections are far apart in one level pipe.
+      - text: The sections are far apart in a level pipe of one bore.
         say: The two velocity heads are equal, and cancel whatever $\alpha$ is.
-      - text: The sections are at different heights in one pipe.
+      - text: The sections are at different heights in a pipe of one bore.
         say: Height changes neither the mean velocity nor the profile, so the velocity heads still cancel.
     say: The factor matters only where the kinetic-energy head changes between the sections.

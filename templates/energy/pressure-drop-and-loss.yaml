@@ -1,3 +1,4 @@
+# It gives away answers to laminar-velocity-profile and kinetic-energy-factor, so set it apart from them.
 title: Pressure drop and pressure loss in a rising line
 tags: [energy, energy-equation, kinetic-energy-factor, pressure-loss, laminar, medium]
 text: |

@@ -27,7 +27,7 @@ given:
   z: {from: 1.2, to: 2.4, step: 0.2, unit: m}
   h_L: {from: 0.4, to: 0.9, step: 0.1, unit: m}
   alpha_1: {choices: [1.05, 1.08, 1.10]}
-  alpha_2: {choices: [1.2, 1.3, 1.4]}
+  alpha_2: {choices: [1.20, 1.30, 1.40]}
   eta: {from: 78, to: 90, step: 2, unit: '%'}
   rho: 1000 kg/m^3
   g: 9.81 m/s^2

@@ -42,7 +42,7 @@ ask:
         say: Height alone does not decide. Enough pressure drives water uphill.
   h_L: {unit: m, prompt: Find the head lost between the gauges., tolerance: 0.08 m, points: 2}
   level:
-    prompt: The pipe is laid level, and carries the same discharge. What happens?
+    prompt: The same pipe is relaid level, and carries the same discharge. What happens?
     options:
       - {text: 'The head loss is as before, but the gauges'' difference changes.', right: true}
       - text: The gauges' difference is as before, but the head loss changes.

@@ -5,13 +5,18 @@ text: |
   With the valve nearly shut, the dye runs down the tube as one straight thread. As the valve is opened, the thread
   wavers, and then spreads suddenly across the whole tube.
 figure:
-  alt: A thread of dye runs from a nozzle in a tank along the axis of a glass tube, which ends in a valve.
+  alt: A feed tube in a tank ends at the flared mouth of a glass tube. A thread of dye runs from it along the axis towards a valve.
   draw:
-    - tank: {at: [0, 0], size: [2.6, 2], level: 1.7}
-    - pipe: {path: [[2.6, 0.6], [9, 0.6]], bore: 2.5, jet: true, label: Glass tube, side: above}
+    - tank: {at: [0, -0.3], size: [2.6, 2.3], level: 1.7}
+    - pipe: {path: [[2.6, 0.6], [9, 0.6]], bore: 2.5, jet: true}
+    - line: {path: [[2.6, 0.865], [2.3, 0.91], [2.1, 1.12]], smooth: true}
+    - line: {path: [[2.6, 0.335], [2.3, 0.29], [2.1, 0.08]], smooth: true}
+    - label: {at: [7, 1.15], text: Glass tube}
     - valve: {at: [8.4, 0.6]}
     - box: {at: [0.9, 2.3], size: [0.6, 0.5], fill: solid, label: Dye, side: right}
-    - line: {path: [[1.2, 2.3], [1.2, 0.6], [8, 0.6]]}
+    - polygon: {path: [[1.13, 2.3], [1.13, 0.53], [1.9, 0.53], [2.15, 0.6], [1.9, 0.67], [1.27, 0.67], [1.27, 2.3]], fill: solid}
+    - line: {path: [[2.15, 0.6], [8, 0.6]], style: thin}
+    - label: {at: [4, 1.4], text: Thread of dye, to: [4, 0.6]}
 ask:
   spread:
     prompt: Why does the dye spread at the higher flow?

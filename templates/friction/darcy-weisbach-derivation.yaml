@@ -3,7 +3,7 @@ tags: [friction, derivation, wall-shear, manometer, formula, medium]
 text: |
   Water of density $\rho$ = {{ rho }} flows steadily at a mean velocity of $V$ = {{ V }} along a level pipe of bore
   $D$ = {{ D }}. The flow is fully developed. A mercury manometer joins two tappings that are $L$ = {{ L }} apart, and
-  reads {{ h_m }}. Water fills the tubes above the mercury, whose density is {{ rho_m }}. Take $g$ = {{ g }}.
+  reads {{ y_m }}. Water fills the tubes above the mercury, whose density is {{ rho_m }}. Take $g$ = {{ g }}.
 
   Darcy's friction factor is defined from the shear stress on the wall, as $f = 8\tau_w/(\rho V^2)$.
 figure:
@@ -13,7 +13,7 @@ figure:
     - flow: {at: [0, 0], label: "$V$"}
     - diameter: {at: [8.3, 0], label: "$D$ = {{ D }}", side: above}
     - manometer: {path: [[2, 0], [2, -0.9], [3.9, -0.9], [3.9, -2.6], [5.1, -2.6], [5.1, -0.9], [7, -0.9], [7, 0]], levels: [-2.1, -1.4]}
-    - dimension: {from: [4, -2.1], to: [5.2, -1.4], x: 5.8, label: "$h_m$ = {{ h_m }}", side: right}
+    - dimension: {from: [4, -2.1], to: [5.2, -1.4], x: 5.8, label: "$y_m$ = {{ y_m }}", side: right}
     - dimension: {from: [2, 0.45], to: [7, 0.45], y: 0.9, label: "$L$ = {{ L }}"}
 given:
   rho: 1000 kg/m^3
@@ -23,13 +23,13 @@ given:
   D: {choices: [32, 40, 50, 65, 80], unit: mm}
   L: {from: 6, to: 15, step: 1, unit: m}
   eps: {choices: [0.0015, 0.045, 0.12, 0.15, 0.26], unit: mm}
-  h_m:
+  y_m:
     formula: 'swamee_jain(V * D / 1e-6 [m^2/s], eps / D) * L / D * V^2 / (2 * g) * rho / (rho_m - rho)'
     unit: mm
     figures: 3
 equations:
   manometer:
-    law: Delta_p = (rho_m - rho) * g * h_m
+    law: Delta_p = (rho_m - rho) * g * y_m
     say: Over the height of the reading, mercury in one limb is balanced against water in the other.
   balance:
     law: tau_w = Delta_p * D / (4 * L)
@@ -38,10 +38,10 @@ equations:
     law: f = 8 * tau_w / (rho * V^2)
     say: The friction factor is the wall's shear stress made dimensionless.
 require:
-  - 40 [mm] < h_m < 400 [mm]
+  - 40 [mm] < y_m < 400 [mm]
 ask:
   shear:
-    prompt: From a force balance, derive $\tau_w$ in terms of the pressure drop $\Delta p$, $D$ and $L$.
+    prompt: The pressure falls by $\Delta p$ between the tappings. Derive $\tau_w$ from a force balance.
     symbol: '\tau_w'
     formula: Delta_p * D / (4 * L)
     unit: Pa
@@ -51,17 +51,19 @@ ask:
       $$\Delta p\,\frac{\pi D^2}{4} = \int_0^L \tau_w\,\pi D\,dx = \tau_w\,\pi DL$$
       The stress is the same all along, because the flow is fully developed. This holds in laminar and turbulent flow alike.
   h_f:
-    prompt: Hence derive the head loss $h_f$ in terms of $f$, $L$, $D$, $V$ and $g$.
-    formula: f * L / D * V^2 / (2 * g)
+    prompt: Hence derive the head loss $h_f$ from the shear stress on the wall.
+    formula: 4 * tau_w * L / (rho * g * D)
     unit: m
     say: |
-      In a level pipe of one bore, $h_f = \Delta p/(\rho g)$. Put in $\Delta p = 4\tau_w L/D$ and then $\tau_w = f\rho V^2/8$:
+      In a level pipe of one bore, $h_f = \Delta p/(\rho g)$. Put in $\Delta p = 4\tau_w L/D$:
+      $$h_f = \frac{4\tau_w L}{\rho gD}$$
+      With $\tau_w = f\rho V^2/8$, this becomes the Darcy–Weisbach equation:
       $$h_f = \frac{4L}{\rho gD}\,\frac{f\rho V^2}{8} = f\,\frac{L}{D}\,\frac{V^2}{2g}$$
   Delta_p: {unit: kPa, prompt: Find the pressure drop between the tappings.}
   tau_w: {unit: Pa, prompt: Find the value of the shear stress on the wall., tolerance: 1.5%}
   f: {prompt: Find the friction factor., tolerance: 1.5%}
 mistakes:
-  - replace: {manometer: Delta_p = rho_m * g * h_m}
+  - replace: {manometer: Delta_p = rho_m * g * y_m}
     say: The water in the other limb has weight too. Use the difference between the two densities.
     credit: 0.5
   - replace: {balance: tau_w = Delta_p * D / (2 * L)}
@@ -71,5 +73,5 @@ mistakes:
     say: That is Fanning's friction factor, which is a quarter of Darcy's.
     credit: 0.5
 examples:                       # f from the pressure drop first, and the stress from f
-  - given: {V: 2 m/s, D: 50 mm, L: 10 m, h_m: 80 mm}
+  - given: {V: 2 m/s, D: 50 mm, L: 10 m, y_m: 80 mm}
     expect: {Delta_p: 9.8492 kPa, tau_w: 12.312 Pa, f: 0.024623}

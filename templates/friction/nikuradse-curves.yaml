@@ -8,7 +8,11 @@ figure:
     Friction factor against Reynolds number, on logarithmic scales. Three curves share one falling line at first, and
     then part and level off, the roughest first and highest. P is where the smoothest is still falling, at a Reynolds
     number of twenty thousand. S is on the level part of the roughest.
-  plot:                         # the interpolation formula of N.-S. Cheng (2008), with D/k = 2R/k
+  # The interpolation formula of N.-S. Cheng (2008), J. Hydraul. Eng. 134(9), with D/k = 2R/k. Its form and constants agree
+  # with three public programs that use it; they were not compared with the paper's own equation or Nikuradse's data.
+  # The curves are within 0.6% of 64/Re below Re = 1800, and 1.4% of von Kármán's rough law at 10^6. The smoothest is
+  # within 4% of Blasius's law from 5000 to 30 000.
+  plot:
     x: {name: x, from: 600, to: 1000000, log: true, label: Re}
     y: {from: 0.01, to: 0.1, log: true, label: $f$}
     curves:
@@ -60,7 +64,7 @@ ask:
       - text: A larger $R/k$ means a rougher pipe.
         say: $R/k$ is the inverse of a relative roughness. Its smallest value has the highest curve.
       - text: The friction factor never rises as Re rises.
-        say: It rises at transition, and again after the dip that comes before each level stretch.
+        say: It rises at transition, and the two smoother pipes also dip and rise again before they level off.
       - text: The roughest pipe turns turbulent far sooner.
         say: All three leave the laminar line at about the same Re.
     say: Commercial pipes have bumps of many sizes, so the Moody chart lacks the dip that uniform sand gives.

@@ -55,19 +55,18 @@ ask:
       The velocity falls outwards, so Newton's law of viscosity is $\tau = -\mu\,du/dr$. Put in $\tau = Gr/2$ and integrate:
       $$u = -\frac{G}{2\mu}\int r\,dr = -\frac{Gr^2}{4\mu} + C$$
       The oil does not slip at the wall, so $u = 0$ at $r = R$, and $C = GR^2/(4\mu)$.
-  Q_law:
-    prompt: Derive the discharge $Q$.
-    symbol: Q
-    formula: pi * G * R^4 / (8 * mu)
+  q:
+    prompt: Derive the discharge $q$ through the core of radius $r$ alone.
+    formula: pi * G * r^2 * (2 * R^2 - r^2) / (8 * mu)
+    variables: {r: {from: 1, to: 6, unit: mm}}
     unit: m^3/s
     points: 2
     say: |
-      A ring of radius $r$ and width $dr$ carries $u\,2\pi r\,dr$:
-      $$Q = \frac{\pi G}{2\mu}\int_0^R (R^2 r - r^3)\,dr$$
-      $$Q = \frac{\pi G}{2\mu}\left[\frac{R^2r^2}{2} - \frac{r^4}{4}\right]_0^R = \frac{\pi GR^4}{8\mu}$$
-      With $G = \Delta p/L$, this is the Hagen–Poiseuille law.
+      A ring of radius $s$ and width $ds$ carries $u\,2\pi s\,ds$:
+      $$q = \frac{\pi G}{2\mu}\int_0^r (R^2 s - s^3)\,ds = \frac{\pi G}{2\mu}\left(\frac{R^2r^2}{2} - \frac{r^4}{4}\right)$$
+      At $r = R$ the core fills the tube, so $Q = \pi GR^4/(8\mu)$. With $G = \Delta p/L$, this is the Hagen–Poiseuille law.
   u_max: {unit: m/s, prompt: Find the value of the velocity on the axis.}
-  Q: {unit: L/s, prompt: Find the value of the discharge.}
+  Q: {unit: L/s, prompt: Find the value of the discharge through the whole tube.}
 mistakes:
   - replace: {axis: u_max = G * R^2 / (2 * mu)}
     say: A factor of 2 is missing. One comes from the force balance, and another from integrating $r$.

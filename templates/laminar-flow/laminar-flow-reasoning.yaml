@@ -34,5 +34,5 @@ ask:
       - text: Polishing the wall
         say: Ordinary roughness has no effect on laminar friction.
       - text: Using a lighter oil of the same dynamic viscosity
-        say: Nothing accelerates, so the density does not enter the pressure drop.
+        say: Nothing accelerates or climbs, so the density does not enter the pressure drop.
     say: The Hagen–Poiseuille law, $\Delta p = 128\mu LQ/(\pi D^4)$, holds neither roughness nor density.

@@ -20,7 +20,7 @@ figure:
     - label: {at: [7.6, 0.75], text: "$D_2$ = {{ D_2 }}"}
     - line: {path: [[4.35, -0.66], [4.22, 0], [4.35, 0.66]], smooth: true, style: thin, label: '$\theta$', side: left}
     - manometer: {path: [[3.4, -0.8], [3.4, -2.5], [5.6, -2.5], [5.6, -0.4]], levels: [-2, -1.3]}
-    - dimension: {from: [3.5, -2], to: [5.7, -1.3], x: 6.3, label: "$h_m$", side: right}
+    - dimension: {from: [3.5, -2], to: [5.7, -1.3], x: 6.3, label: "$y_m$", side: right}
 given:
   Q: {from: 16, to: 50, step: 1, unit: L/s}
   D_1: {choices: [150, 175, 200], unit: mm}
@@ -44,7 +44,7 @@ equations:
     law: dp / (rho * g) = (V_2^2 - V_1^2) / (2 * g) + h_L
     say: The reducer is level, so the pressure falls both to speed the water up and to make good the loss.
   manometer:
-    law: dp = (rho_m - rho) * g * h_m
+    law: dp = (rho_m - rho) * g * y_m
     say: Over the height of the reading, mercury in one limb is balanced against water in the other.
 require:
   - 3 [m/s] < V_2 < 7 [m/s]
@@ -58,7 +58,7 @@ ask:
     tolerance: 1.5%
     points: 2
     say: Only a small part of this drop is a loss. The rest has become kinetic energy.
-  h_m: {unit: mm, prompt: Find the manometer's reading., tolerance: 2%}
+  y_m: {unit: mm, prompt: Find the manometer's reading., tolerance: 2%}
 mistakes:
   - replace: {loss: h_L = K * V_1^2 / (2 * g)}
     say: This loss coefficient goes with the velocity in the narrow pipe.
@@ -69,9 +69,9 @@ mistakes:
   - replace: {energy: dp / (rho * g) = (V_2^2 - V_1^2) / (2 * g) - h_L}
     say: A loss lowers the pressure downstream, so it adds to the drop.
     credit: 0.5
-  - replace: {manometer: dp = rho_m * g * h_m}
+  - replace: {manometer: dp = rho_m * g * y_m}
     say: The water in the other limb has weight too. Use the difference between the two densities.
     credit: 0.5
 examples:                       # in plain Python, with K = 0.12
   - given: {Q: 40 L/s, D_1: 200 mm, D_2: 100 mm, theta: 70 deg}
-    expect: {h_L: 0.15864 m, dp: 13.715 kPa, h_m: 111.4 mm}
+    expect: {h_L: 0.15864 m, dp: 13.715 kPa, y_m: 111.4 mm}

@@ -1,3 +1,4 @@
+# It gives away answers to diffuser-and-nozzle, so set the two apart.
 title: Pressure recovery in a conical diffuser
 tags: [minor-losses, expansion, diffuser, interpolation, medium]
 text: |

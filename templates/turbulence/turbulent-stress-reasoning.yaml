@@ -1,4 +1,4 @@
-title: Eddy viscosity and the layers near a wall
+title: Eddy viscosity and the turbulent profile
 tags: [turbulence, conceptual, eddy-viscosity, boussinesq, wall-law, medium]
 text: |
   Water is in fully developed turbulent flow along a smooth pipe. Boussinesq wrote the shear stress as
