@@ -33,7 +33,8 @@ def test_each_of_two_close_curves_has_its_label_on_its_own_side(places_of, apart
         straight("Upper", 125, slope, pieces), straight("Lower", 125 - apart, slope, pieces)
     )
     above, below = (place.box.centre.imag - 125 - slope * place.box.centre.real for place in (upper, lower))
-    assert above > 0 and below < -apart
+    assert above > 0
+    assert below < -apart
 
 
 @pytest.mark.parametrize("pieces", [1, 60])
@@ -44,7 +45,8 @@ def test_a_curve_hemmed_in_by_others_gets_a_leader_to_where_it_is_freest(places_
         straight("Low", 78, -0.02, pieces),
     )
     tip = middle.leader[0]
-    assert tip.imag == pytest.approx(80) and tip.real > 130
+    assert tip.imag == pytest.approx(80)
+    assert tip.real > 130
 
 
 def test_curves_far_apart_need_no_leaders(places_of):
@@ -54,4 +56,5 @@ def test_curves_far_apart_need_no_leaders(places_of):
 
 def test_a_label_stays_off_the_scales(places_of):
     (place,) = places_of(Curve([(0, 0), (3, 3)], "A long label in a corner"))
-    assert place.box.low.real > 0 and place.box.low.imag > 0
+    assert place.box.low.real > 0
+    assert place.box.low.imag > 0
