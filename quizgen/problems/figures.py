@@ -12,6 +12,7 @@ from quizgen.figures.graph import draw_graph
 from quizgen.figures.images import MAX_BYTES, check_image
 from quizgen.figures.picture import MAX_WIDTH, Picture
 from quizgen.files import read_bytes
+from quizgen.language import msg, say
 from quizgen.problems.latex_as_text import letter
 from quizgen.problems.laws import Scope
 from quizgen.problems.plot_reader import PlotReader
@@ -53,7 +54,7 @@ def read_figure(
     def prose(text: str, *where: str | int) -> Prose:
         return scope.prose(text, (*place, *where), solved, tables=False)
 
-    alt = prose(spec.alt, "alt") or Prose("The figure for this problem.")
+    alt = prose(spec.alt, "alt") or Prose(msg("The figure for this problem."))
     with document.checking((*place, "file"), "figure"):
         if sum(map(bool, (spec.file, spec.draw, spec.plot, spec.moody))) != 1:
             raise QuizgenError("give either 'file' or 'draw', or else 'plot' or 'moody'")
@@ -72,7 +73,7 @@ def draw_figure(figure: Figure, variant: Variant, width: float = MAX_WIDTH) -> P
     """A schematic is drawn to fit `width` with its labels at full size, as far as they can be kept clear."""
 
     def filled(text: str) -> str:
-        return fill(text, variant.plain)
+        return fill(text, lambda name: say(variant.plain(name)))
 
     def typeset(label: str) -> list[schematic.Run]:
         runs: list[schematic.Run] = []

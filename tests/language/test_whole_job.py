@@ -23,6 +23,7 @@ from quizgen.grading.problem import grade_problem
 from quizgen.language import find_language, speaking
 from quizgen.language.languages import translated
 from quizgen.lms.reports.attempts import code_in
+from quizgen.problems.figures import draw_figure
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import Pieces
 from scripts.update_catalogues import read_catalogue
@@ -195,3 +196,14 @@ def test_worked_steps_are_translated_and_english_is_left_as_it_was(name):
     assert len(english_in(english) - authors) > 10
     assert english_in(chinese) - authors == set()
     assert solution("en") == english
+
+
+def test_a_figure_names_a_table_entry_in_each_language(tmp_path):
+    drawing = 'figure: {draw: [{label: {at: [0, 0], text: "{{ wall }}"}}]}\n'
+    bank = open_bank(bank_in(tmp_path, a=PIPE + drawing))
+    variant = make_exam(bank, numbered_students(1), "seed").papers[0].problems[0].variant
+    figure = variant.template.figure
+    for tag, name, alt in [("de", "Gusseisen", "Die Abbildung"), ("en", "cast iron", "The figure")]:
+        with speaking(find_language(tag)):
+            assert name in draw_figure(figure, variant).data.decode()
+            assert variant.said(figure.alt).startswith(alt)
