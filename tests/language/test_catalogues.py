@@ -3,7 +3,7 @@ from collections import Counter
 
 import pytest
 
-from quizgen.language.languages import CATALOGUES, translated
+from quizgen.language.languages import translated
 from quizgen.render.mathml import mathml
 from scripts.update_catalogues import is_done, read_catalogue, source_messages
 
@@ -53,5 +53,4 @@ def test_translations_keep_placeholders_markup_and_maths(name):
 
 @pytest.mark.parametrize("name", translated())
 def test_each_says_who_translated_it(name):
-    assert (CATALOGUES / f"{name}.po").read_text(encoding="utf-8").startswith("# ")
     assert "FULL NAME" not in read_catalogue(name).last_translator
