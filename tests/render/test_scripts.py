@@ -3,6 +3,7 @@
 import io
 import re
 import unicodedata
+from xml.etree.ElementTree import fromstring
 
 import pytest
 import yaml
@@ -10,6 +11,9 @@ from PIL import Image, ImageChops
 from pypdf import PdfReader
 
 from quizgen.exams.printings import Area
+from quizgen.figures import svg
+from quizgen.figures.label_widths import pinned
+from quizgen.figures.picture import SVG, Picture
 from quizgen.language import find_language, msg, say, speaking
 from quizgen.render.documents import paper_pdf, solution_pdf
 from quizgen.render.marked_paper import Note, Sheet, marked_pdf
@@ -131,4 +135,28 @@ def test_a_letter_with_no_font_is_painted_as_a_square():
     medium = Print()
     assert (
         page_texts(medium.pdf(medium.block(words("a\U0010fffd", SIZE), "a", "display"), "a4"))[0][:2] == "a□"
+    )
+
+
+def test_a_right_to_left_prompt_keeps_clear_of_its_box(tmp_path):
+    prompts = {f"x{n}": {"unit": "m", "prompt": "אב " * 14 + "ג" * n} for n in range(1, 9)}
+    template = {"text": "{{ L }}", "given": {"L": "2 m"}, "equations": [f"{x} = L" for x in prompts]}
+    (tmp_path / "long.yaml").write_text(yaml.dump(template | {"ask": prompts}))
+    exam = exam_in(tmp_path, "ar", "long.yaml")
+    boxes = word_boxes(paper_pdf(exam.bank, exam.papers[0]))
+    labels = [box for box in boxes if re.fullmatch("1[a-h]", box[0])]
+    assert len(labels) == 8
+    # The margin is 57 points, and 200 are kept for a box and its label.
+    assert (
+        min(box[1] for box in boxes if labels[0][2] - 10 < box[2] < labels[-1][4] and box not in labels) > 256
+    )
+
+
+def test_a_browser_gets_a_right_to_left_label_whole_and_unstretched():
+    label = svg.text([svg.Run("קוטר "), svg.Run("d", italic=True), svg.Run(" = 5 mm")], 0j)
+    [text] = fromstring(pinned(Picture(f"<svg>{label}</svg>".encode(), SVG, 9, 9, is_sketch=True)))
+    assert (text.text, text.get("direction"), text.get("textLength")) == (
+        "קוטר \u2066d = 5 mm\u2069",
+        "rtl",
+        None,
     )
