@@ -23,6 +23,7 @@ from quizgen.cli.regrade import regrade
 from quizgen.cli.scan import scan
 from quizgen.cli.schema import schema
 from quizgen.cli.serve import serve
+from quizgen.cli.solutions import solutions
 from quizgen.cli.solve import solve
 
 app = typer.Typer(
@@ -55,6 +56,7 @@ app.command()(preview)
 app.command()(check)
 app.command()(solve)
 app.command()(build)
+app.command()(solutions)
 app.command()(grade)
 app.command()(scan)
 app.command()(regrade)

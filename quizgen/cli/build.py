@@ -32,6 +32,9 @@ def build(
     fillable: Annotated[
         bool, typer.Option("--fillable", help="Make the answer boxes PDF form fields.")
     ] = False,
+    no_solutions: Annotated[
+        bool, typer.Option("--no-solutions", help="Leave the solutions for `quizgen solutions DIR`.")
+    ] = False,
     force: Annotated[
         bool, typer.Option("--force", help="Replace a different exam in DIR, moving it into DIR/history.")
     ] = False,
@@ -49,7 +52,15 @@ def build(
     loaded = checked_bank(bank, printer)
     students = class_list(roster, printer, leave_out or ()) if roster else numbered_students(variants or 0)
     built = build_exam(
-        loaded, students, out, printer, seed=seed, versions=versions or 0, fillable=fillable, force=force
+        loaded,
+        students,
+        out,
+        printer,
+        seed=seed,
+        versions=versions or 0,
+        fillable=fillable,
+        solutions=not no_solutions,
+        force=force,
     )
     warn([] if seed is None else seed_warnings(seed))
     if added := [excerpt(student.id) for student in built.newcomers]:

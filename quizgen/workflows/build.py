@@ -14,7 +14,7 @@ from quizgen.exams.decisions import Add, Regrade, in_force
 from quizgen.exams.exam import Exam
 from quizgen.exams.extra_papers import make_versions, with_students
 from quizgen.exams.folder import BUILT, GRADED, Update, updating
-from quizgen.exams.handouts import handouts, print_order
+from quizgen.exams.handouts import SOLUTIONS, handouts, print_order
 from quizgen.exams.rebuilding import earlier_build, holds_correction, repeats
 from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.submissions import Expected
@@ -87,6 +87,7 @@ def build_exam(
     seed: str | None = None,
     versions: int = 0,
     fillable: bool = False,
+    solutions: bool = True,
     force: bool = False,
 ) -> Built:
     """With `versions` and no students, whoever hands in one of the versions is a student."""
@@ -96,7 +97,7 @@ def build_exam(
             change = _add_from_record(Change(update, before, before), students, observer)
         else:
             exam = _dealt(bank, students, fresh_seed() if seed is None else seed, versions, before)
-            change = _build(update, replace(exam, fillable=fillable), force, observer)
+            change = _build(update, replace(exam, fillable=fillable), solutions, force, observer)
         settle(change, observer)
     known = {paper.student.id for paper in change.before.exam.papers}
     return Built(change, tuple(student for student in students if student.id not in known))
@@ -145,7 +146,7 @@ def _dealt(
     return replace(exam, papers=tuple(papers[id] for id in everyone))
 
 
-def _build(update: Update, exam: Exam, force: bool, observer: Observer) -> Change:
+def _build(update: Update, exam: Exam, solutions: bool, force: bool, observer: Observer) -> Change:
     from quizgen.render.batch import render_exam
     from quizgen.render.typesetting_check import font_warnings
 
@@ -164,6 +165,11 @@ def _build(update: Update, exam: Exam, force: bool, observer: Observer) -> Chang
         before = state = ExamState(update.folder, exam)
     observer.warn([*repeats(exam), *font_warnings(exam)])
     files = handouts(state.exam, state.sittings, state.log)
+    if not solutions:
+        # Those of an earlier build may no longer be true to the wording.
+        is_reworded = earlier is not None and earlier.bank.source != exam.bank.source
+        update.remove(name for name in files if is_reworded and name.startswith(SOLUTIONS))
+        files = {name: paper for name, paper in files.items() if not name.startswith(SOLUTIONS)}
     with observer.progress("Papers", len(print_order(files))) as advance:
         reuse = update.folder if earlier else None
         printings = render_exam(

@@ -13,6 +13,7 @@ from quizgen.workflows.exam_state import ExamState, open_state
 from quizgen.workflows.grade import grade_files
 from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
 from quizgen.workflows.observer import Observer
+from quizgen.workflows.scan_files import LISTING
 
 
 def write_gradebook(
@@ -32,6 +33,7 @@ def write_gradebook(
     state = _up_to_date(path, state, observer)
     if any(entry.submission.scanned for entry in state.held.entries):
         observer.warn(_incomplete(state, force))
+    observer.warn(notice.fault for notice in state.held.notices if notice.fault.file == LISTING)
     exam = state.sittings.exam
     scores, doubts = read_scores(state.folder, exam, state.exam.is_numbered, state.sittings.withdrawn)
     filled = fill(platform, scores, (exam.bank.title or exam.bank.id) if column is None else column, into)

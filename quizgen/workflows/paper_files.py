@@ -26,7 +26,9 @@ def write_pdfs(
     if state.exam.target:
         return state, ()
     old, files = (handouts(s.exam, s.sittings, s.log) for s in (before, state))
-    is_corrected = state.exam.bank is not before.exam.bank and (update.folder / SOLUTIONS).is_dir()
+    is_corrected = state.exam.bank is not before.exam.bank
+    if not any(update.folder.glob(f"{SOLUTIONS}/*.pdf")):  # They were left for later.
+        old, files = ({n: p for n, p in some.items() if n.startswith(PAPERS)} for some in (old, files))
     changed = {
         name: paper
         for name, paper in files.items()

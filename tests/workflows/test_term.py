@@ -185,3 +185,13 @@ def test_bundled_problems_are_said_to_be_no_secret():
         "Anyone who has quizgen"
         in quizgen("build", "series-parallel-ratio", "--variants", 1, "--out", "s").err
     )
+
+
+def test_solutions_that_are_left_for_later_are_those_of_the_exam_as_it_then_stands():
+    quizgen("build", "bank.yaml", "--roster", "roster.csv", "--out", "n", "--no-solutions")
+    quizgen("amend", "redraw", "n", "00456")
+    quizgen("regrade", "n", "fix/flow.yaml")
+    assert not list(Path("n").glob("solutions/*"))
+    assert "Made 3 solutions" in quizgen("solutions", "n").out
+    assert codes("n")["00456"] in pdf_text("n/solutions/00456.pdf")
+    assert "No solution is missing" in quizgen("solutions", "n").out

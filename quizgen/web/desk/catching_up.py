@@ -1,4 +1,4 @@
-"""A decision on one answer writes only the log. grades.csv, the report and the feedback follow in a pause."""
+"""What nobody should wait for: the solutions after a build, and the grades' files after a quick decision."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from quizgen.web.desk.jobs import Jobs
 from quizgen.workflows.exam_state import open_state
 from quizgen.workflows.grade import grade_files
 from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
+from quizgen.workflows.solutions import write_solutions
 
 _PAUSE_SECONDS = 30.0
 
@@ -36,6 +37,16 @@ class CatchingUp:
                     job.leave_out(notice.fault for notice in grades.notices)
             except QuizgenError as error:
                 job.warn(error.faults)
+
+    def with_solutions(self, folder: Path) -> None:
+        def make() -> None:
+            with self._jobs.run("") as job:
+                try:
+                    write_solutions(folder, job)
+                except QuizgenError as error:
+                    job.warn(error.faults)
+
+        threading.Thread(target=make, daemon=True).start()
 
     def close(self) -> None:
         for folder, timer in list(self._timers.items()):

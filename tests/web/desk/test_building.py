@@ -91,6 +91,8 @@ def test_class_lists_are_shown_as_read_and_built(caller, folder):
     assert "Built 2 papers." in done
     assert {p.student.id for p in read_record(folder / "final").papers} == {"007", "008"}
     assert "Sample Two" in pdf_text(folder / "final" / "print.pdf")
+    assert "not yet" not in caller.do("papers/solutions?exam=final")
+    assert "Sample Two" in pdf_text(folder / "final" / "solutions" / "008.pdf")
 
 
 def test_a_file_can_be_dragged_onto_its_box(page):

@@ -97,9 +97,10 @@ def build(desk: TheDesk, form: Form) -> Response:
         if not (students or versions):
             raise QuizgenError("drop in a class list first")
         options = {"fillable": bool(form["fillable"]), "force": bool(form["force"])}
-        built = build_exam(bank, students, out, job, seed=None, versions=versions, **options)
+        built = build_exam(bank, students, out, job, seed=None, versions=versions, solutions=False, **options)
         made = counted(len(built.exam.papers), "paper") if students else counted(versions, "version")
         job.say(f"Built {made}.", _replaced(built.archive))
+    desk.catching_up.with_solutions(out)
     return replies.go("papers", exam=desk.folder.name(out))
 
 

@@ -15,6 +15,7 @@ from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
 from quizgen.web.desk.pages.problems import course, own
 from quizgen.web.desk.state import TheDesk
+from quizgen.workflows.solutions import missing_solutions, write_solutions
 
 router = APIRouter()
 
@@ -56,7 +57,14 @@ def papers(exam: TheExam) -> Response:
     rows = [
         (p, name, name.replace(PAPERS, SOLUTIONS, 1)) for name, p in files.items() if name.startswith(PAPERS)
     ]
-    return exam.page("papers.html", rows=rows)
+    return exam.page("papers.html", rows=rows, unsolved=len(missing_solutions(exam.state)))
+
+
+@router.post("/papers/solutions")
+def finish_solutions(exam: TheExam) -> Response:
+    with exam.job("Finishing") as job:
+        write_solutions(exam.path, job)
+    return exam.go("papers")
 
 
 @router.get("/")

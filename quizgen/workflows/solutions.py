@@ -1,0 +1,34 @@
+"""Make the worked solutions that a build left for later."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from quizgen.errors import Fault, QuizgenError
+from quizgen.exams.exam import Paper
+from quizgen.exams.folder import updating
+from quizgen.exams.handouts import SOLUTIONS, handouts
+from quizgen.workflows.exam_state import ExamState, folder_of, read_state
+from quizgen.workflows.observer import Observer
+
+
+def missing_solutions(state: ExamState) -> dict[str, Paper]:
+    files = {} if state.exam.target else handouts(state.exam, state.sittings, state.log)
+    return {
+        n: paper for n, paper in files.items() if n.startswith(SOLUTIONS) and not (state.folder / n).exists()
+    }
+
+
+def write_solutions(path: Path, observer: Observer) -> int:
+    """From the record alone. Returns how many were missing."""
+    from quizgen.render.batch import render_files
+
+    with updating(folder_of(path)) as update:
+        state = read_state(path)
+        if state.exam.target:
+            cause = "this is the record of an export, whose solutions are in its questions"
+            raise QuizgenError(Fault(cause, str(state.folder)))
+        if missing := missing_solutions(state):
+            with observer.progress("Solutions", len(missing)) as advance:
+                render_files(state.exam.bank, missing, update.staging, False, advance)
+    return len(missing)
