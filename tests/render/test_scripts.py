@@ -156,7 +156,7 @@ def test_a_browser_gets_a_right_to_left_label_whole_and_unstretched():
     label = svg.text([svg.Run("קוטר "), svg.Run("d", italic=True), svg.Run(" = 5 mm")], 0j)
     [text] = fromstring(pinned(Picture(f"<svg>{label}</svg>".encode(), SVG, 9, 9, is_sketch=True)))
     assert (text.text, text.get("direction"), text.get("textLength")) == (
-        "קוטר \u2066d = 5 mm\u2069",
+        "קוטר \u2066d = 5\xa0mm\u2069",
         "rtl",
         None,
     )
