@@ -47,3 +47,19 @@ def test_the_stored_answers_regrade(copy):
 def test_an_exports_record_grades_a_report(copy):
     quizgen("grade", copy / "quiz.xml.record", copy / "moodle-report.csv")
     assert [row["score"] for row in read_csv(copy / "quiz.xml.record" / "grades.csv")] == ["1"]
+
+
+def test_a_folder_of_format_2_keeps_its_answers_scans_and_every_kind_of_decision(tmp_path):
+    """Four parts of a point each; 1c was awarded, and 1d dropped."""
+    exam = shutil.copytree(V1.with_name("v2") / "exam", tmp_path / "exam")
+    quizgen("grade", exam)
+    shown = ("student", "score", "max_score", "section", "version", "incomplete")
+    assert [[row[name] for name in shown] for row in read_csv(exam / "grades.csv")] == [
+        ["s1", "2.5", "3", "B", "A", ""],  # All right, less a penalty
+        ["s2", "3", "3", "A", "B", ""],  # All right on another version; a bonus was undone
+        ["s3", "2", "3", "B", "", ""],  # 1a right on a make-up
+        ["s5", "2", "3", "B", "A", "1"],  # Scanned: 1a right, and 1b waiting
+        ["s6", "1.25", "3", "", "B", ""],  # Late: 1a typed in wrong, with a comment worth 0.25
+    ]
+    assert len(quizgen("amend", "log", exam).out.splitlines()) == 13
+    assert (exam / "marked" / "s5.pdf").exists()
