@@ -30,7 +30,7 @@ ask:
     say: The further the profile is from uniform, the larger $\alpha$ is.
   matters:
     prompt: >-
-      A head loss is worked out from the pressures at two sections. Any section in a pipe has fully developed laminar
+      A head loss is worked out from the pressures at two sections. Take any section in a pipe to have fully developed laminar
       flow. When would taking $\alpha$ = 1 make the loss wrong?
     select: all
     points: 2
