@@ -34,6 +34,7 @@ LARGE = 18 / SIZE
 """The zoom of large print."""
 
 _WORKING_INDENT = 38
+_WORKING = ("chain", "listing", "rounds")
 _INLINE_WIDTH = 240.0
 _MAX_HEIGHT = 630.0
 _MAX_LETTERS = 45
@@ -128,7 +129,11 @@ class Print(Medium):
     def _place(self, box: Box, alt: str, kind: str) -> Markup:
         id = f"box-{len(self.overlay.boxes)}"
         self.overlay.boxes[id] = box
-        style = f"width:{max(box.width, 0.01):.2f}pt;height:{box.height + box.depth:.2f}pt"
+        width, height = box.width, box.height + box.depth
+        if kind in _WORKING and not self._is_mixed:
+            # Other figures then seldom change the place that is kept, and so the layout can be used again.
+            width, height = max(width, self._working_width), round(height) or height
+        style = f"width:{max(width, 0.01):.2f}pt;height:{height:.2f}pt"
         if kind == "inline":
             style += f";vertical-align:{-box.depth - 1:.2f}pt"
         return Markup(

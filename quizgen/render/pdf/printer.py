@@ -18,6 +18,7 @@ from quizgen.language import spoken
 from quizgen.render.layout import LAYOUTS
 from quizgen.render.pdf import internals
 from quizgen.render.pdf.pango import how_to_install, point_to_libraries
+from quizgen.render.pdf.shapes import laid_out
 
 BLANK = "quizgen:blank"
 """The address of an empty image, to keep a place."""
@@ -50,19 +51,17 @@ def write_pdf(
     html: str, paper: str, zoom: float, pictures: Mapping[str, Picture], finisher: Callable[[Any, Any], None]
 ) -> bytes:
     """`pictures` has every image by its address. Raises PictureError."""
-    document = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
-    with internals.omissions() as omitted, _collecting_afterwards():
-        data: bytes = document.write_pdf(
-            stylesheets=[_stylesheet(paper, zoom, spoken().is_rtl)],
-            font_config=_fonts(),
-            zoom=zoom,
-            finisher=finisher,
-            pdf_tags=True,
-            # Later versions pack objects together, and collating would have to unpack all the tags.
-            pdf_version="1.4",
-        )
-    if omitted.has_image:
-        raise PictureError(Fault("the figure cannot be drawn", fix="Save it again as plain SVG or as PNG."))
+    parsed = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
+    with (
+        internals.omissions() as omitted,
+        _collecting_afterwards(),
+        laid_out(parsed, _stylesheet(paper, zoom, spoken().is_rtl), _fonts()) as document,
+    ):
+        # Later versions pack objects together, and collating would have to unpack all the tags.
+        data: bytes = document.write_pdf(zoom=zoom, finisher=finisher, pdf_tags=True, pdf_version="1.4")
+        if omitted.has_image:
+            fix = "Save it again as plain SVG or as PNG."
+            raise PictureError(Fault("the figure cannot be drawn", fix=fix))
     return data
 
 
