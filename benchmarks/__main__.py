@@ -19,6 +19,7 @@ NAMES = (
     "answers",
     "variants",
     "paper",
+    "release",
     "startup",
     "moodle",
     "rebuild",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import shutil
+import statistics
 import unicodedata
 from collections.abc import Callable, Iterator
 from importlib.util import find_spec
@@ -19,6 +20,7 @@ from quizgen.exams.exam import Paper, make_exam, numbered_students
 from quizgen.render.documents import paper_pdf, solution_pdf
 from quizgen.units import Quantity
 
+_CLASS = 200
 _ROUNDS = 21
 
 
@@ -26,7 +28,7 @@ def measure(scratch: Path) -> Iterator[Figure]:
     require(shutil.which("pdflatex"), "pdflatex is not on PATH")
     require(find_spec("typst"), "the Python package typst is not installed")
     bank = open_bank(str(BANK))
-    papers = make_exam(bank, numbered_students(_ROUNDS + 1), SEED).papers
+    papers = make_exam(bank, numbered_students(_CLASS), SEED).papers
     ours, tex, typ = scratch / "ours.pdf", scratch / "paper.tex", scratch / "typst.pdf"
     compile_typst = _typst()
 
@@ -41,13 +43,16 @@ def measure(scratch: Path) -> Iterator[Figure]:
         source = _filled("paper.typ", papers[turn]).encode()
         return cpu(lambda: typ.write_bytes(compile_typst(source)))
 
-    mine, pdflatex, typst, solutions = in_turns(
-        _ROUNDS, with_quizgen, with_pdflatex, with_typst, lambda turn: cpu(solution_pdf, bank, papers[turn])
-    )
-    for pdf in (ours, tex.with_suffix(".pdf"), typ):
-        _check(pdf, papers[-1])
+    # Each side loads its libraries and fonts on another document, so that the class pays for every layout.
+    solution_pdf(bank, papers[0])
+    compile_typst(b"Sample $x^2$")
+    times = [(with_quizgen(turn), with_typst(turn)) for turn in range(_CLASS)]
+    mine, typst = map(statistics.mean, zip(*times, strict=True))
+    pdflatex, solutions = in_turns(_ROUNDS, with_pdflatex, lambda turn: cpu(solution_pdf, bank, papers[turn]))
+    for pdf, paper in ((ours, papers[-1]), (typ, papers[-1]), (tex.with_suffix(".pdf"), papers[_ROUNDS])):
+        _check(pdf, paper)
     yield Figure("A paper, as a share of pdflatex", mine / pdflatex, "×", beside(mine, pdflatex), at_most=0.6)
-    yield Figure("A paper, as a multiple of Typst", mine / typst, "×", beside(mine, typst))
+    yield Figure("A paper, as a multiple of Typst", mine / typst, "×", beside(mine, typst), at_most=2)
     yield Figure("Its worked solutions, as a multiple of it", solutions / mine, "×", duration(solutions))
     first = build(1, scratch / "one").cpu
     yield Figure(
