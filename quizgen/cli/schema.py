@@ -15,7 +15,7 @@ class Kind(str, Enum):
 
 def schema(kind: Annotated[Kind, typer.Argument(metavar="[template|bank]")] = Kind.TEMPLATE) -> None:
     """Print the JSON Schema of templates or of banks, for your editor."""
-    from quizgen.exams.bank import BankSpec
+    from quizgen.exams.bank_schema import BankSpec
     from quizgen.problems.json_schema import json_schema
     from quizgen.problems.schema import TemplateSpec
 

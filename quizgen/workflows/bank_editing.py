@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 import yaml
 
-from quizgen.exams.bank import BankSpec, QuestionSpec
+from quizgen.exams.bank_schema import BankSpec, QuestionSpec
 from quizgen.problems.document import Document
 
 _WIDTH = 120

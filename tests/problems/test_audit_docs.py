@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from quizgen.algebra import parser, tokens
-from quizgen.exams import bank
+from quizgen.exams import bank, bank_schema
 from quizgen.figures.schematic import MAX_ELEMENTS
 from quizgen.problems import draw, figures, givens, prose, schema, yaml_reader
 from quizgen.problems.audit import audit
@@ -37,7 +37,9 @@ def test_each_bank_loads(text):
     assert bank.read_bank("example", text, "example.yaml", bank.open_template).questions
 
 
-@pytest.mark.parametrize(("module", "name"), [(schema, "author/templates.md"), (bank, "instructor/banks.md")])
+@pytest.mark.parametrize(
+    ("module", "name"), [(schema, "author/templates.md"), (bank_schema, "instructor/banks.md")]
+)
 def test_every_key_is_described(module, name):
     models = [model for model in vars(module).values() if isinstance(model, type) and issubclass(model, Spec)]
     own = [model for model in models if model.__module__ == module.__name__]

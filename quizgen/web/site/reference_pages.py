@@ -10,7 +10,7 @@ from markupsafe import Markup
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.bank import ATTACHMENTS
+from quizgen.exams.bank_schema import ATTACHMENTS
 from quizgen.hydraulics.formula_sheet import FORMULA_SHEET, SHEET_NOTE
 from quizgen.hydraulics.moody import moody_chart
 from quizgen.hydraulics.tables import TABLES

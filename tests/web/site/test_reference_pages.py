@@ -3,7 +3,7 @@
 import lxml.html
 import pytest
 
-from quizgen.exams.bank import ATTACHMENTS
+from quizgen.exams.bank_schema import ATTACHMENTS
 from tests.web.support import Student, words
 
 

@@ -12,7 +12,7 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.bank import ATTACHMENTS, BankSpec
+from quizgen.exams.bank_schema import ATTACHMENTS, BankSpec
 from quizgen.web.desk import replies
 from quizgen.web.desk.forms import Fields, Form
 from quizgen.web.desk.pages.problems import Card, own, topics

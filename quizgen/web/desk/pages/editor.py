@@ -11,7 +11,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Request, Response
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.exams.bank import BankSpec
+from quizgen.exams.bank_schema import BankSpec
 from quizgen.problems.json_schema import json_schema
 from quizgen.problems.library import SUFFIXES
 from quizgen.problems.schema import TemplateSpec
