@@ -169,8 +169,8 @@ def test_a_missing_picture_is_a_fault_each_time():
             page('<img src="quizgen:none" alt="A">')
 
 
-def test_only_so_many_layouts_are_kept(monkeypatch, layouts):
-    monkeypatch.setattr(shapes, "_MOST_KEPT", 2)
+def test_only_so_many_pages_are_kept(monkeypatch, layouts):
+    monkeypatch.setattr(shapes, "_MOST_PAGES", 4)
     for tag in "ibiuib":
-        page(f"<{tag}>7</{tag}>")
+        page(f'<{tag}>7</{tag}><p style="break-before: page">Two</p>')
     assert len(layouts) == 4

@@ -13,7 +13,8 @@ Anything else gets a fresh layout, which is kept in its turn:
   from them, or a paragraph that is split between pages or runs beside a float.
 
 The stylesheets must not copy text from one place to another (`string-set`, `target-text()`, `attr(alt)`),
-other than by bookmarks and running elements, nor use `line-clamp`. Each process keeps its own layouts.
+other than by bookmarks and running elements, nor use `line-clamp`.
+Each process keeps the layouts that it last used.
 """
 
 from __future__ import annotations
@@ -27,7 +28,8 @@ from typing import Any
 
 from quizgen.render.pdf import internals
 
-_MOST_KEPT = 16
+_MOST_PAGES = 80
+"""In all the layouts that are kept. Each takes over a megabyte."""
 _MOST_TRIED = 4
 _SPACES = " \t\r\n"
 
@@ -52,6 +54,7 @@ class _Kept:
     """As they now stand in the layout."""
     images: list[Any]
     """The elements from which the layout's alt texts are read."""
+    pages: int = 0
 
     def take(self, content: _Content) -> bool:
         """Put in these words and alt texts, or change nothing."""
@@ -78,8 +81,12 @@ def laid_out(html: Any, stylesheet: Any, fonts: Any) -> Iterator[Any]:
         if not (kept := _reused(content)):
             layout = internals.Layout(html, stylesheet, fonts, content.places)
             kept = _Kept(layout, content.shape, content.texts, content.images)
-        yield kept.layout.document(html)
-        _kept[:] = [kept, *_kept[: _MOST_KEPT - 1]]
+        document = kept.layout.document(html)
+        yield document
+        kept.pages = len(document.pages)
+        _kept.insert(0, kept)
+        while sum(each.pages for each in _kept) > _MOST_PAGES:
+            _kept.pop()
 
 
 def _reused(content: _Content) -> _Kept | None:
