@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 
 import cv2
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from quizgen.exams.printings import Area, Printing
 from quizgen.scans.images import SCALE, Grey, Points, corners, cut, moved
@@ -108,11 +109,10 @@ def _two_lines(ink: Grey, one: float, other: float, slack: float) -> tuple[float
     columns = min(width, 48)
     strips = cv2.resize(ink, (columns, height), interpolation=cv2.INTER_AREA)
     offsets = (np.arange(columns) - (columns - 1) / 2) * width / columns
-    rows = np.arange(height)[None, :, None] + np.rint(_SLOPES[:, None, None] * offsets).astype(int)
-    rows = rows.clip(0, height - 1)
-    cover = cv2.dilate(strips, np.ones((3, 1), np.uint8))[rows, np.arange(columns)].mean(axis=2)
+    rises = np.rint(_SLOPES[:, None] * offsets).astype(int)
+    cover = _along(cv2.dilate(strips, np.ones((3, 1), np.uint8)), rises)
     # Of the rows that a thick line covers, its middle scores highest.
-    score = cover + cv2.GaussianBlur(strips, (1, 7), 1.5)[rows, np.arange(columns)].mean(axis=2)
+    score = cover + _along(cv2.GaussianBlur(strips, (1, 7), 1.5), rises)
     starts = np.arange(round(one - SCALE * _WANDER), round(one + SCALE * _WANDER))
     gaps = np.arange(round(other - one - SCALE * slack), round(other - one + SCALE * slack) + 1)
     ends = (starts[:, None] + gaps).clip(0, height - 1)
@@ -121,6 +121,14 @@ def _two_lines(ink: Grey, one: float, other: float, slack: float) -> tuple[float
     if min(cover[slope, starts[start]], cover[slope, ends[start, gap]]) < _LEAST_OUTLINE:
         return None
     return float(starts[start]), float(ends[start, gap]), float(_SLOPES[slope])
+
+
+def _along(strips: Grey, rises: Points) -> Grey:
+    """The mean along a line, for each slope and each row. `rises` has each slope's rise at each column."""
+    reach = abs(rises).max()
+    columns = np.pad(np.ascontiguousarray(strips.T), ((0, 0), (reach, reach)), "edge")
+    shifted = sliding_window_view(columns, len(strips), axis=1)
+    return np.asarray(shifted[np.arange(len(columns)), rises + reach].mean(axis=1))
 
 
 def _centres(printing: Printing) -> Points:

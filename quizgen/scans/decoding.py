@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable
 from itertools import pairwise
+from operator import itemgetter
 
 import numpy as np
 
@@ -21,18 +22,24 @@ def likeliest(chances: Grey, can_begin: Callable[[str], bool]) -> list[str]:
     beam = {"": [1.0, 0.0]}  # The chance of each text so far: ending on no character, and on its last.
     for row in chances:
         options = [(ALPHABET[index], float(row[index])) for index in np.flatnonzero(row > _LEAST) if index]
-        gap = max(float(row[0]), 1e-9)
-        least = _LEAST * sum(next(iter(beam.values()))) * gap
+        options.sort(key=itemgetter(1), reverse=True)
+        gap, best = max(float(row[0]), 1e-9), 0.0
         grown: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
         for text, (after_gap, on_last) in beam.items():
-            grown[text][0] += (after_gap + on_last) * gap
+            either = after_gap + on_last
+            grown[text][0] += either * gap
+            best = max(best, either * gap)
+            if text:
+                grown[text][1] += on_last * float(row[ALPHABET.index(text[-1])])
             for character, chance in options:
-                if is_repeat := text.endswith(character):
-                    grown[text][1] += on_last * chance
-                if (after_gap + on_last) * chance > least and can_begin(text + character):
-                    grown[text + character][1] += (after_gap + on_last * (not is_repeat)) * chance
-        ranked = sorted(grown.items(), key=lambda entry: -sum(entry[1]))[:_BEAM]
-        beam = {text: ends for text, ends in ranked if sum(ends) >= _LEAST * sum(ranked[0][1])}
+                if either * chance < _LEAST * best:
+                    break
+                if can_begin(longer := text + character):
+                    reached = (after_gap if text.endswith(character) else either) * chance
+                    grown[longer][1] += reached
+                    best = max(best, reached)
+        ranked = sorted(((ends[0] + ends[1], text) for text, ends in grown.items()), reverse=True)[:_BEAM]
+        beam = {text: grown[text] for chance, text in ranked if chance >= _LEAST * ranked[0][0]}
     return list(beam)
 
 
@@ -43,9 +50,18 @@ def likelihood(chances: Grey, text: str) -> float:
 
 def places(chances: Grey, text: str) -> list[float]:
     """Where each character most likely stands, as a share of the line's length."""
+    return list((_slices(chances, text) + 0.5) / len(chances))
+
+
+def peaks(chances: Grey, text: str) -> Grey:
+    """The chance of each character, where it most likely stands."""
+    return np.asarray(chances[_slices(chances, text), [ALPHABET.index(character) for character in text]])
+
+
+def _slices(chances: Grey, text: str) -> Grey:
     both = _forward(chances, text) * _forward(chances[::-1], text[::-1])[::-1, ::-1]
     both /= _emitted(chances, text)
-    return list((both[:, 1::2].argmax(axis=0) + 0.5) / len(chances))
+    return np.asarray(both[:, 1::2].argmax(axis=0))
 
 
 def _emitted(chances: Grey, text: str) -> Grey:

@@ -8,19 +8,21 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from quizgen.scans.decoding import likelihood
+from quizgen.scans.decoding import likelihood, peaks
 from quizgen.scans.images import Grey, Points
 from quizgen.scans.ink import Blot, Ink
 
 # In heights of the writing.
-_STRIKE, _SHORT_STRIKE = 1.9, 1.25
+_STRIKE, _SHORT_STRIKE = 1.9, 1.1
 _SCRIBBLE = 2.9
 _UNREAD = 0.9
-_LONG_DIGIT, _LONGEST_DIGIT = 2.7, 4.0
-_MOST_LOOPS = dict.fromkeys("17CEFGHIJKL", 0) | dict.fromkeys("234569AD", 1) | dict.fromkeys("08B", 2)
+_LONG_DIGIT, _LONGEST_DIGIT = 2.3, 3.6
+# A 6's tail may close on its bowl.
+_MOST_LOOPS = dict.fromkeys("1357CEFGHIJKL", 0) | dict.fromkeys("0249AD", 1) | dict.fromkeys("68B", 2)
 _MOST_FIGURES = 5
+_LEAST_CHANCE_OF_A_DIGIT = 0.25
 # Logarithms of how much likelier the reading must be than the same with a point or a sign changed.
-_LEAD_OF_A_WHOLE_NUMBER = 4.5
+_LEAD_OF_A_WHOLE_NUMBER = 6.5
 _LEAD_OTHERWISE = 2.5
 
 
@@ -48,7 +50,7 @@ def alteration(ink: Ink, text: str, at: Points) -> str:
 
 def is_short(text: str) -> bool:
     """Whether it is a lone character, or options' letters: nothing else in it would betray a misreading."""
-    return bool(re.fullmatch(r"\w|[A-La-l](,[A-La-l])+|[A-L]+", text))
+    return bool(re.fullmatch(r"\w[.,]?|[A-La-l]([.,][A-La-l])+[.,]?|[A-L][A-L.,]+", text))
 
 
 def _is_written_over(ink: Ink, blot: Blot, text: str, at: Points) -> bool:
@@ -61,6 +63,13 @@ def _is_written_over(ink: Ink, blot: Blot, text: str, at: Points) -> bool:
         ink.loops(blot) > sum(map(_MOST_LOOPS.__getitem__, digits)),
     )
     return length > _LONGEST_DIGIT or (has_more_loops and (length > _LONG_DIGIT or is_short(text)))
+
+
+def is_digit_unsure(views: Sequence[Grey], text: str) -> bool:
+    """Whether any look barely saw a digit, up to the third figure. The rest may have carried the reading."""
+    figures = re.match(r"[-0.,]*(?:\d[.,]?){0,3}", text)
+    digits = [place for place, character in enumerate(figures[0] if figures else "") if character.isdigit()]
+    return any((peaks(view, text)[digits] < _LEAST_CHANCE_OF_A_DIGIT).any() for view in views)
 
 
 def marks_unread(ink: Ink, text: str) -> tuple[int, int]:

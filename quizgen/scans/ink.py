@@ -123,7 +123,7 @@ class Ink:
         inked = cv2.dilate((self.labels > 0).astype(np.uint8), np.ones((3, 1), np.uint8))
         longest = 0.0
         for blot in self.blots:
-            if blot.width > self.height:
+            if blot.width > max(self.height, longest):
                 piece = np.pad(inked[blot.top : blot.bottom, blot.left : blot.right], 1)
                 across = np.arange(piece.shape[1])
                 for slope in np.linspace(-0.6, 0.6, 41):
@@ -132,6 +132,15 @@ class Ink:
                     gaps = np.flatnonzero(piece[rows.clip(0, len(piece) - 1), across] == 0)
                     longest = max(longest, float(np.diff(gaps).max()))
         return longest / self.height
+
+    def is_hooked(self, blot: Blot) -> bool:
+        """Whether its top climbs steadily from the left, as a 1's upstroke does. A 7's bar is level."""
+        upper = self._mask(blot)[: (blot.height + 1) // 2]
+        tops = upper.argmax(axis=0)[upper.any(axis=0)] / blot.height
+        climb = tops[: tops.argmin() + 1]
+        is_steady = np.diff(climb).min(initial=0) > -0.2  # The bar across a 7 makes a step.
+        starts_low = np.median(tops[: len(tops) // 3 + 1]) > 0.2
+        return bool(blot.width < 1.05 * blot.height and is_steady and starts_low)
 
     def loops(self, blot: Blot) -> int:
         return len(cv2.findContours(self._mask(blot), cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)[0]) - 1

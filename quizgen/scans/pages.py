@@ -176,8 +176,10 @@ def _is_blank(image: Grey) -> bool:
     """But for specks, the paper's edges, and the holes and staples near them."""
     height, width = image.shape
     middle = image[height // 12 : height - height // 12, width // 10 : width - width // 10]
-    stats = cv2.connectedComponentsWithStats((middle < 190).astype(np.uint8))[2][1:]
-    sizes = stats[:, 2:4].max(axis=1) / max(height, width)
+    outlines = cv2.findContours((middle < 190).astype(np.uint8), cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]
+    # A hole's outline runs the other way round.
+    sides = [max(cv2.boundingRect(line)[2:]) for line in outlines if cv2.contourArea(line, True) <= 0]
+    sizes = np.array(sides) / max(height, width)
     return bool(((sizes > 0.003) & (sizes < 0.2)).sum() < 3 and np.median(middle) > 200)
 
 

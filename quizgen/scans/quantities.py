@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from quizgen.scans.images import Grey
-from quizgen.scans.recogniser import ALPHABET
+from quizgen.scans.recogniser import ALPHABET, folded
 from quizgen.units import Unit, read_answer
 
 # Units of every kind are here, so that a wrong one is read as what it is. Powers are written flat, as read.
@@ -37,7 +37,7 @@ _OTHER_DIMENSION = -4.0
 
 
 def with_lookalikes(chances: Grey) -> Grey:
-    return np.asarray(chances @ _likeness())
+    return folded(chances, _likeness())
 
 
 @cache

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import cv2
 import numpy as np
 
 from quizgen.scans.decoding import likeliest, likelihood, places
-from quizgen.scans.doubts import alteration, is_mark_unsure, is_short, marks_unread
+from quizgen.scans.doubts import alteration, is_digit_unsure, is_mark_unsure, is_short, marks_unread
 from quizgen.scans.images import Grey
 from quizgen.scans.ink import Ink, ink_in
 from quizgen.scans.quantities import Quantities, with_lookalikes
-from quizgen.scans.recogniser import chances
+from quizgen.scans.recogniser import ALPHABET, chances
 from quizgen.scans.stored import EMPTY, BoxReading
 from quizgen.units import Unit
 
 # Each look: the blank above and below as a share of the height, the widening, and the thinning of strokes.
 _LOOKS = ((0.2, 1.0, 1.0), (0.1, 1.2, 2.5))
+_HOOKED_ONE = 0.9
+"""The chance that what looks like a 7, but has a hook for a bar, is a 1."""
 # Logarithms of chances.
 _FREE_FORM = -9.0
 _AGAINST_THE_INK = -2.0
@@ -69,6 +71,8 @@ def _read(ink: Ink, looks: list[_Look], unit: Unit | None) -> BoxReading:
         doubt = _ILLEGIBLE
     if not doubt and rival and best.score - rival.score < _LEAST_LEAD:
         doubt = f"It could also be {rival.typed}."
+    if not doubt and unit is not None and is_digit_unsure(views, best.seen):
+        doubt = _ILLEGIBLE
     return BoxReading(text=best.typed, doubt=doubt)
 
 
@@ -82,7 +86,18 @@ def _look(ink: Ink, blank: float, stretch: float, thinning: float) -> _Look:
     tall = max(bottom - top, 16)
     down, across = round((tall * (1 + 2 * blank) - bottom + top) / 2), round(0.3 * tall)
     line = np.pad(darkness[top:bottom, left:right], ((down, down), (across, across)))
-    return _Look(chances(line, stretch), left - across, line.shape[1])
+    return _with_hooked_ones(_Look(chances(line, stretch), left - across, line.shape[1]), ink)
+
+
+def _with_hooked_ones(look: _Look, ink: Ink) -> _Look:
+    """The recogniser takes a 1 with a long upstroke for a 7, and is sure of it."""
+    seen, one, seven = look.chances.copy(), ALPHABET.index("1"), ALPHABET.index("7")
+    at = look.left + look.width * (np.arange(len(seen)) + 0.5) / len(seen)
+    for blot in filter(ink.is_hooked, ink.letters):
+        moved = _HOOKED_ONE * seen[:, seven] * (blot.left < at) * (at < blot.right)
+        seen[:, one] += moved
+        seen[:, seven] -= moved
+    return replace(look, chances=seen)
 
 
 def _candidates(ink: Ink, looks: list[_Look], unit: Unit | None) -> list[_Candidate]:

@@ -36,7 +36,12 @@ def chances(darkness: Grey, stretch: float = 1.0) -> Grey:
     size = max(round(width * stretch * _HEIGHT / height / 8), 4) * 8, _HEIGHT
     line = 1 - 2 * cv2.resize(darkness.astype(np.float32), size, interpolation=cv2.INTER_AREA)
     found = session.run(None, {"x": np.repeat(line[None, None], 3, axis=1)})[0][0]
-    return np.asarray(found[:, known] @ folding, float)
+    return folded(found[:, known], folding)
+
+
+def folded(columns: Grey, matrix: Grey) -> Grey:
+    """Their product. `@` would wake BLAS's threads, which then spin on the other pages' cores."""
+    return np.asarray(np.einsum("ij,jk->ik", columns, matrix), float)
 
 
 @cache

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.filled_pdfs import is_pdf
@@ -152,9 +152,10 @@ def _pdf_page(path: Path, number: int) -> tuple[Grey, dict[str, str]]:
 
 
 def _grey(image: Image.Image) -> Grey:
-    across, down = image.info.get("dpi", (1, 1))
-    if image.mode.startswith("I"):
-        image = Image.fromarray((np.asarray(image) >> 8).astype(np.uint8))
+    across, down = map(float, image.info.get("dpi", (1, 1)))
+    if image.mode.startswith(("I", "F")):  # The file does not say how much of its depth it uses.
+        deep = np.asarray(image, np.float32)
+        image = Image.fromarray((deep * (255 / (deep.max() or 1))).round().clip(0, 255).astype(np.uint8))
     elif image.has_transparency_data:
         image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
     image = image.convert("L")
@@ -178,12 +179,15 @@ def _opening(path: Path) -> bytes:
         return stream.read(1024)
 
 
-def _opened_image(path: Path) -> Image.Image:
+@contextmanager
+def _opened_image(path: Path) -> Iterator[Image.Image]:
     from pillow_heif import register_heif_opener
 
     register_heif_opener()
     Image.init()
-    return Image.open(path, formats=_FORMATS)
+    # Given a path, Pillow maps an uncompressed TIFF into memory, and garbles one that is tagged as turned.
+    with path.open("rb") as stream, Image.open(stream, formats=_FORMATS) as image:
+        yield image
 
 
 def _check_size(width: int, height: int) -> None:
@@ -193,6 +197,8 @@ def _check_size(width: int, height: int) -> None:
 
 @contextmanager
 def _as_faults() -> Iterator[None]:
+    # WeasyPrint turns this on for the whole process, and half a page would then pass.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
@@ -206,3 +212,5 @@ def _as_faults() -> Iterator[None]:
         raise QuizgenError(f"it cannot be read: {error.strerror}") from None
     except Exception:  # Decoders let errors of every type out of a malformed file.
         raise QuizgenError("the file is damaged or cut short") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient

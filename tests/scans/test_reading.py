@@ -5,7 +5,10 @@ import pytest
 from PIL import Image, ImageDraw, ImageFont
 
 from quizgen.render.typeset.fonts import Face
+from quizgen.scans.doubts import is_digit_unsure
+from quizgen.scans.ink import ink_in
 from quizgen.scans.reading import read_box
+from quizgen.scans.recogniser import ALPHABET
 from quizgen.units import parse_unit
 
 
@@ -59,3 +62,25 @@ def test_a_struck_option_is_doubted(lines):
 
 def test_a_box_with_only_specks_is_empty():
     assert read_box(box("", (200, 50, 201, 51)), parse_unit("m")).doubt == "The box seems empty."
+
+
+@pytest.mark.parametrize(
+    ("strokes", "is_hooked"),
+    [
+        ([[(40, 48), (62, 30), (58, 68)]], True),
+        ([[(40, 30), (64, 30), (50, 68)]], False),
+        ([[(50, 30), (66, 30), (56, 68)], (38, 47, 70, 47)], False),
+    ],
+)
+def test_a_one_with_a_long_upstroke_is_told_from_a_seven(strokes, is_hooked):
+    ink = ink_in(box("", *strokes))
+    assert ink.is_hooked(ink.blots[0]) == is_hooked
+
+
+@pytest.mark.parametrize(("faint", "is_unsure"), [(None, False), (0, True), (4, True), (5, False)])
+def test_each_digit_up_to_the_third_figure_must_be_seen(faint, is_unsure):
+    text = "0.1234"
+    view = np.eye(len(ALPHABET))[[ALPHABET.index(character) for character in text]]
+    if faint is not None:
+        view[faint] *= 0.1
+    assert is_digit_unsure([view], text) == is_unsure
