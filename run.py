@@ -23,7 +23,7 @@ VENV = ROOT / ".venv"
 WINDOWS = sys.platform == "win32"
 BIN = VENV / ("Scripts" if WINDOWS else "bin")
 PYTHON = BIN / ("python.exe" if WINDOWS else "python")
-PANGO = runpy.run_path(str(ROOT / "quizgen/render/pdf/pango.py"))
+PANGO = runpy.run_path(str(ROOT / "quizgen/render/engine/pango.py"))
 
 # Those that the scan extra has wheels for on every system come first.
 VERSIONS = ("3.13", "3.12", "3.11", "3.14")
@@ -109,7 +109,7 @@ def install_pango() -> None:
         # Debian's list is cheap to check, and has a library without which printing works but is slow.
         install(PANGO["DEBIAN"], "pango")
     elif not stamp.exists():
-        probe = (PYTHON, "-c", "from quizgen.render.pdf.printer import weasyprint; weasyprint()")
+        probe = (PYTHON, "-c", "from quizgen.render.engine.printer import weasyprint; weasyprint()")
         if not works(*probe):
             install_pango_on_windows() if WINDOWS else install("", "pango")
         if works(*probe):

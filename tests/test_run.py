@@ -13,7 +13,7 @@ ROOT = Path(__file__).parents[1]
 
 
 def test_windows_gets_an_environment_pango_and_then_the_command(tmp_path, monkeypatch):
-    for name in ("run.py", "pyproject.toml", "quizgen/render/pdf/pango.py"):
+    for name in ("run.py", "pyproject.toml", "quizgen/render/engine/pango.py"):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / name, tmp_path / name)
     (tmp_path / "msys64").mkdir()

@@ -12,7 +12,7 @@ from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts, print_order
 from quizgen.exams.printings import Printing
 from quizgen.exams.record import StoredBank, StoredPaper
-from quizgen.render.pdf.printer import weasyprint
+from quizgen.render.engine.printer import weasyprint
 from quizgen.render.reuse import Ledger, fingerprint
 from quizgen.render.student_files import Order, render_all
 

@@ -19,9 +19,9 @@ from quizgen.language.layouts import html_msg
 from quizgen.problems.template import NumericPart, SymbolicPart
 from quizgen.problems.variant import with_mark
 from quizgen.render.attachments import Attachment, attachment
+from quizgen.render.engine.printer import PictureError
 from quizgen.render.layout import fill_layout
 from quizgen.render.pdf.overlay import Field, Overlay
-from quizgen.render.pdf.printer import PictureError
 from quizgen.render.print_medium import LARGE, SIZE, Print
 from quizgen.render.problem_html import Pieces, prose_html
 from quizgen.render.typeset.boxes import Box, compose

@@ -18,9 +18,9 @@ from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Mark, Result
 from quizgen.language import joined, msg, plural, say, speaking, spoken
 from quizgen.problems.variant import with_mark
-from quizgen.render.pdf import internals
+from quizgen.render.engine import internals
+from quizgen.render.engine.internals import added
 from quizgen.render.pdf.embedding import embedded
-from quizgen.render.pdf.internals import added
 from quizgen.render.typeset.boxes import Box, Placed, compose
 from quizgen.render.typeset.fonts import Face, Glyph
 from quizgen.render.typeset.shaping import is_bundled, paragraph, words

@@ -14,11 +14,11 @@ from quizgen.figures.picture import Picture
 from quizgen.figures.svg import Run
 from quizgen.language import spoken
 from quizgen.problems.latex_as_text import as_text, letter, raised
+from quizgen.render.engine.printer import BLANK, write_pdf
 from quizgen.render.mathml import mathml
 from quizgen.render.media import Medium
 from quizgen.render.pdf.inline_text import kept_whole, prepared
 from quizgen.render.pdf.overlay import Overlay
-from quizgen.render.pdf.printer import BLANK, write_pdf
 from quizgen.render.typeset import lines
 from quizgen.render.typeset.boxes import Box
 from quizgen.render.typeset.formula import atoms, formula

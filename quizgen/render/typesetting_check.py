@@ -42,7 +42,7 @@ def typesetting_faults(variant: Variant) -> list[Fault]:
 
 def font_warnings(exam: Exam) -> list[Fault]:
     """Names and texts with letters that no font on this machine has, and that would print as boxes."""
-    from quizgen.render.pdf.printer import letters_without_a_font
+    from quizgen.render.engine.printer import letters_without_a_font
     from quizgen.render.typeset.fonts import Face, glyph_for
     from quizgen.render.typeset.shaping import unescaped
 

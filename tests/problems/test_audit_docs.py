@@ -52,4 +52,5 @@ def test_every_limit_is_stated():
     stated = set(re.findall(r"\d+(?:,\d{3})*", page("author/templates.md").partition("## Limits")[2]))
     modules = (parser, tokens, draw, figures, givens, prose, schema, yaml_reader, grammar, author_units)
     limits = {value for module in modules for name, value in vars(module).items() if name.startswith("MAX_")}
-    assert {f"{limit:,}" for limit in {*limits, MAX_ELEMENTS}} <= stated
+    # The width of a figure is no limit on a template, and is in figures.md.
+    assert {f"{limit:,}" for limit in {*limits, MAX_ELEMENTS} - {figures.MAX_WIDTH}} <= stated

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from quizgen.errors import QuizgenError
 from quizgen.figures.picture import SVG, Picture
 from quizgen.render.documents import paper_pdf, solution_pdf
-from quizgen.render.pdf import printer
+from quizgen.render.engine import printer
 from quizgen.render.print_medium import Print
 from tests.render.pages import SAMPLES, exam_of, page_texts, poppler, template_with, word_boxes
 

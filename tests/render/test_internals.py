@@ -7,8 +7,8 @@ import pytest
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
-from quizgen.render.pdf import internals
-from quizgen.render.pdf.printer import font_configuration, weasyprint
+from quizgen.render.engine import internals
+from quizgen.render.engine.printer import font_configuration, weasyprint
 from quizgen.render.typeset.fonts import Face
 
 TWO_PAGES = """<style>@page { size: 400px 300px; margin: 0 } body { margin: 0 }</style>

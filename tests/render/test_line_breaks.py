@@ -7,7 +7,7 @@ import pytest
 from quizgen.exams.bank import open_template
 from quizgen.problems.draw import draw
 from quizgen.problems.library import built_in
-from quizgen.render.pdf import printer
+from quizgen.render.engine import printer
 from quizgen.render.pdf.inline_text import prepared
 from quizgen.render.print_medium import Print
 from quizgen.render.problem_html import Pieces

@@ -5,7 +5,7 @@ import types
 
 import pytest
 
-from quizgen.render.pdf import pango
+from quizgen.render.engine import pango
 
 
 @pytest.fixture

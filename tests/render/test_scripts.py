@@ -16,8 +16,8 @@ from quizgen.figures.label_widths import pinned
 from quizgen.figures.picture import SVG, Picture
 from quizgen.language import find_language, msg, say, speaking
 from quizgen.render.documents import paper_pdf, solution_pdf
+from quizgen.render.engine import printer
 from quizgen.render.marked_paper import Note, Sheet, marked_pdf
-from quizgen.render.pdf import printer
 from quizgen.render.print_medium import SIZE, Print
 from quizgen.render.typeset.shaping import words
 from quizgen.render.typesetting_check import font_warnings

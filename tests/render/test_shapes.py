@@ -19,7 +19,7 @@ from quizgen.exams.roster import Student
 from quizgen.problems.library import built_in
 from quizgen.render import print_medium
 from quizgen.render.documents import printed_paper, solution_pdf
-from quizgen.render.pdf import internals, printer, shapes
+from quizgen.render.engine import internals, printer, shapes
 from quizgen.render.print_medium import Print
 from tests.render.pages import SAMPLES, exam_of
 

@@ -1,1 +1,1 @@
-"""Writing PDF: WeasyPrint for the pages, our own painting on top, and one file of many."""
+"""Our own painting on the pages that WeasyPrint has laid out, and one file of many."""

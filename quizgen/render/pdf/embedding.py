@@ -16,7 +16,7 @@ from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib.sfnt import SFNTWriter
 
-from quizgen.render.pdf.internals import added
+from quizgen.render.engine.internals import added
 from quizgen.render.typeset.fonts import EM, Face, Glyph, draw, font_of, metrics
 
 _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap

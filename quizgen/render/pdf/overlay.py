@@ -14,9 +14,10 @@ import pydyf
 from quizgen.exams.exam import Paper
 from quizgen.exams.printings import Area, PrintedPage, Printing
 from quizgen.language import msg, say, spoken
-from quizgen.render.pdf import internals, scan_marks
+from quizgen.render.engine import internals
+from quizgen.render.engine.internals import added
+from quizgen.render.pdf import scan_marks
 from quizgen.render.pdf.embedding import embedded
-from quizgen.render.pdf.internals import added
 from quizgen.render.typeset.boxes import Box, Placed, compose
 from quizgen.render.typeset.fonts import Face
 from quizgen.render.typeset.shaping import words

@@ -7,8 +7,6 @@ import io
 import re
 from collections.abc import Callable
 from functools import cache
-from importlib.resources import files
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from fontTools.pens.boundsPen import ControlBoundsPen
@@ -16,7 +14,8 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.ttLib import TTFont
 
-FONTS = Path(__file__).parent.parent / "fonts"
+from quizgen.render.engine.font_files import FONTS, MATHS_FONT
+
 EM = 1000
 """Font units to the em, in every bundled face. Others are scaled to it."""
 
@@ -25,7 +24,7 @@ class Face(enum.Enum):
     UPRIGHT = FONTS / "STIXTwoText-Regular.ttf"
     ITALIC = FONTS / "STIXTwoText-Italic.ttf"
     BOLD = FONTS / "STIXTwoText-SemiBold.ttf"
-    MATHS = Path(str(files("ziamath") / "fonts" / "STIXTwoMath-Regular.ttf"))
+    MATHS = MATHS_FONT
 
 
 class Glyph(NamedTuple):

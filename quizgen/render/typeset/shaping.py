@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from quizgen.language import spoken
 from quizgen.language.direction import direction_of
-from quizgen.render.pdf.internals import ShapedRun, shaped_lines
+from quizgen.render.engine.internals import ShapedRun, shaped_lines
 from quizgen.render.typeset.boxes import Box, Placed, compose, find_glyph, glyph_run
 from quizgen.render.typeset.fonts import Face, Glyph, glyph_for, system_face
 
@@ -49,7 +49,7 @@ def paragraph(text: str, size: float, face: Face, width: float | None, rtl: bool
 
 @lru_cache(maxsize=1024)
 def _lines(text: str, size: float, face: Face, width: float | None, rtl: bool, tag: str) -> tuple[Box, ...]:
-    from quizgen.render.pdf.printer import font_configuration
+    from quizgen.render.engine.printer import font_configuration
 
     lines = shaped_lines(
         font_configuration(),

@@ -26,7 +26,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from quizgen.render.pdf import internals
+from quizgen.render.engine import internals
 
 _MOST_PAGES = 80
 """In all the layouts that are kept. Each takes over a megabyte."""

@@ -15,10 +15,10 @@ from typing import Any
 from quizgen.errors import Fault, QuizgenError
 from quizgen.figures.picture import SVG, Picture
 from quizgen.language import spoken
+from quizgen.render.engine import internals
+from quizgen.render.engine.pango import how_to_install, point_to_libraries
+from quizgen.render.engine.shapes import laid_out
 from quizgen.render.layout import LAYOUTS
-from quizgen.render.pdf import internals
-from quizgen.render.pdf.pango import how_to_install, point_to_libraries
-from quizgen.render.pdf.shapes import laid_out
 
 BLANK = "quizgen:blank"
 """The address of an empty image, to keep a place."""
@@ -80,12 +80,12 @@ def font_configuration() -> Any:
 
 
 def _fetcher(pictures: Mapping[str, Picture]) -> Any:
-    from quizgen.render.typeset.fonts import FONTS, Face
+    from quizgen.render.engine.font_files import FONTS, MATHS_FONT
 
     def read(url: str) -> tuple[bytes, dict[str, str]]:
         if url in pictures:
             return pictures[url].data, {"Content-Type": pictures[url].media_type}
-        fonts = {f"quizgen:{path.name}": path for path in (*FONTS.glob("*.ttf"), Face.MATHS.value)}
+        fonts = {f"quizgen:{path.name}": path for path in (*FONTS.glob("*.ttf"), MATHS_FONT)}
         return fonts[url].read_bytes(), {}
 
     return internals.fetcher(read)

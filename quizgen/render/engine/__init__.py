@@ -1,0 +1,1 @@
+"""WeasyPrint and Pango: finding them, laying out HTML, and shaping text."""
