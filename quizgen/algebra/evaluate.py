@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ast
 import math
+import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import CodeType, FunctionType
 from typing import Any, TypeAlias
@@ -60,6 +61,14 @@ def compiled(values):
             return undefined
     return curve
 """
+
+_PARSING = threading.Lock()
+
+
+def parse_python(source: str) -> ast.Module:
+    """Our own source, never a user's. Python 3.11's parser can fail if two threads are in it at once."""
+    with _PARSING:
+        return ast.parse(source)
 
 
 class _Compiler:
@@ -161,7 +170,7 @@ def compile_function(
 
     Where the arithmetic is undefined it returns NaN, or a tuple of them for a sequence.
     """
-    compiler, module = _Compiler(), ast.parse(_SKELETON)
+    compiler, module = _Compiler(), parse_python(_SKELETON)
     compiler.fill(module.body[0], result, parameters, assignments)
     return compiler.function(module)
 
@@ -170,7 +179,7 @@ def compile_curve(
     result: Expr, parameter: str, assignments: Sequence[tuple[str, Expr]] = ()
 ) -> Callable[[Values], Curve]:
     """As `compile_function`, but called as `f(values)(x)`, which is quicker for many values of `x`."""
-    compiler, module = _HoistingCompiler(), ast.parse(_CURVE_SKELETON)
+    compiler, module = _HoistingCompiler(), parse_python(_CURVE_SKELETON)
     outer: Any = module.body[0]
     compiler.fill(outer.body[1], result, [parameter], assignments)
     outer.body[0].body += compiler.hoisted

@@ -14,6 +14,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
+from quizgen.algebra.evaluate import parse_python
 from quizgen.problems.document import Spec
 from quizgen.problems.schema import EquationSpec
 
@@ -33,7 +34,7 @@ def _descriptions(model: type[Spec]) -> dict[str, str]:
     """The docstring under each field. pydantic can collect them, but would do so whenever quizgen starts."""
     found = {}
     for kind in (kind for kind in reversed(model.__mro__) if issubclass(kind, Spec)):
-        (definition,) = ast.parse(inspect.getsource(kind)).body
+        (definition,) = parse_python(inspect.getsource(kind)).body
         for line, below in itertools.pairwise(ast.iter_child_nodes(definition)):
             match line, below:
                 case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
