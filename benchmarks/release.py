@@ -12,23 +12,21 @@ from benchmarks.timing import SEED, Cost, run
 
 _RELEASE = "555d969"
 _CLASS = 200
-_PROJECT = Path(__file__).parents[1]
+PROJECT = Path(__file__).parents[1]
 
 
 def measure(scratch: Path) -> Iterator[Figure]:
     release = unpacked(scratch)
     # One bank for both, so that they print the same problems.
     bank = release / "banks" / "midterm.yaml"
-    ours, theirs = (
-        _build(code, bank, scratch / name) for code, name in ((_PROJECT, "new"), (release, "old"))
-    )
+    ours, theirs = (_build(code, bank, scratch / name) for code, name in ((PROJECT, "new"), (release, "old")))
     yield Figure("As a share of the release", ours / theirs, "×", beside(ours, theirs), at_most=0.4)
 
 
 def unpacked(scratch: Path) -> Path:
     """The release's files, with their bytecode."""
     archive, folder = scratch / "release.tar", scratch / "release"
-    run("git", "-C", _PROJECT, "archive", "--output", archive, _RELEASE)
+    run("git", "-C", PROJECT, "archive", "--output", archive, _RELEASE)
     with tarfile.open(archive) as files:
         files.extractall(folder, filter="data")
     run(sys.executable, "-m", "compileall", "-q", folder / "quizgen")
