@@ -5,19 +5,20 @@ Our reader keeps every scalar as text, whereas an editor's parser guesses types.
 
 from __future__ import annotations
 
-import ast
 import inspect
-import itertools
 import json
+import re
+import sys
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from quizgen.algebra.evaluate import parse_python
 from quizgen.problems.document import Spec
 from quizgen.problems.schema import EquationSpec
 
+# A field, any further lines of it, and its docstring.
+_DOCUMENTED = re.compile(r'''^    (\w+): .*\n(?:(?:     .*|    [)\]].*)\n)*    r?"""((?s:.*?))"""''', re.M)
 _TEXT = ["string", "number", "boolean"]
 _NUMBER_AS_TEXT = r"^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+| ?%)?$"
 
@@ -34,12 +35,11 @@ def _descriptions(model: type[Spec]) -> dict[str, str]:
     """The docstring under each field. pydantic can collect them, but would do so whenever quizgen starts."""
     found = {}
     for kind in (kind for kind in reversed(model.__mro__) if issubclass(kind, Spec)):
-        (definition,) = parse_python(inspect.getsource(kind)).body
-        for line, below in itertools.pairwise(ast.iter_child_nodes(definition)):
-            match line, below:
-                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
-                    if field := model.model_fields.get(name):
-                        found[field.alias or name] = inspect.cleandoc(text)
+        # Asked for a class, inspect would parse its module, and Python 3.11 cannot do that on two threads.
+        source = inspect.getsource(sys.modules[kind.__module__]).partition(f"\nclass {kind.__name__}(")[2]
+        for name, text in _DOCUMENTED.findall(source.partition("\n\n\n")[0]):
+            if field := model.model_fields.get(name):
+                found[field.alias or name] = inspect.cleandoc(text.replace("\\\\", "\\"))
     return found
 
 

@@ -9,8 +9,10 @@ from typer.testing import CliRunner
 from quizgen.cli.app import app
 from quizgen.exams.bank import load_bank
 from quizgen.files import bundled
+from quizgen.problems.json_schema import json_schema
 from quizgen.problems.library import yaml_files
 from quizgen.problems.loader import load_template
+from quizgen.problems.schema import TemplateSpec
 
 SCHEMAS = Path(__file__).parents[2] / "docs" / "schema"
 LOOSE = {
@@ -101,3 +103,10 @@ def test_what_our_reader_takes_is_valid(kind, load, tmp_path):
 )
 def test_a_slip_is_invalid(kind, right, wrong):
     assert errors(kind, LOOSE[kind].replace(right, wrong))
+
+
+def test_a_schema_is_made_without_pythons_parser_which_fails_on_a_servers_threads(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr("ast.parse", None)
+        made = json_schema(TemplateSpec, "quizgen template")
+    assert made == (SCHEMAS / "template.json").read_text("utf-8")
