@@ -54,7 +54,7 @@ def _postgresql() -> Iterator[str]:
     """The address of the tests' private server, which is stopped whatever happens."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        from tests.web.conftest import postgresql
+        from tests.fixtures import postgresql
 
     fixture = inspect.unwrap(postgresql)()
     try:
