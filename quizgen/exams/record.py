@@ -25,8 +25,6 @@ from quizgen.problems.template import Source
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import parse_quantity
 
-__all__ = ["RECORD", "Stored", "stored_bytes"]
-
 FORMAT = 2
 
 
@@ -234,9 +232,3 @@ def _how_to_rebuild(record: Path) -> str:
                     f"--seed {seed}, check its variant codes against the papers, and copy its {RECORD} here."
                 )
     return "Restore it from a backup. Without one, key.csv and solutions/ are left to mark by."
-
-
-def open_exam(path: Path) -> tuple[Path, Exam]:
-    """The folder that a command's DIR stands for, and the exam in it."""
-    found = exam_folder(path)
-    return found if found.is_dir() else found.parent, read_record(found)
