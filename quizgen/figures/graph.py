@@ -50,10 +50,8 @@ class Scale:
         """An end that is not given is the first round number beyond the values, and beyond zero."""
         reach = [end for end in (*values, low, high) if end is not None and (end > 0 or not log)] or [1.0]
         if log:
-            least, most = (
-                10.0 ** math.floor(math.log10(min(reach))),
-                10.0 ** math.ceil(math.log10(max(reach))),
-            )
+            least = 10.0 ** math.floor(math.log10(min(reach)))
+            most = 10.0 ** math.ceil(math.log10(max(reach)))
             least, most = (end if end and end > 0 else other for end, other in ((low, least), (high, most)))
             return cls(label, least, most if most > least else 10 * least, log)
         least, most = min(0, *reach) if low is None else low, max(0, *reach) if high is None else high

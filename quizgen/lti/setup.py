@@ -65,10 +65,8 @@ def canvas_configuration(urls: ToolUrls) -> dict[str, Any]:
 
 def register(parameters: Mapping[str, str], urls: ToolUrls, outbound: Outbound) -> Registration:
     """Read the platform's configuration, check it, and register the tool there."""
-    url, token = (
-        as_text(parameters.get("openid_configuration")),
-        as_text(parameters.get("registration_token")),
-    )
+    url = as_text(parameters.get("openid_configuration"))
+    token = as_text(parameters.get("registration_token"))
     if not url or (token and not is_bearer_token(token)):
         raise LtiError(
             "This is not a registration request from an LMS.",

@@ -9,7 +9,7 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, exists, select
+from sqlalchemy import ColumnElement, Connection, Row, select
 
 from quizgen.exams.bank import Bank
 from quizgen.lti import Gradebook
@@ -98,9 +98,7 @@ class Assignments:
 
     def _all(self, place: Place, *conditions: ColumnElement[bool]) -> list[Assignment]:
         query = select(assignments).where(assignments.c.registration == place.registration, *conditions)
-        with self._database.reading() as connection:
-            rows = connection.execute(query).all()
-        return sorted(map(self._loaded, rows), key=lambda assignment: -assignment.changed)
+        return sorted(map(self._loaded, self._database.rows(query)), key=lambda each: -each.changed)
 
     def _loaded(self, row: Row[Any]) -> Assignment:
         bank, own = self._bank_store.bank(row.bank), Place(row.registration, row.course, row.link)
@@ -162,21 +160,17 @@ class Assignments:
         values: dict[str, object] = {"title": title or assignment.title}
         if gradebook:
             values["gradebook"] = dataclasses.asdict(gradebook)
-        with self._database.writing() as connection:
-            connection.execute(assignments.update().where(assignments.c.id == assignment.id).values(values))
+        self._database.write(assignments.update().where(assignments.c.id == assignment.id).values(values))
 
     def notify(self, assignment: Assignment, notice: str) -> None:
-        with self._database.writing() as connection:
-            connection.execute(
-                assignments.update().where(assignments.c.id == assignment.id).values(notice=notice)
-            )
+        this = assignments.c.id == assignment.id
+        self._database.write(assignments.update().where(this).values(notice=notice))
 
     def is_duplicate(self, place: Place, pick: str) -> bool:
         """Whether another link of the course has taken up this choice."""
         course = (assignments.c.registration == place.registration, assignments.c.course == place.course)
-        query = select(exists().where(*course, assignments.c.pick == pick, assignments.c.link != place.link))
-        with self._database.reading() as connection:
-            return bool(connection.scalar(query))
+        others = (assignments.c.pick == pick, assignments.c.link != place.link)
+        return bool(self._database.rows(select(assignments.c.id).where(*course, *others)))
 
     def is_begun(self, assignment: Assignment) -> bool:
         with self._database.reading() as connection:

@@ -77,8 +77,7 @@ class Attempts:
             steps_shown=0,
             created=time.time(),
         )
-        with self._database.writing() as connection:
-            connection.execute(insert)
+        self._database.write(insert)
         return attempt
 
     def _draw(self, exercise: Exercise) -> Problem:
@@ -91,9 +90,7 @@ class Attempts:
         """Raises Withheld: free marks would give away a graded key as surely as the solution would."""
         if not re.fullmatch("[0-9a-f]{32}", id):
             return None
-        with self._database.reading() as connection:
-            row = connection.execute(_OWN, {"id": id, "owner": owner}).first()
-        if row is None:
+        if (row := self._database.row(_OWN, id=id, owner=owner)) is None:
             return None
         bank = self._bank_store.bank(row.bank)
         problem = StoredProblem.model_validate_json(row.problem).load(bank, 1)
@@ -126,16 +123,13 @@ class Attempts:
             connection.execute(_SAVE.values(steps_shown=furthest, draft=draft), {"attempt": attempt.id})
 
     def latest_marks(self, attempt: Attempt) -> Marks | None:
-        with self._database.reading() as connection:
-            row = connection.execute(_LATEST, {"attempt": attempt.id}).first()
+        row = self._database.row(_LATEST, attempt=attempt.id)
         return Marks.from_json(row.answers, row.verdicts) if row else None
 
     def standings(self, owner: str) -> dict[str, Standing]:
         """By exercise, for each that the owner has opened."""
-        with self._database.reading() as connection:
-            rows = connection.execute(_STANDINGS, {"owner": owner}).all()
         found: dict[str, Standing] = {}
-        for row in rows:
+        for row in self._database.rows(_STANDINGS, owner=owner):
             before = found.get(row.exercise, Standing())
             tried = row.best is not None or row.steps_shown > 0
             found[row.exercise] = Standing(

@@ -37,6 +37,5 @@ class BankStore:
         return self._in_use.get(digest) or self._recall(digest)
 
     def _load(self, digest: str) -> Bank:
-        with self._database.reading() as connection:
-            row = connection.execute(select(tables.banks).where(tables.banks.c.digest == digest)).one()
+        (row,) = self._database.rows(select(tables.banks).where(tables.banks.c.digest == digest))
         return StoredBank.model_validate_json(row.content).load()

@@ -6,10 +6,11 @@ import contextlib
 import sqlite3
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, select, text
+from sqlalchemy import URL, Connection, Engine, Executable, Row, Table, create_engine, event, select, text
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import SQLAlchemyError
 
@@ -52,18 +53,28 @@ class Database:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             yield connection
 
+    def rows(self, query: Executable, **parameters: object) -> Sequence[Row[Any]]:
+        with self.reading() as connection:
+            return connection.execute(query, parameters).all()
+
+    def row(self, query: Executable, **parameters: object) -> Row[Any] | None:
+        return next(iter(self.rows(query, **parameters)), None)
+
+    def write(self, statement: Executable) -> int:
+        """One statement as a transaction of its own. Returns how many rows it changed."""
+        with self.writing() as connection:
+            return connection.execute(statement).rowcount
+
     def insert_once(self, table: Table, **values: object) -> None:
         """Add a row unless its key is taken, even by a process that is adding it just now."""
         insert = sqlite.insert(table) if self._is_sqlite else postgresql.insert(table)
-        with self.writing() as connection:
-            connection.execute(insert.values(**values).on_conflict_do_nothing())
+        self.write(insert.values(**values).on_conflict_do_nothing())
 
     def secret(self, name: str, make: Callable[[], str]) -> str:
         """A value that is made once, and that every process then shares."""
         query = select(tables.secrets.c.value).where(tables.secrets.c.name == name)
-        with self.reading() as connection:
-            if value := connection.scalar(query):
-                return str(value)
+        if row := self.row(query):
+            return str(row.value)
         self.insert_once(tables.secrets, name=name, value=make())
         return self.secret(name, make)
 

@@ -28,8 +28,7 @@ class Extensions:
     def of_class(self, assignment: Assignment) -> dict[str, Extension]:
         """By the LMS's id for the student."""
         query = select(extensions).where(extensions.c.assignment == assignment.id)
-        with self._database.reading() as connection:
-            return {row.student: extension_in(row) for row in connection.execute(query)}
+        return {row.student: extension_in(row) for row in self._database.rows(query)}
 
     def grant(self, assignment: Assignment, student: str, extension: Extension) -> None:
         """In place of any earlier one."""
@@ -37,5 +36,4 @@ class Extensions:
         this = extensions.update().where(
             extensions.c.assignment == assignment.id, extensions.c.student == student
         )
-        with self._database.writing() as connection:
-            connection.execute(this.values(more_attempts=extension.attempts, own_due=extension.due))
+        self._database.write(this.values(more_attempts=extension.attempts, own_due=extension.due))

@@ -79,9 +79,8 @@ class Outbox:
             .limit(1)
         )
         # Nearly always there is nothing to send, and finding that out should take no lock.
-        with self._database.reading() as connection:
-            if connection.execute(query).first() is None:
-                return None
+        if not self._database.rows(query):
+            return None
         with self._database.writing() as connection:
             row = connection.execute(query.with_for_update(of=outbox, skip_locked=True)).first()
             if row is None:
@@ -103,9 +102,8 @@ class Outbox:
         return Parcel(row.paper, lease, row.dated, row.tries, row.registration, book, score)
 
     def is_latest(self, parcel: Parcel) -> bool:
-        query = select(outbox.c.dated).where(outbox.c.paper == parcel.paper)
-        with self._database.reading() as connection:
-            return bool(connection.scalar(query) == parcel.dated)
+        query = select(outbox.c.paper).where(outbox.c.paper == parcel.paper, outbox.c.dated == parcel.dated)
+        return bool(self._database.rows(query))
 
     def settle(self, parcel: Parcel, delivery: Delivery) -> None:
         """End the lease. A score that has replaced this one meanwhile goes on waiting."""
@@ -126,8 +124,7 @@ class Outbox:
     def of_class(self, assignment: Assignment) -> dict[str, Delivery]:
         """By paper. A score that has not been tried yet is a RETRY with no message."""
         query = select(outbox).join(papers).where(papers.c.assignment == assignment.id)
-        with self._database.reading() as connection:
-            return {row.paper: Delivery(Outcome(row.state), row.message) for row in connection.execute(query)}
+        return {row.paper: Delivery(Outcome(row.state), row.message) for row in self._database.rows(query)}
 
     def send_again(self, assignment: Assignment, overruled: str | None = None) -> None:
         """Queue afresh each score not known to have arrived; or one student's, over a teacher's mark."""

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
-from sqlalchemy import Connection, Row, select
+from sqlalchemy import Connection, Row, Update, select
 
 from quizgen.exams.exam import Paper
 from quizgen.exams.record import StoredPaper
@@ -99,28 +99,21 @@ class Papers:
                 hold(connection, id, paper)
 
     def rename(self, work: Work, user: User) -> None:
-        with self._database.writing() as connection:
-            connection.execute(papers.update().where(papers.c.id == work.id).values(_details(user)))
+        self._database.write(_change(work).values(_details(user)))
 
     def find(self, assignment: Assignment, student: str) -> Work | None:
         query = _WORK.where(papers.c.assignment == assignment.id, papers.c.student == student)
-        with self._database.reading() as connection:
-            row = connection.execute(query).first()
-        return _work(assignment, row) if row else None
+        return _work(assignment, row) if (row := self._database.row(query)) else None
 
     def of_class(self, assignment: Assignment, trials: bool = False) -> list[Work]:
         """The students' work, or else the staff's trials."""
         query = _WORK.where(papers.c.assignment == assignment.id, IS_TRIAL if trials else ~IS_TRIAL)
-        with self._database.reading() as connection:
-            rows = connection.execute(query).all()
-        return sorted(
-            (_work(assignment, row) for row in rows), key=lambda w: (w.user.name.casefold(), w.user.id)
-        )
+        everyone = (_work(assignment, row) for row in self._database.rows(query))
+        return sorted(everyone, key=lambda work: (work.user.name.casefold(), work.user.id))
 
     def history(self, work: Work) -> list[HandIn]:
         query = select(hand_ins).where(hand_ins.c.paper == work.id).order_by(hand_ins.c.number)
-        with self._database.reading() as connection:
-            return [_hand_in(row) for row in connection.execute(query)]
+        return [_hand_in(row) for row in self._database.rows(query)]
 
     def best_of_class(self, assignment: Assignment) -> dict[str, HandIn]:
         """By paper, the attempt that counts: the best, and the latest of equals."""
@@ -130,12 +123,10 @@ class Papers:
             .where(papers.c.assignment == assignment.id, hand_ins.c.points == papers.c.best)
             .order_by(hand_ins.c.number)
         )
-        with self._database.reading() as connection:
-            return {row.paper: _hand_in(row) for row in connection.execute(query)}
+        return {row.paper: _hand_in(row) for row in self._database.rows(query)}
 
     def save_draft(self, work: Work, answers: Mapping[str, str]) -> None:
-        with self._database.writing() as connection:
-            connection.execute(papers.update().where(papers.c.id == work.id).values(draft=answers))
+        self._database.write(_change(work).values(draft=answers))
 
     def hand_back(self, work: Work, number: int, answers: Mapping[str, str], now: float) -> Receipt:
         """Keep answers that cannot be marked, and refuse them just as `hand_in` would.
@@ -146,12 +137,12 @@ class Papers:
             terms, record = _locked(connection, work)
             if terms.why_closed(record, now):
                 return Receipt.CLOSED
-            connection.execute(papers.update().where(papers.c.id == work.id).values(draft=answers))
+            connection.execute(_change(work).values(draft=answers))
         return Receipt.QUERIED if number == record.used + 1 else Receipt.OVERTAKEN
 
     def hand_in(self, work: Work, attempt: HandIn) -> Receipt:
         """Spend the attempt of this number, if it is the next. It is on disk, with its score, on return."""
-        answers, this = attempt.marks.answers, papers.c.id == work.id
+        answers = attempt.marks.answers
         with self._database.writing() as connection:
             terms, record = _locked(connection, work)
             recent = (hand_ins.c.paper == work.id, hand_ins.c.number.in_([attempt.number, record.used]))
@@ -159,7 +150,7 @@ class Papers:
                 return Receipt.REPEATED
             if terms.why_closed(record, attempt.created):
                 return Receipt.CLOSED
-            connection.execute(papers.update().where(this).values(draft=answers))
+            connection.execute(_change(work).values(draft=answers))
             if attempt.number != record.used + 1:
                 return Receipt.OVERTAKEN
             connection.execute(
@@ -173,7 +164,7 @@ class Papers:
                 )
             )
             best = max(attempt.points, record.best or 0)
-            connection.execute(papers.update().where(this).values(used=attempt.number, best=best))
+            connection.execute(_change(work).values(used=attempt.number, best=best))
             if best != record.best:
                 enqueue(connection, work.id, best)
         return Receipt.MARKED
@@ -183,8 +174,12 @@ class Papers:
         with self._database.writing() as connection:
             terms, record = _locked(connection, work)
             if is_due := terms.opens_solutions(record, time.time()):
-                connection.execute(papers.update().where(papers.c.id == work.id).values(saw_solutions=True))
+                connection.execute(_change(work).values(saw_solutions=True))
         return is_due
+
+
+def _change(work: Work) -> Update:
+    return papers.update().where(papers.c.id == work.id)
 
 
 def _locked(connection: Connection, work: Work) -> tuple[Terms, Record]:

@@ -36,26 +36,22 @@ class Platforms:
     def listed(self, *conditions: ColumnElement[bool]) -> list[Platform]:
         query = select(registrations).where(registrations.c.active, *conditions).order_by(registrations.c.id)
         found = []
-        with self._database.reading() as connection:
-            for row in connection.execute(query).all():
-                own = connection.execute(
-                    select(deployments).where(deployments.c.registration == row.id)
-                ).all()
-                registration = Registration(
-                    deployments=frozenset(each.id for each in own if each.approved),
-                    **{name: getattr(row, name) for name in ("issuer", "client_id", *_ADDRESSES)},
-                )
-                found.append(
-                    Platform(row.id, registration, tuple(sorted(d.id for d in own if not d.approved)))
-                )
+        for row in self._database.rows(query):
+            own = self._database.rows(select(deployments).where(deployments.c.registration == row.id))
+            registration = Registration(
+                deployments=frozenset(each.id for each in own if each.approved),
+                **{name: getattr(row, name) for name in ("issuer", "client_id", *_ADDRESSES)},
+            )
+            found.append(Platform(row.id, registration, tuple(sorted(d.id for d in own if not d.approved))))
         return found
 
     def find(self, id: int) -> Platform | None:
         return next(iter(self.listed(registrations.c.id == id)), None)
 
     def id_of(self, registration: Registration) -> int:
-        with self._database.reading() as connection:
-            return int(connection.execute(select(registrations.c.id).where(_is(registration))).scalar_one())
+        ids = {"issuer": registration.issuer, "client_id": registration.client_id}
+        (row,) = self._database.rows(select(registrations).filter_by(**ids))
+        return int(row.id)
 
     def add(self, registration: Registration) -> int:
         """One that was removed comes back with its work. One that is in use is never overwritten."""
@@ -76,8 +72,7 @@ class Platforms:
         return id
 
     def remove(self, id: int) -> None:
-        with self._database.writing() as connection:
-            connection.execute(registrations.update().where(registrations.c.id == id).values(active=False))
+        self._database.write(registrations.update().where(registrations.c.id == id).values(active=False))
 
     def note_deployment(self, id: int, deployment: str) -> None:
         self._database.insert_once(deployments, registration=id, id=deployment, approved=False)
@@ -87,8 +82,7 @@ class Platforms:
         dataclasses.replace(platform.registration, deployments=frozenset([deployment]))
         self.note_deployment(platform.id, deployment)
         this = (deployments.c.registration == platform.id, deployments.c.id == deployment)
-        with self._database.writing() as connection:
-            connection.execute(deployments.update().where(*this).values(approved=True))
+        self._database.write(deployments.update().where(*this).values(approved=True))
 
     def invite(self) -> str:
         """A secret that allows one dynamic registration."""
@@ -118,19 +112,11 @@ class Platforms:
             connection.execute(logins.insert().values(dataclasses.asdict(login)))
 
     def find_login(self, state: str) -> PendingLogin | None:
-        with self._database.reading() as connection:
-            row = connection.execute(select(logins).where(logins.c.state == state)).first()
+        row = self._database.row(select(logins).where(logins.c.state == state))
         return PendingLogin(**row._asdict()) if row else None
 
     def spend_login(self, state: str) -> bool:
-        with self._database.writing() as connection:
-            return connection.execute(logins.delete().where(logins.c.state == state)).rowcount == 1
-
-
-def _is(registration: Registration) -> ColumnElement[bool]:
-    return (registrations.c.issuer == registration.issuer) & (
-        registrations.c.client_id == registration.client_id
-    )
+        return self._database.write(logins.delete().where(logins.c.state == state)) == 1
 
 
 def _hashed(secret: str) -> str:

@@ -48,8 +48,7 @@ def hold(connection: Connection, id: str, paper: Paper) -> None:
 
 
 def is_held(database: Database, problem: Problem) -> bool:
-    with database.reading() as connection:
-        rows = connection.execute(_HOLDERS, {"fingerprint": _fingerprint(problem)}).all()
+    rows = database.rows(_HOLDERS, fingerprint=_fingerprint(problem))
     return not all(
         terms_in(row).extended(extension_in(row)).opens_solutions(record_in(row), time.time()) for row in rows
     )

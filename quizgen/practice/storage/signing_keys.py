@@ -44,18 +44,16 @@ class SigningKeys:
     def rotate(self, *, at_once: bool = False) -> None:
         """`at_once` also withdraws the old key, as is needed if it has leaked."""
         new = ToolKey.generate().private_pem()
-        values = {_KEY: new if at_once else self.current().private_pem()}
-        if not at_once:
-            values[_NEXT] = f"{time.time() + OVERLAP_SECONDS} {new}"
+        signing = new if at_once else self.current().private_pem()
         with self._database.writing() as connection:
-            connection.execute(secrets.update().where(secrets.c.name == _KEY).values(value=values[_KEY]))
+            connection.execute(secrets.update().where(secrets.c.name == _KEY).values(value=signing))
             connection.execute(secrets.delete().where(secrets.c.name == _NEXT))
-            if _NEXT in values:
-                connection.execute(secrets.insert().values(name=_NEXT, value=values[_NEXT]))
+            if not at_once:
+                starts = time.time() + OVERLAP_SECONDS
+                connection.execute(secrets.insert().values(name=_NEXT, value=f"{starts} {new}"))
 
     def _read(self) -> tuple[ToolKey, ToolKey, float]:
-        with self._database.reading() as connection:
-            rows = connection.execute(select(secrets).where(secrets.c.name.in_([_KEY, _NEXT])))
-            held = {row.name: row.value for row in rows}
+        rows = self._database.rows(select(secrets).where(secrets.c.name.in_([_KEY, _NEXT])))
+        held = {row.name: row.value for row in rows}
         starts, _, pem = held.get(_NEXT, f"{math.inf} {held[_KEY]}").partition(" ")
         return _loaded(held[_KEY]), _loaded(pem), float(starts)

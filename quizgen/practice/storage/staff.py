@@ -24,8 +24,7 @@ class Staff:
 
     def of(self, registration: int, course: str) -> set[str]:
         query = select(staff.c.person).where(staff.c.registration == registration, staff.c.course == course)
-        with self._database.reading() as connection:
-            return set(connection.scalars(query))
+        return {row.person for row in self._database.rows(query)}
 
     def add(self, registration: int, course: str, people: Iterable[str]) -> None:
         for person in set(people) - self.of(registration, course):
@@ -34,5 +33,4 @@ class Staff:
     def remove(self, registration: int, course: str, person: str) -> None:
         """Their trials become their work, and the scores that were held back are sent."""
         this = (staff.c.registration == registration, staff.c.course == course, staff.c.person == person)
-        with self._database.writing() as connection:
-            connection.execute(staff.delete().where(*this))
+        self._database.write(staff.delete().where(*this))

@@ -67,13 +67,9 @@ def hint(visit: Guesser) -> Response:
     if not work.terms.hints:
         raise HTTPException(403, msg("This assignment has no hints."))
     with speaking(work.assignment.bank.language):
-        view, secrets = (
-            hint_view(work.paper().problems, visit.form, is_graded=True),
-            {"ticket": visit.form["ticket"]},
-        )
-        return page(
-            visit.request, "hint-page.html", frame="assignments/base.html", view=view, secrets=secrets
-        )
+        view = hint_view(work.paper().problems, visit.form, is_graded=True)
+        shown = {"view": view, "secrets": {"ticket": visit.form["ticket"]}}
+        return page(visit.request, "hint-page.html", frame="assignments/base.html", **shown)
 
 
 @router.post("/save")
@@ -141,10 +137,7 @@ def _paper_page(visit: Visit, said: str = "", queries: Mapping[str, str] | None 
 def _work_page(visit: Visit, work: Work, said: str, queries: Mapping[str, str]) -> Response:
     now = time.time()
     assignment, paper, history = work.assignment, work.paper(), visit.service.papers.history(work)
-    closed, is_due = (
-        work.terms.why_closed(work.record, now),
-        work.terms.opens_solutions(work.record, now),
-    )
+    closed, is_due = work.terms.why_closed(work.record, now), work.terms.opens_solutions(work.record, now)
     # While there is work to do the latest attempt matters; afterwards, the one that counts.
     shown = max(history, key=lambda h: (h.points if closed else 0, h.number), default=None)
     typed = shown.marks.answers if shown and closed else work.draft

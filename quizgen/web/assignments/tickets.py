@@ -10,7 +10,7 @@ import base64
 import hmac
 import time
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import Depends, Request, Response
 from pydantic import TypeAdapter
@@ -98,26 +98,17 @@ def _admit(request: Request, service: Service, form: dict[str, str], rate: limit
     return Visit(request, service, ticket, form, allowed, platform.registration)
 
 
-def _visitor(request: Request, service: TheService, form: Form) -> Visit:
-    return _admit(request, service, form, limits.PAGES)
+def _admitting(rate: limits.Rate) -> Any:
+    def admit(request: Request, service: TheService, form: Form) -> Visit:
+        return _admit(request, service, form, rate)
+
+    return Depends(admit)
 
 
-def _typist(request: Request, service: TheService, form: Form) -> Visit:
-    return _admit(request, service, form, limits.READINGS)
-
-
-def _guesser(request: Request, service: TheService, form: Form) -> Visit:
-    return _admit(request, service, form, limits.HINTS)
-
-
-def _printer(request: Request, service: TheService, form: Form) -> Visit:
-    return _admit(request, service, form, limits.WORKSHEETS)
-
-
-Anyone = Annotated[Visit, Depends(_visitor)]
-Typist = Annotated[Visit, Depends(_typist)]
-Guesser = Annotated[Visit, Depends(_guesser)]
-Printer = Annotated[Visit, Depends(_printer)]
+Anyone = Annotated[Visit, _admitting(limits.PAGES)]
+Typist = Annotated[Visit, _admitting(limits.READINGS)]
+Guesser = Annotated[Visit, _admitting(limits.HINTS)]
+Printer = Annotated[Visit, _admitting(limits.WORKSHEETS)]
 
 
 async def _teacher(visit: Anyone) -> Visit:
