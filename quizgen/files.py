@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import secrets
 from pathlib import Path
 
@@ -31,6 +32,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
     if len(data) > limit:
         raise QuizgenError(Fault(f"the file is larger than the limit of {limit // 1000:,} kB", str(path)))
     return data
+
+
+def read_seals(path: Path) -> dict[str, str]:
+    """The digests that we keep beside our files, by name. A missing or damaged list vouches for nothing."""
+    try:
+        return dict(json.loads(path.read_bytes()))
+    except (OSError, ValueError, TypeError, RecursionError):
+        return {}
 
 
 def write_whole(path: Path, data: bytes) -> None:

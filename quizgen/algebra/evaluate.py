@@ -7,6 +7,7 @@ constants and dictionary keys to it, so none of its text is ever read as code.
 from __future__ import annotations
 
 import ast
+import functools
 import math
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -188,6 +189,10 @@ def compile_curve(
 
 def compile_formula(expr: Expr) -> Formula:
     return compile_function(expr)
+
+
+compiled = functools.lru_cache(maxsize=4096)(compile_formula)
+"""For a formula that is met again and again."""
 
 
 def constant(expr: Expr) -> float | None:

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from quizgen.algebra.block import Block
-from quizgen.algebra.evaluate import Values, compile_formula, compile_function, residual
+from quizgen.algebra.evaluate import Values, compile_function, compiled, residual
 from quizgen.algebra.isolate import undo
 from quizgen.algebra.tree import (
     Binary,
@@ -50,11 +50,8 @@ def formula_for(name: str, formulas: Sequence[Expr], values: Values) -> Expr:
     """The branch that gave the unknown its value."""
     if len(formulas) == 1:
         return formulas[0]
-    errors = [abs(_compiled(formula)(values) - values[name]) for formula in formulas]
+    errors = [abs(compiled(formula)(values) - values[name]) for formula in formulas]
     return formulas[min(range(len(errors)), key=lambda i: math.inf if math.isnan(errors[i]) else errors[i])]
-
-
-_compiled = functools.lru_cache(maxsize=1024)(compile_formula)
 
 
 def iterate(block: Block, values: Values) -> Iteration:
@@ -100,7 +97,7 @@ def quadratic(block: Block, values: Values) -> tuple[tuple[Expr, ...], bool] | N
     coefficients = block.loop.polynomial() if len(block.loop.trial) == 1 else ()
     if len(coefficients) != 3:
         return None
-    a, b, _ = (_compiled(coefficient)(values) for coefficient in coefficients)
+    a, b, _ = (compiled(coefficient)(values) for coefficient in coefficients)
     return (coefficients, 2 * a * values[block.loop.trial[0]] + b >= 0) if a else None
 
 
@@ -175,7 +172,7 @@ def linear_form(block: Block, values: Values) -> list[list[float]] | None:
     if not all(_degree(residual(equation), block.unknowns) <= 1 for equation in block.equations):
         return None
     zero, rows = {**values, **dict.fromkeys(block.unknowns, 0.0)}, []
-    for gap in (_compiled(residual(equation)) for equation in block.equations):
+    for gap in (compiled(residual(equation)) for equation in block.equations):
         sizes = {name: abs(values[name]) or 1.0 for name in block.unknowns}
         rows.append([*((gap(zero | {n: size}) - gap(zero)) / size for n, size in sizes.items()), -gap(zero)])
     return rows

@@ -21,7 +21,7 @@ from quizgen.algebra.functions import (
     STRUCK,
 )
 from quizgen.algebra.plain_text import rank
-from quizgen.algebra.tree import ONE, TWO, Binary, Call, Equation, Expr, Name, Negative, Number, calls, walk
+from quizgen.algebra.tree import ONE, TWO, Binary, Call, Expr, Name, Negative, Number, calls, walk
 from quizgen.language import msg, say
 
 GREEK = {
@@ -104,9 +104,6 @@ def _chain(expr: Expr) -> list[tuple[str, Expr]]:
 class Typesetter:
     leaf: Callable[[Name | Number], str]
     """The LaTeX for a name or literal: its symbol, or the number put in for it."""
-
-    def equation(self, equation: Equation) -> str:
-        return f"{self.expression(equation.left)} = {self.expression(equation.right)}"
 
     def expression(self, expr: Expr) -> str:
         if isinstance(expr, Name | Number):

@@ -14,7 +14,7 @@ from quizgen.cli.serve import DatabaseOption
 from quizgen.errors import Fault, QuizgenError
 
 if TYPE_CHECKING:
-    from quizgen.lti import Registration
+    from quizgen.lti.registration import Registration
     from quizgen.practice.storage.platforms import Platform, Platforms
 
 lti = typer.Typer(help="Connect the site to an LMS.", no_args_is_help=True, rich_markup_mode=None)
@@ -75,7 +75,7 @@ def settings(
     database: DatabaseOption = None,
 ) -> None:
     """Print what to paste into the LMS to register by hand."""
-    from quizgen.lti import canvas_configuration
+    from quizgen.lti.setup import canvas_configuration
     from quizgen.practice.storage.database import open_database
     from quizgen.practice.storage.signing_keys import SigningKeys
     from quizgen.web.assignments.state import tool_urls
@@ -130,7 +130,7 @@ def moodle(
     url: _Address, client_id: _ClientId, deployment: _Deployments = None, database: DatabaseOption = None
 ) -> None:
     """A Moodle site."""
-    from quizgen.lti import Registration
+    from quizgen.lti.registration import Registration
 
     _register(Registration.moodle(url, client_id, deployment or ()), database)
 
@@ -140,7 +140,7 @@ def canvas(
     url: _Address, client_id: _ClientId, deployment: _Deployments = None, database: DatabaseOption = None
 ) -> None:
     """A Canvas that Instructure hosts."""
-    from quizgen.lti import Registration
+    from quizgen.lti.registration import Registration
 
     _register(Registration.canvas(url, client_id, deployment or ()), database)
 
@@ -159,7 +159,7 @@ def other(
     database: DatabaseOption = None,
 ) -> None:
     """Any LTI 1.3 platform."""
-    from quizgen.lti import Registration
+    from quizgen.lti.registration import Registration
 
     registration = Registration(
         issuer=issuer,

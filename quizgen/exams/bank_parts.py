@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import string
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -29,7 +28,7 @@ def bank_parts(bank: Bank) -> dict[tuple[int, str, str], BankPart]:
     parts, earlier = {}, list[str]()
     for index, question in enumerate(bank.questions):
         for reference, template in question.templates.items():
-            for letter, part in zip(string.ascii_lowercase, template.parts, strict=False):
+            for part, letter in template.letters.items():
                 key = (template.id, earlier.count(template.id), part.name)
                 parts[index, reference, part.name] = BankPart(key, f"{index + 1}{letter}", template, part)
             earlier.append(template.id)

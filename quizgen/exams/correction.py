@@ -11,7 +11,6 @@ from quizgen.exams.exam import Exam, Problem, make_problem
 from quizgen.problems.givens import Given
 from quizgen.problems.options import Printed
 from quizgen.problems.template import LetteredPart, NumberOptionsPart, OptionsPart, Template
-from quizgen.problems.variant import solve
 
 
 def with_templates(bank: Bank, corrected: Sequence[Template]) -> Bank:
@@ -39,9 +38,8 @@ def corrected(exam: Exam, bank: Bank) -> Exam:
 
     def again(problem: Problem) -> Problem:
         index, name = places[problem.question, problem.reference]
-        template = bank.questions[index].templates[name]
-        givens = {n: problem.variant.givens.get(n, first) for n, first in template.first_givens.items()}
-        variant = solve(template, givens).with_options_of(problem.variant, bank.questions[index].markings)
+        question = bank.questions[index]
+        variant = problem.variant.under(question.templates[name], question.markings)
         return make_problem(bank, index, name, variant, problem.number, None, problem.posing)
 
     papers, offered, versions, make_ups = (
@@ -55,12 +53,12 @@ def corrected(exam: Exam, bank: Bank) -> Exam:
 
 def ignored_edits(exam: Exam, bank: Bank) -> list[Fault]:
     """Warnings for constants that were edited, since the papers keep the values that they printed."""
-    printed = {template.id: _constants(template) for template in exam.bank.templates.values()}
+    printed = {template.id: template.constants for template in exam.bank.templates.values()}
     return [
         Fault(f"{name} is now {value}, but the keys use {old[name]}, which the papers gave", template.file)
         for template in bank.templates.values()
         for old in [printed.get(template.id, {})]
-        for name, value in _constants(template).items()
+        for name, value in template.constants.items()
         if old.get(name, value) != value
     ]
 
@@ -96,10 +94,6 @@ def _stranded(part: LetteredPart, options: Sequence[Printed]) -> Iterator[tuple[
             )
 
 
-def _constants(template: Template) -> dict[str, Given]:
-    return {name: value for axis in template.axes if axis.size == 1 for name, value in axis.at(0).items()}
-
-
 def _place(bank: Bank, index: int, name: str, old: Template) -> tuple[int, str]:
     """Where the bank now has a template: under the same name and question if it can be."""
     places = [
@@ -133,7 +127,7 @@ def _check_fits(old: Template, new: Template) -> None:
             and one.number.unit.dimension != other.number.unit.dimension
         ]
     for name, value in new.first_givens.items():
-        if name not in old.first_givens and name not in _constants(new):
+        if name not in old.first_givens and name not in new.constants:
             causes.append(f"the papers gave no value for {name}, so it can only be added as a constant")
         elif kind(old.first_givens.get(name, value)) != kind(value):
             causes.append(

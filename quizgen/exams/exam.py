@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import string
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -180,9 +179,7 @@ def make_problem(
     """`keys` are those on record; else they are read from the variant, which keeps any options it has."""
     asked, template = bank.questions[question], variant.template
     variant = variant.with_options(asked.markings)
-    letters = {
-        part.name: letter for letter, part in zip(string.ascii_lowercase, template.parts, strict=False)
-    }
+    letters = {part.name: letter for part, letter in template.letters.items()}
     if posing:
         number, letters = posing.number, {box.part: box.letter for box in posing.boxes}
     items = tuple(

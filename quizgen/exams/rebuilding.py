@@ -19,7 +19,7 @@ from quizgen.problems.document import Document
 _WORDING = frozenset(
     """title course date instructions paper work_space attach scan_marks language
     logo cover one_sided large_print section
-    text figure prompt say symbol symbols tags difficulty examples""".split()  # noqa: SIM905
+    text figure prompt say symbol symbols tags examples""".split()  # noqa: SIM905
 )
 _FORCE = f"choose another folder, or add --force, which moves what is there into {HISTORY}/"
 

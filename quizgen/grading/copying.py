@@ -117,10 +117,8 @@ class _Keys:
         """The few other papers on which the most of these answers would be right."""
         fits: Counter[int] = Counter()
         for stray in strays:
-            entries, value = (
-                self._sorted[place_of(stray.mark.problem), stray.mark.item.part.name],
-                stray.value,
-            )
+            entries = self._sorted[place_of(stray.mark.problem), stray.mark.item.part.name]
+            value = stray.value
             middle = bisect.bisect(entries, (value,))
             near = entries[max(0, middle - _NEIGHBOURS) : middle + _NEIGHBOURS]
             fits.update(index for key, width, index in near if abs(value - key) <= width and index != own)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import string
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,8 +23,7 @@ UNNAMED_SLIP = msg("This value comes of a slip in the method. Check each equatio
 
 
 def parts_named(variant: Variant, names: Collection[str]) -> str:
-    parts = zip(string.ascii_lowercase, variant.template.parts, strict=False)
-    letters = [f"({letter})" for letter, part in parts if part.name in names]
+    letters = [f"({letter})" for part, letter in variant.template.letters.items() if part.name in names]
     if letters[1:]:
         return msg("your answers to {parts}", parts=all_of(letters))
     return msg("your answer to {part}", part=all_of(letters))
@@ -72,10 +70,8 @@ class NumericAnswer:
     def _explanations(self) -> Iterator[Verdict]:
         template, name = self._variant.template, self.part.name
         yield from self._followed(template.plan, None)
-        for mistake in template.mistakes:
-            if set(mistake.plan.leading_to([name])) == set(template.plan.leading_to([name])):
-                continue
-            value = mistake.plan.only([name]).solve_loosely(in_si(self._variant.givens)).get(name)
+        for mistake in template.mistakes_in(name):
+            value = mistake.value_of(name, in_si(self._variant.givens))
             if value is not None and (match := self._against(value)) and _is_marked(match):
                 yield _scaled(match, mistake.credit, self._said(mistake, {}), "mistake")
             yield from self._followed(mistake.plan, mistake)

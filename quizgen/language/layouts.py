@@ -1,10 +1,10 @@
-"""`msg`, `plural` and `language()` for Jinja layouts, which also say any message that they print."""
+"""Our Jinja layouts: how they load, and `msg`, `plural` and `language()` in those that students read."""
 
 from __future__ import annotations
 
 from typing import cast
 
-from jinja2 import Environment
+from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from quizgen.language import messages
@@ -13,7 +13,20 @@ from quizgen.language.messages import Message, Phrase
 from quizgen.language.speech import filled, isolated, say, say_value, spoken
 
 
+def layouts_of(package: str, kind: type[Environment] = Environment) -> Environment:
+    """For a package's `layouts` folder. Users' text is only ever a value in them, and is escaped."""
+    return kind(
+        loader=PackageLoader(package, "layouts"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+
+
 def add_languages(environment: Environment) -> None:
+    """The layouts then also say any message that they print."""
     environment.finalize = _printed
     environment.globals.update(msg=html_msg, plural=html_plural, all_of=messages.all_of, language=spoken)
     environment.filters.update(say=say, readable=readable, isolated=isolated)

@@ -14,7 +14,7 @@ from quizgen.practice.hints import Hint, Stride, said, symbols
 from quizgen.problems.marking import Marking
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain
-from quizgen.problems.template import NumericPart, OptionsPart, as_written
+from quizgen.problems.template import NumericPart, as_written
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import Unit, parse_tolerance, read_answer
 
@@ -42,10 +42,9 @@ class Checked:
 
 def checkpoints(problem: Problem, item: Item, hint: Hint, is_graded: bool) -> list[Checkpoint]:
     """In the order of working. If `is_graded`, none is an answer, comes with one or follows from one."""
-    template, values = problem.variant.template, problem.variant.values
+    template, givens, values = problem.variant.template, problem.variant.givens, problem.variant.values
     asked = {part.name for part in template.parts if isinstance(as_written(part), NumericPart)}
-    options = (option for part in template.parts if isinstance(part, OptionsPart) for option in part.options)
-    asked |= {name for option in options for name in option.text.names if name not in problem.variant.givens}
+    asked |= {name for option in template.options for name in option.text.names - givens.keys()}
 
     def tells(name: str) -> bool:
         sources = {found for block in template.plan.leading_to([name]) for found in block.unknowns}
@@ -66,41 +65,29 @@ def check_working(
 ) -> Checked:
     """If `is_graded`, it says only where the working went wrong, and not how."""
     right: set[str] = set()
+
+    def told(message: str, wrong: str = "") -> Checked:
+        return Checked(frozenset(right), wrong, (said(message),))
+
     for point in (point for point in points if typed.get(point.name, "").strip()):
-        verdict, shown = (
-            _judged(variant, point, typed[point.name], variant.values[point.name]),
-            symbols(variant, [point.name]),
-        )
+        verdict = _judged(variant, point, typed[point.name], variant.values[point.name])
         if verdict.status is Status.CORRECT:
             right.add(point.name)
         elif verdict.status is Status.UNREADABLE:
-            return Checked(
-                frozenset(right),
-                point.name,
-                (said(msg("Your {symbol} could not be read. Give a number, with its unit.", symbol=shown)),),
-            )
+            shown = symbols(variant, [point.name])
+            unread = msg("Your {symbol} could not be read. Give a number, with its unit.", symbol=shown)
+            return told(unread, point.name)
         else:
             how = () if is_graded else _how(variant, point, typed[point.name], verdict)
             where = _where(variant, point, points, right)
             return Checked(frozenset(right), point.name, (where, *how), point.stride.laws)
     if not right:
-        return Checked(
-            frozenset(), "", (said(msg("Type at least one of the values that you have worked out.")),)
-        )
+        return told(msg("Type at least one of the values that you have worked out."))
     last = max(place for place, point in enumerate(points) if point.name in right)
     if rest := [point.name for point in points[last + 1 :]]:
-        return Checked(
-            frozenset(right),
-            "",
-            (
-                said(
-                    msg("You are on the path so far. Next comes {symbol}.", symbol=symbols(variant, rest[:1]))
-                ),
-            ),
-        )
-    return Checked(
-        frozenset(right), "", (said(msg("What you typed is right. Go on from there to the answer.")),)
-    )
+        following = symbols(variant, rest[:1])
+        return told(msg("You are on the path so far. Next comes {symbol}.", symbol=following))
+    return told(msg("What you typed is right. Go on from there to the answer."))
 
 
 def _judged(variant: Variant, point: Checkpoint, text: str, value: float) -> Verdict:
@@ -130,7 +117,7 @@ def _where(variant: Variant, point: Checkpoint, points: Sequence[Checkpoint], ri
 def _how(variant: Variant, point: Checkpoint, text: str, verdict: Verdict) -> tuple[Prose, ...]:
     """A listed mistake that gives this value, or else a common slip."""
     for mistake in variant.template.mistakes:
-        value = mistake.plan.solve_loosely(in_si(variant.givens)).get(point.name)
+        value = mistake.value_of(point.name, in_si(variant.givens))
         if value is not None and _judged(variant, point, text, value).status is Status.CORRECT:
             return (mistake.say,)
     return (said(verdict.message),) if verdict.reason else ()

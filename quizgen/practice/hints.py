@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from string import ascii_lowercase
 
 from quizgen.algebra.block import Block
 from quizgen.language import all_of, msg, say
@@ -105,9 +104,7 @@ def said(message: str) -> Prose:
 
 def _start(variant: Variant, part: Part, earlier: Sequence[Part], own: Sequence[Stride]) -> Iterator[Prose]:
     used = {*_needs(part), *(name for stride in own for name in stride.block.inputs)}
-    if letters := [
-        f"({x})" for x, other in zip(ascii_lowercase, earlier, strict=False) if other.name in used
-    ]:
+    if letters := [f"({variant.template.letters[other]})" for other in earlier if other.name in used]:
         yield said(msg("Build on your answer to {parts}.", parts=all_of(letters)))
     found = [name for stride in own for name in stride.block.unknowns]
     if len(own) > 1:

@@ -103,7 +103,7 @@ def reading(text: str, item: Item, variant: Variant) -> str:
 def hint_html(item: Item, pieces: Pieces) -> Markup:
     """What form the answer takes. As on paper, a required unit is not named."""
     part = item.part
-    if isinstance(part, LetteredPart) and part.takes_many:
+    if part.takes_many:
         return html_msg("Choose all that apply.")
     if isinstance(part, ChoicePart | LetteredPart):
         return html_msg("Choose one.")

@@ -14,7 +14,7 @@ from quizgen.figures.picture import MAX_WIDTH, Picture
 from quizgen.files import read_bytes
 from quizgen.language import msg, say
 from quizgen.problems.latex_as_text import letter
-from quizgen.problems.laws import Scope
+from quizgen.problems.law_reader import Scope
 from quizgen.problems.plot_reader import PlotReader
 from quizgen.problems.plots import MoodyPlot, Plot
 from quizgen.problems.prose import Prose, fill

@@ -10,8 +10,8 @@ from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.files import read_bytes
 from quizgen.problems.document import Document
 from quizgen.problems.figures import file_in_folder, read_figure
-from quizgen.problems.laws import Scope
-from quizgen.problems.parts import PartReader
+from quizgen.problems.law_reader import Scope
+from quizgen.problems.part_reader import PartReader
 from quizgen.problems.pitfalls import pitfalls, settle_temperatures
 from quizgen.problems.schema import MAX_TEXT, ExampleSpec, MistakeSpec, TemplateSpec
 from quizgen.problems.template import Example, Mistake, Rule, Source, Template
@@ -120,11 +120,8 @@ def _mistakes(scope: Scope, plan: Plan | None) -> tuple[Mistake, ...]:
     for place in _listed(document, "mistakes"):
         if (spec := document.validate(MistakeSpec, place)) is None:
             continue
-        say, laws, before = (
-            scope.prose(spec.say, (*place, "say")),
-            dict(scope.equations),
-            len(document.faults),
-        )
+        say = scope.prose(spec.say, (*place, "say"))
+        laws, before = dict(scope.equations), len(document.faults)
         for label, text in spec.replace.items():
             with document.checking((*place, "replace", label)):
                 if label not in laws and scope.complete:

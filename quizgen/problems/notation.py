@@ -9,7 +9,7 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 
 from quizgen.algebra.calculus_methods import as_shown
-from quizgen.algebra.evaluate import compile_formula
+from quizgen.algebra.evaluate import compiled
 from quizgen.algebra.functions import DIFF, INTEGRAL
 from quizgen.algebra.latex import Typesetter
 from quizgen.algebra.plain_text import to_plain
@@ -37,8 +37,6 @@ from quizgen.problems.working_units import working_unit, works_in_feet
 from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit, si_unit
 
 _FIGURES = 5
-
-compiled = lru_cache(maxsize=1024)(compile_formula)
 
 
 def _trimmed(value: float, unit: Unit, figures: int = _FIGURES) -> Quantity:
@@ -69,11 +67,8 @@ class Notation:
     def __init__(self, variant: Variant) -> None:
         self.variant, self.template = variant, variant.template
         self.feet, self._written = _constants(self.template, variant.decimal_mark, spoken())
-        self.givens, self.values, self.units = (
-            dict(variant.givens),
-            dict(variant.values),
-            dict(self.template.units),
-        )
+        self.givens, self.values = dict(variant.givens), dict(variant.values)
+        self.units = dict(self.template.units)
         self._numbers: dict[Expr, Number] = {}
         self._bare: tuple[str, ...] = ()
 

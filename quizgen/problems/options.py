@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from string import ascii_uppercase
 
 from quizgen.algebra.evaluate import Values
-from quizgen.algebra.plan import Plan
 from quizgen.algebra.root_choice import Hint
 from quizgen.problems.givens import Given
 from quizgen.problems.marking import Marking
@@ -57,11 +55,6 @@ def source_of(template: Template, part: LetteredPart, option: Printed) -> Option
     if option.origin is None:
         return None
     return part.options[option.origin] if isinstance(part, OptionsPart) else template.mistakes[option.origin]
-
-
-@lru_cache(maxsize=256)
-def _wrong_plans(template: Template, name: str) -> list[Plan]:
-    return [mistake.plan.only([name]) for mistake in template.mistakes]
 
 
 @dataclass(frozen=True)
@@ -131,12 +124,8 @@ class OptionDealer:
         return found
 
     def _mistaken(self, part: NumberOptionsPart) -> dict[int, float]:
-        found = (plan.solve_loosely(self.givens) for plan in _wrong_plans(self.template, part.name))
-        return {
-            index: part.number.unit.from_si(values[part.name])
-            for index, values in enumerate(found)
-            if math.isfinite(values.get(part.name, math.nan))
-        }
+        found = enumerate(mistake.value_of(part.name, self.givens) for mistake in self.template.mistakes)
+        return {index: part.number.unit.from_si(value) for index, value in found if value is not None}
 
     def _numbers(self, part: NumberOptionsPart, marking: Marking, lot: bytes) -> list[Printed]:
         key = part.number.unit.from_si(self.values[part.name])

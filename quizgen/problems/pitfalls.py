@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 
 from quizgen.algebra.tree import Binary, Equation, Expr, Name, Number, Pi, walk
 from quizgen.errors import Fault
-from quizgen.problems.laws import Scope
+from quizgen.problems.law_reader import Scope
 from quizgen.units import NO_UNIT, Datum, Unit, parse_unit
 
 _DIFFERENCE = re.compile(

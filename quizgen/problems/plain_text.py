@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import math
 import re
-import string
 import textwrap
 from collections.abc import Iterator, Sequence
 
@@ -29,7 +28,7 @@ def transcript(variant: Variant) -> str:
     solution = work(variant)
     lines = [*statement(variant).split("\n"), *["", "Given"] * bool(solution.data)]
     lines += (_INDENT + _joined(datum) for datum in solution.data)
-    for letter, worked in zip(string.ascii_lowercase, solution.parts, strict=False):
+    for letter, worked in zip(variant.template.letters.values(), solution.parts, strict=True):
         lines += ["", f"({letter}) {variant.said(worked.part.prompt)}", *working(variant, worked)]
     return "\n".join(wrapped(line, _WIDTH) for line in lines)
 

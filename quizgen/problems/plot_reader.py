@@ -11,7 +11,7 @@ from quizgen.errors import Fault, QuizgenError, excerpt, listed
 from quizgen.problems.functions import TEMPLATE_FUNCTIONS
 from quizgen.problems.given_reader import check_name
 from quizgen.problems.givens import is_bare_number, read_quantity
-from quizgen.problems.laws import Scope
+from quizgen.problems.law_reader import Scope
 from quizgen.problems.plots import Chart, Coordinate, MoodyPlot, Plot, PlotAxis, PlotCurve
 from quizgen.problems.schema import AxisSpec, CurveSpec, FigureSpec, PlotSpec
 from quizgen.problems.yaml_reader import Place
@@ -67,10 +67,8 @@ class PlotReader:
         along, other = (x, y) if x.variable else (y, x)
         if not along.variable:
             raise QuizgenError(Fault("a formula needs a variable", fix="Give one axis a 'name' and a 'to'."))
-        own, value = (
-            Coordinate(Name(along.variable), along.unit),
-            self._coordinate(spec.formula, other.unit, along),
-        )
+        own = Coordinate(Name(along.variable), along.unit)
+        value = self._coordinate(spec.formula, other.unit, along)
         return PlotCurve(((own, value) if along is x else (value, own),), spec.label, spec.style, along)
 
     def _points(

@@ -7,6 +7,7 @@ import itertools
 import math
 from collections.abc import Collection, Iterator, Sequence
 
+from quizgen.algebra.evaluate import compiled
 from quizgen.algebra.functions import BETWEEN, IF, INTERPOLATE, NEXT_SIZE, Function, rows_around
 from quizgen.algebra.isolate import factors_of
 from quizgen.algebra.law_forms import FullForm
@@ -31,7 +32,7 @@ from quizgen.algebra.tree import (
 from quizgen.language import all_of, msg
 from quizgen.problems.functions import TEMPLATE_FUNCTIONS
 from quizgen.problems.latex_as_text import as_text
-from quizgen.problems.notation import Notation, chain, compiled
+from quizgen.problems.notation import Notation, chain
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Law, Line
 from quizgen.units import NO_UNIT

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from quizgen.algebra.block import Block
+from quizgen.algebra.evaluate import compiled
 from quizgen.algebra.hand_iteration import formula_for, quadratic
 from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.parser import parse_expression
@@ -16,7 +17,7 @@ from quizgen.algebra.trial_unknowns import Loop
 from quizgen.errors import QuizgenError
 from quizgen.language import msg
 from quizgen.problems.iteration_steps import IterationSteps
-from quizgen.problems.notation import Notation, chain, compiled
+from quizgen.problems.notation import Notation, chain
 from quizgen.problems.options import source_of
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Law, Maths, Solution, Step, WorkedOption, WorkedPart

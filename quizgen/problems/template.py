@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
+from string import ascii_lowercase
 from typing import TypeAlias
 
 from quizgen.algebra.block import Block
@@ -54,6 +55,8 @@ class _Part:
     """Only what the part itself sets; see `marking_for`."""
     line: int
     solution_figure: Figure | None = field(default=None, kw_only=True)
+    takes_many: bool = field(default=False, kw_only=True)
+    """Whether all the options that apply must be chosen."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +96,6 @@ class OptionsPart(_Part):
     """Multiple choice among the author's own options."""
 
     options: tuple[Option, ...]
-    takes_many: bool
 
     @property
     def count(self) -> int:
@@ -119,7 +121,6 @@ class NumberOptionsPart(_Part):
     number: NumericPart
     """The same part as it would be if the answer were written."""
     count: int
-    takes_many = False
 
     @property
     def needs(self) -> tuple[str, ...]:
@@ -161,6 +162,16 @@ class Mistake:
     say: Prose
     credit: float
     line: int
+
+    def value_of(self, name: str, givens: Values) -> float | None:
+        """What it makes of an unknown, in SI, if anything."""
+        value = _only(self.plan, name).solve_loosely(givens).get(name, math.nan)
+        return value if math.isfinite(value) else None
+
+
+@lru_cache(maxsize=1024)
+def _only(plan: Plan, name: str) -> Plan:
+    return plan.only([name])
 
 
 @dataclass(frozen=True)
@@ -213,6 +224,15 @@ class Template:
     def heading(self) -> str:
         """What to call it in a list: its title, or else its id in words."""
         return self.title or in_words(self.id)
+
+    @cached_property
+    def letters(self) -> Mapping[Part, str]:
+        """Each part's letter, from a."""
+        return dict(zip(self.parts, ascii_lowercase, strict=False))
+
+    @cached_property
+    def constants(self) -> Mapping[str, Given]:
+        return {name: value for axis in self.axes if axis.size == 1 for name, value in axis.at(0).items()}
 
     @cached_property
     def lettered(self) -> tuple[LetteredPart, ...]:
@@ -291,6 +311,11 @@ class Template:
             *(self.figure.labels if self.figure else ()),
         )
         return frozenset(name for text in texts for name in text.names if name in self.first_givens)
+
+    def mistakes_in(self, name: str) -> list[Mistake]:
+        """Those that change the laws on the way to an unknown."""
+        right = set(self.plan.leading_to([name]))
+        return [mistake for mistake in self.mistakes if set(mistake.plan.leading_to([name])) != right]
 
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or symbol_for(name)

@@ -60,7 +60,7 @@ class Variant:
         if not isinstance(part, ChoicePart):
             return letters_of(option for option in self.options(part) if option.is_right)
         right = [self.tell_choice(option) for option in part.right_options(self.values)]
-        self._require_right(part, right, takes_many=False)
+        self._require_right(part, right)
         return right[0]
 
     def options(self, part: LetteredPart) -> tuple[Printed, ...]:
@@ -72,11 +72,12 @@ class Variant:
         dealt = {p.name: self.dealt.get(p.name) or self._deal(p, markings[p]) for p in self.template.lettered}
         return dataclasses.replace(self, dealt=dealt)
 
-    def with_options_of(self, printed: Variant, markings: Mapping[Part, Marking]) -> Variant:
-        """With the options that another variant's paper has, each right or wrong by this one's template."""
-        parts = self.template.lettered
-        dealt = {p.name: self._dealer.judge(p, markings[p], printed.dealt[p.name]) for p in parts}
-        return dataclasses.replace(self, dealt=dealt)
+    def under(self, template: Template, markings: Mapping[Part, Marking]) -> Variant:
+        """The printed givens and options, solved and judged by a corrected template."""
+        givens = {name: self.givens.get(name, first) for name, first in template.first_givens.items()}
+        new = solve(template, givens)
+        dealt = {p.name: new._dealer.judge(p, markings[p], self.dealt[p.name]) for p in template.lettered}
+        return dataclasses.replace(new, dealt=dealt)
 
     @property
     def lettering(self) -> list[tuple[str, str]]:
@@ -108,14 +109,14 @@ class Variant:
         if len(options) == 1:
             raise self._unfit(part, "its options all read the same", "Rule this out under 'require'.")
         right = [f"'{excerpt(self.tell_option(option))}'" for option in options if option.is_right]
-        self._require_right(part, sorted(right), part.takes_many)
+        self._require_right(part, sorted(right))
         return options
 
-    def _require_right(self, part: Part, right: list[str], takes_many: bool) -> None:
+    def _require_right(self, part: Part, right: list[str]) -> None:
         fix = "Make the conditions cover every case once, or rule this one out under 'require'."
         if not right:
             raise self._unfit(part, "no option is right", fix)
-        if right[1:] and not takes_many:
+        if right[1:] and not part.takes_many:
             fix += "\n  To have students choose all that apply, use 'options' with select: all."
             raise self._unfit(part, f"{listed(right)} are all right", fix)
 

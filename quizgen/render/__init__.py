@@ -1,4 +1,5 @@
 """Problems as HTML for any medium, and exams as PDF.
 
-For screens and exports, use `pieces.Pieces` with a medium from `media`. For print, use `batch.render_exam`.
+For screens and exports, use `problem_html.Pieces` with a medium from `media`.
+For print, use `batch.render_exam`.
 """

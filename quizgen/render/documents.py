@@ -24,6 +24,7 @@ from quizgen.render.layout import fill_layout
 from quizgen.render.pdf.overlay import Field, Overlay
 from quizgen.render.print_medium import LARGE, SIZE, Print
 from quizgen.render.problem_html import Pieces, prose_html
+from quizgen.render.results_page import points_text
 from quizgen.render.typeset.boxes import Box, compose
 from quizgen.render.typeset.fonts import Face
 from quizgen.render.typeset.shaping import has_rtl, unescaped, words
@@ -217,4 +218,4 @@ def _points(decimal_mark: str, points: float) -> str:
 
 
 def _number(decimal_mark: str, points: float) -> str:
-    return with_mark(f"{points:.2f}".rstrip("0").rstrip("."), decimal_mark)
+    return with_mark(points_text(points), decimal_mark)

@@ -13,7 +13,7 @@ from quizgen.problems.variant import Variant, with_mark
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import Pieces
-from quizgen.render.results_page import percent, points, whole_page
+from quizgen.render.results_page import percent, points_text, whole_page
 
 _HEADINGS = {
     "full": msg("Full points"),
@@ -50,7 +50,7 @@ def _page(exam: Exam, result: Result) -> str:
         outcome_of=outcome_of,
         followed=FOLLOWED,
         headings=_HEADINGS,
-        points=lambda value: with_mark(points(value), exam.bank.decimal_mark),
+        points=lambda value: with_mark(points_text(value), exam.bank.decimal_mark),
         percent=percent,
     )
     title = msg("{title}: feedback for {student}", title=exam.bank.title, student=student.name or student.id)

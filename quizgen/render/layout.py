@@ -2,31 +2,19 @@
 
 from __future__ import annotations
 
-from functools import cache
 from pathlib import Path
 
-from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from quizgen.language.layouts import add_languages
+from quizgen.language.layouts import add_languages, layouts_of
 
 LAYOUTS = Path(__file__).parent / "layouts"
 
 
-@cache
-def _environment() -> SandboxedEnvironment:
-    environment = SandboxedEnvironment(
-        loader=FileSystemLoader(LAYOUTS),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    add_languages(environment)
-    return environment
+_ENVIRONMENT = layouts_of("quizgen.render", SandboxedEnvironment)
+add_languages(_ENVIRONMENT)
 
 
 def fill_layout(layout: str, /, **values: object) -> Markup:
-    return Markup(_environment().get_template(layout).render(values))
+    return Markup(_ENVIRONMENT.get_template(layout).render(values))

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from string import ascii_lowercase
 
 from markupsafe import Markup, escape
 
@@ -72,11 +71,7 @@ class Pieces:
 
     def prompt(self, part: Part) -> Markup:
         """What a part asks, to go within a line."""
-        return (
-            self.phrase(part.prompt)
-            if part.prompt
-            else html_msg("Find {symbol}.", symbol=self.symbol(part.name))
-        )
+        return self.phrase(part.prompt)
 
     def symbol(self, name: str) -> Markup:
         latex = self.variant.template.symbol(name)
@@ -158,13 +153,9 @@ class Pieces:
         if not isinstance(as_written(part), NumericPart):
             return ""
         wanted = set(template.plan.leading_to(part.needs))
-        for letter, other in zip(ascii_lowercase, template.parts[: template.parts.index(part)], strict=False):
-            if (
-                not isinstance(other, SymbolicPart)
-                and wanted
-                and wanted <= set(template.plan.leading_to(other.needs))
-            ):
-                return letter
+        for other in template.parts[: template.parts.index(part)] if wanted else ():
+            if not isinstance(other, SymbolicPart) and wanted <= set(template.plan.leading_to(other.needs)):
+                return template.letters[other]
         return ""
 
     def _answer(self, worked: WorkedPart) -> Markup:

@@ -22,7 +22,7 @@ from quizgen.render import report_plots
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import Pieces
-from quizgen.render.results_page import percent, points, whole_page
+from quizgen.render.results_page import percent, points_text, whole_page
 from quizgen.units import Quantity
 
 _RAREST = 10**6
@@ -52,7 +52,7 @@ def report_body(grades: Grades) -> Markup:
             for decision in grades.log
             if not decision.undone and not isinstance(decision, Review | Comment | Typed)
         ],
-        worth=sorted({points(result.paper.points) for result in grades.results}, key=float),
+        worth=sorted({points_text(result.paper.points) for result in grades.results}, key=float),
         problems=_by_problem(parts),
         any_small=any(part.is_small for part in parts),
         enough=statistics.MIN_TO_DISCRIMINATE,
@@ -88,8 +88,7 @@ def _by_problem(parts: Sequence[PartStatistics]) -> list[list[PartStatistics]]:
 
 
 def _prompt(part: PartStatistics) -> Markup:
-    pieces, asked = Pieces(part.problem.variant, MathML()), part.item.part
-    return pieces.phrase(for_everyone(asked.prompt)) if asked.prompt else pieces.prompt(asked)
+    return Pieces(part.problem.variant, MathML()).phrase(for_everyone(part.item.part.prompt))
 
 
 def _named(*parts: PartStatistics) -> str:

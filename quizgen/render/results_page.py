@@ -33,9 +33,9 @@ def whole_page(name: str, title: str, body: Markup) -> str:
     return str(fill_layout("results.html", title=title, styles=styles, body=body))
 
 
-def points(value: float) -> str:
+def points_text(value: float) -> str:
     """
-    >>> points(10.0), points(10 / 3)
+    >>> points_text(10.0), points_text(10 / 3)
     ('10', '3.33')
     """
     return f"{value:.2f}".rstrip("0").rstrip(".")

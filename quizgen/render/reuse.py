@@ -11,6 +11,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import quizgen
+from quizgen.files import read_seals
 
 FINGERPRINTS = ".fingerprints.json"
 
@@ -39,7 +40,7 @@ class Ledger:
     def __init__(self, folder: Path, earlier: Path | None) -> None:
         self._folder, self._earlier = folder, earlier
         self._seals: dict[str, str] = {}
-        self._earlier_seals = _read(earlier / FINGERPRINTS) if earlier else {}
+        self._earlier_seals = read_seals(earlier / FINGERPRINTS) if earlier else {}
 
     def take_over(self, name: str, inputs: str) -> bool:
         """Bring a file across, if it was made from the same inputs and nobody has edited it since."""
@@ -66,12 +67,3 @@ class Ledger:
 
 def _seal(path: Path, inputs: str) -> str:
     return hashlib.sha256(inputs.encode() + path.read_bytes()).hexdigest()
-
-
-def _read(path: Path) -> dict[str, object]:
-    """Fingerprints only save time, so a missing or damaged file is simply of no help."""
-    try:
-        seals = json.loads(path.read_bytes())
-    except (OSError, ValueError, RecursionError):
-        return {}
-    return seals if isinstance(seals, dict) else {}

@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 
 from quizgen.errors import QuizgenError, excerpt
 from quizgen.language import joined
-from quizgen.lti import LtiError
+from quizgen.lti.messages import LtiError
 from quizgen.practice.storage import tables
 from quizgen.practice.storage.attempts import Withheld
 from quizgen.web import assets

@@ -4,24 +4,16 @@ from __future__ import annotations
 
 from fastapi import Request
 from fastapi.responses import HTMLResponse, JSONResponse, Response
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import counted
 from quizgen.language import ENGLISH, msg, speaking
-from quizgen.language.layouts import add_languages
+from quizgen.language.layouts import add_languages, layouts_of
 from quizgen.practice.wording import attachment_title, points_text
 from quizgen.web.assets import asset_url
 from quizgen.web.limits import MAX_ANSWER_LENGTH
 
-_LAYOUTS = Environment(
-    loader=PackageLoader("quizgen.web", "layouts"),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
-)
+_LAYOUTS = layouts_of("quizgen.web")
 add_languages(_LAYOUTS)
 _LAYOUTS.globals.update(asset=asset_url, counted=counted, max_answer_length=MAX_ANSWER_LENGTH)
 _LAYOUTS.filters.update(points=points_text, attachment_title=attachment_title)

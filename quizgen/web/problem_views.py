@@ -84,7 +84,7 @@ def _part_view(item: Item, pieces: Pieces, typed: str, marks: Marks | None) -> P
         prompt=unbroken(pieces.prompt(item.part)),
         hint=wording.hint_html(item, pieces),
         options=tuple(_options(item, pieces, typed)),
-        takes_many=isinstance(item.part, LetteredPart) and item.part.takes_many,
+        takes_many=item.part.takes_many,
         points=item.points,
         typed=typed,
         reading="" if is_unread else wording.reading(typed, item, pieces.variant),

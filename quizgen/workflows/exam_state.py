@@ -124,11 +124,8 @@ def open_state(path: Path) -> ExamState:
 def read_state(path: Path) -> ExamState:
     global _last
     folder, found = folder_of(path), exam_folder(path)
-    record, answers, decisions = (
-        found / RECORD if found.is_dir() else found,
-        folder / ANSWERS,
-        folder / DECISIONS,
-    )
+    record = found / RECORD if found.is_dir() else found
+    answers, decisions = folder / ANSWERS, folder / DECISIONS
     files = {file.absolute(): _contents(file) for file in (record, answers, decisions, folder / OVERRIDES)}
     seen, last = _last if _last and _last[1].folder == folder else ({}, None)
     if last and seen == files:

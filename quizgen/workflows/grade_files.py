@@ -14,6 +14,7 @@ from quizgen.exams.folder import BUILT, GRADED, Update
 from quizgen.exams.responses.merging import has_answers
 from quizgen.exams.responses.reading import read_entries
 from quizgen.exams.responses.submissions import Notice, NoticeKind
+from quizgen.files import read_seals
 from quizgen.grading.grade_tables import grades_csv, review_csv
 from quizgen.grading.overrides import BLANK_OVERRIDES, OVERRIDES
 from quizgen.grading.score_changes import ScoreChange, score_changes
@@ -73,8 +74,8 @@ def is_stale(folder: Path) -> bool:
 
 
 def _seals(folder: Path) -> dict[str, str]:
-    with contextlib.suppress(OSError, ValueError, TypeError):
-        return dict(json.loads((folder / _SEALS).read_bytes()))
+    if seals := read_seals(folder / _SEALS):
+        return seals
     with contextlib.suppress(OSError, ValueError):
         return {GRADES: (folder / _SEAL_OF_FORMAT_1).read_text("ascii")}
     return {}

@@ -97,10 +97,8 @@ def _item(state: ExamState, student: str, label: str) -> Item:
 
 
 def _check(finding: Finding, state: ExamState) -> None:
-    item, given = (
-        _item(state, finding.student, finding.label),
-        state.sittings.responses.submissions.get(finding.student),
-    )
+    item = _item(state, finding.student, finding.label)
+    given = state.sittings.responses.submissions.get(finding.student)
     if finding.points is not None and not 0 <= finding.points <= item.points:
         raise QuizgenError(f"the points for {finding.label} must be from 0 to {item.points:.4g}")
     if (given.answers.get(finding.label, "") if given else "") != finding.seen:

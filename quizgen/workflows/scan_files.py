@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import hashlib
 import json
 from collections.abc import Iterator
@@ -15,6 +14,7 @@ from quizgen.exams.filenames import file_stems
 from quizgen.exams.folder import Update
 from quizgen.exams.responses.submissions import Entry, Notice, NoticeKind, Submission
 from quizgen.exams.roster import Student
+from quizgen.files import read_seals
 from quizgen.scans.pile import Pile, Script
 from quizgen.scans.stored import PAGES, WHOLE_PAGE, read_pages
 from quizgen.spreadsheets.tables import csv_bytes
@@ -91,7 +91,7 @@ def write_scan_files(update: Update, state: ExamState) -> None:
     rows = [(p.file, str(p.number), p.student, str(p.paper_page or ""), p.status) for p in pile.pages]
     update.write(LISTING, csv_bytes([("file", "page", "student", "paper_page", "status"), *rows]))
     bank = state.exam.bank
-    earlier, seals = _read_seals(state.folder / _SEALS), {}
+    earlier, seals = read_seals(state.folder / _SEALS), {}
     stems = file_stems(result.paper.student.id for result in state.grades.results)
     for result in state.grades.results:
         student = result.paper.student.id
@@ -117,9 +117,3 @@ def sheets_of(pile: Pile, student: str, staging: Path | None = None) -> list[She
             area = page.printing.sheet if page.printing else None
             sheets.append(Sheet(image, area, page.printed.boxes if page.printed else {}))
     return sheets
-
-
-def _read_seals(path: Path) -> dict[str, str]:
-    with contextlib.suppress(OSError, ValueError, TypeError):
-        return dict(json.loads(path.read_bytes()))
-    return {}

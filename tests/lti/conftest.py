@@ -2,7 +2,7 @@ from contextlib import closing
 
 import pytest
 
-from quizgen.lti import Tool
+from quizgen.lti.tool import Tool
 from tests.lti.platform import Platform
 from tests.lti.sample_tool import URLS, MemoryStore, sample_key
 

@@ -23,7 +23,8 @@ import httpx
 import jwt
 import lxml.html
 
-from quizgen.lti import Registration, ToolKey, ToolUrls
+from quizgen.lti.keys import ToolKey
+from quizgen.lti.registration import Registration, ToolUrls
 from tests.lti.gradebook import Column, canvas_score, moodle_score
 from tests.lti.loopback import Response, Server, auto_post, json_response, page
 

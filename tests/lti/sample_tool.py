@@ -4,7 +4,9 @@ from functools import cache
 
 import httpx
 
-from quizgen.lti import Tool, ToolKey, ToolUrls
+from quizgen.lti.keys import ToolKey
+from quizgen.lti.registration import ToolUrls
+from quizgen.lti.tool import Tool
 from tests.lti.platform import query_of
 
 URLS = ToolUrls(

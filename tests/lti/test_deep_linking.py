@@ -4,7 +4,8 @@ import httpx
 import jwt
 import pytest
 
-from quizgen.lti import Activity, LtiError
+from quizgen.lti.deep_linking import Activity
+from quizgen.lti.messages import LtiError
 from tests.lti.loopback import Server, json_response
 from tests.lti.sample_tool import URLS, launched, sample_key
 

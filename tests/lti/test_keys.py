@@ -2,8 +2,8 @@ import httpx
 import jwt
 import pytest
 
-from quizgen.lti import LtiError, ToolKey
-from quizgen.lti.keys import PlatformKeys
+from quizgen.lti.keys import PlatformKeys, ToolKey
+from quizgen.lti.messages import LtiError
 from quizgen.lti.outbound import Outbound
 from tests.lti.sample_tool import sample_key
 

@@ -8,17 +8,11 @@ import jwt
 import pytest
 from jwt.utils import base64url_encode
 
-from quizgen.lti import (
-    Course,
-    Link,
-    LtiError,
-    PlatformStorage,
-    ProofMissing,
-    Tool,
-    ToolKey,
-    UnknownDeployment,
-    User,
-)
+from quizgen.lti.keys import ToolKey
+from quizgen.lti.launch import Course, Link, UnknownDeployment, User
+from quizgen.lti.login import PlatformStorage, ProofMissing
+from quizgen.lti.messages import LtiError
+from quizgen.lti.tool import Tool
 from tests.lti.platform import query_of
 from tests.lti.sample_tool import URLS, begin, launched, sample_key
 

@@ -3,7 +3,10 @@ from dataclasses import replace
 import httpx
 import pytest
 
-from quizgen.lti import LtiError, Registration, UnknownDeployment, canvas_configuration
+from quizgen.lti.launch import UnknownDeployment
+from quizgen.lti.messages import LtiError
+from quizgen.lti.registration import Registration
+from quizgen.lti.setup import canvas_configuration
 from tests.lti.platform import MEMBERS_SCOPE, SCOPE, TOOL_CONFIGURATION
 from tests.lti.sample_tool import URLS, launched, mocked_tool
 

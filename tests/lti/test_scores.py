@@ -4,7 +4,8 @@ from datetime import datetime, timedelta, timezone
 
 import pytest
 
-from quizgen.lti import Delivery, LtiError, Outcome, Score, next_timestamp
+from quizgen.lti.messages import LtiError
+from quizgen.lti.scores import Delivery, Outcome, Score, next_timestamp
 from tests.lti.gradebook import Column, Mark
 from tests.lti.loopback import Response
 from tests.lti.sample_tool import launched

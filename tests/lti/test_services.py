@@ -10,8 +10,11 @@ import httpx
 import jwt
 import pytest
 
-from quizgen.lti import Gradebook, LtiError, Outcome, Registration, Score
+from quizgen.lti.launch import Gradebook
+from quizgen.lti.messages import LtiError
 from quizgen.lti.outbound import Outbound
+from quizgen.lti.registration import Registration
+from quizgen.lti.scores import Outcome, Score
 from quizgen.lti.services import Services
 from quizgen.lti.urls import check_url
 from tests.lti.sample_tool import mocked_tool, sample_key

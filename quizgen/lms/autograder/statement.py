@@ -13,7 +13,6 @@ from quizgen.language.direction import on_foreign_page
 from quizgen.problems.figures import draw_figure
 from quizgen.problems.guidance import precision_asked
 from quizgen.problems.plain_text import option_lines, statement
-from quizgen.problems.prose import Prose
 from quizgen.problems.template import ChoicePart, LetteredPart, SymbolicPart
 from quizgen.problems.variant import Variant
 
@@ -26,10 +25,8 @@ def paper_text(bank: Bank, paper: Paper) -> str:
 def problem_html(problem: Problem) -> str:
     """The problem with its figure. The words describe the figure too, in case the page drops pictures."""
     variant = problem.variant
-    story, parts = (
-        statement(variant).split("\n\n")[1:],
-        [line for item in problem.items for line in _part(variant, item)],
-    )
+    story = statement(variant).split("\n\n")[1:]
+    parts = [line for item in problem.items for line in _part(variant, item)]
     image = ""
     if figure := variant.template.figure:
         picture, alt = draw_figure(figure, variant), html.escape(variant.said(figure.alt))
@@ -53,11 +50,13 @@ def _problem_text(problem: Problem) -> str:
 
 
 def _part(variant: Variant, item: Item) -> list[str]:
-    prompt = item.part.prompt or Prose(
-        msg("Find {symbol}.", symbol=f"${variant.template.symbol(item.part.name)}$")
-    )
     points = plural("{n} point", "{n} points", item.points, n=shown_points(item.points))
-    words = [f"({item.label})", variant.said(prompt), say(_guidance(item, variant)), f"[{say(points)}]"]
+    words = [
+        f"({item.label})",
+        variant.said(item.part.prompt),
+        say(_guidance(item, variant)),
+        f"[{say(points)}]",
+    ]
     return [" ".join(filter(None, words)), *option_lines(variant, item.part)]
 
 

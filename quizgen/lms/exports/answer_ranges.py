@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context, Decimal
-from functools import lru_cache
 
-from quizgen.algebra.plan import Plan
 from quizgen.exams.exam import Item, Problem
 from quizgen.language import msg, say
 from quizgen.lms.exports.prompt_units import Named
 from quizgen.lms.exports.questions import posing_of
 from quizgen.problems.prose import Prose
-from quizgen.problems.template import Mistake, NumericPart, Template
+from quizgen.problems.template import Mistake, NumericPart
 from quizgen.problems.variant import in_si
 from quizgen.units import Quantity, Tolerance
 
@@ -54,12 +51,6 @@ def named_for(problem: Problem, item: Item) -> Named | None:
     return Named.of(next(box for box in posing_of(problem).boxes if box.part == item.part.name))
 
 
-def mistakes_in(template: Template, part: NumericPart) -> list[Mistake]:
-    """Those that change the laws on the way to a part."""
-    right = set(template.plan.leading_to([part.name]))
-    return [mistake for mistake in template.mistakes if set(mistake.plan.leading_to([part.name])) != right]
-
-
 def windows(problem: Problem, item: Item) -> list[Window]:
     """The key's first, then by falling credit: the first that holds an answer is the best that does."""
     part, marking, key = item.part, item.marking, float(item.key)
@@ -88,14 +79,8 @@ def windows(problem: Problem, item: Item) -> list[Window]:
     return [right, *sorted(others, key=lambda other: -other.credit)]
 
 
-@lru_cache(maxsize=256)
-def _wrong_plans(template: Template, part: NumericPart) -> list[tuple[Mistake, Plan]]:
-    return [(mistake, mistake.plan.only([part.name])) for mistake in mistakes_in(template, part)]
-
-
 def _mistaken(problem: Problem, part: NumericPart) -> Iterator[tuple[Mistake, float]]:
     givens = in_si(problem.variant.givens)
-    for mistake, plan in _wrong_plans(problem.variant.template, part):
-        value = plan.solve_loosely(givens).get(part.name)
-        if value is not None and math.isfinite(value):
+    for mistake in problem.variant.template.mistakes_in(part.name):
+        if (value := mistake.value_of(part.name, givens)) is not None:
             yield mistake, part.unit.from_si(value)

@@ -18,7 +18,7 @@ from quizgen.lms.exports.answer_ranges import windows
 from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import Feature, losses
 from quizgen.lms.exports.prompt_units import for_four_decimals
-from quizgen.lms.exports.question_text import Wording, takes_many
+from quizgen.lms.exports.question_text import Wording
 from quizgen.lms.exports.questions import Dealer, groups, label_of
 from quizgen.lms.exports.zip_and_xml import points_text
 from quizgen.problems.latex_as_text import as_text
@@ -73,7 +73,7 @@ def _fields(exam: Exam, offer: Paper) -> list[str]:
     text = as_foreign_text(f"[Q{label_of(problem)}] {_plain(wording.question())}")
     if options := wording.options(item):
         marked = ((_plain(option.html), "correct" if option.is_right else "incorrect") for option in options)
-        return ["MA" if takes_many(item) else "MC", text, *(field for pair in marked for field in pair)]
+        return ["MA" if item.part.takes_many else "MC", text, *(field for pair in marked for field in pair)]
     right, *others = windows(problem, item)
     # There is one range, so it is widened to take in the key rounded as asked and any band with full marks.
     reach = (abs(w.centre - right.centre) + w.width for w in others if w.credit == 1 and not w.say)

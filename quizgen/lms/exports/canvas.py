@@ -17,7 +17,7 @@ from quizgen.lms.exports.limitations import Feature, losses, wherever
 from quizgen.lms.exports.mathjax import MathJax, check_maths, finished
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import for_four_decimals
-from quizgen.lms.exports.question_text import Offered, Wording, takes_many
+from quizgen.lms.exports.question_text import Offered, Wording
 from quizgen.lms.exports.questions import Dealer, Group, groups
 from quizgen.lms.exports.rendering import Rendered, render_each
 from quizgen.lms.exports.zip_and_xml import (
@@ -82,8 +82,8 @@ def _item(id: str, wording: Wording) -> Element:
     options = {f"option{number}": option for number, option in enumerate(wording.options(item), 1)}
     said = {ident: option.say for ident, option in options.items() if option.say}
     if options:
-        kind = "multiple_answers_question" if takes_many(item) else "multiple_choice_question"
-        response, right = _choice(options, takes_many(item))
+        kind = "multiple_answers_question" if item.part.takes_many else "multiple_choice_question"
+        response, right = _choice(options, item.part.takes_many)
     else:
         kind, (response, right) = "numerical_question", _number(wording, item)
     fields = (

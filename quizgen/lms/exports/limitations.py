@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 from quizgen.errors import Fault, listed
 from quizgen.exams.exam import Exam, Item, Problem
-from quizgen.lms.exports.answer_ranges import mistakes_in, named_for
+from quizgen.lms.exports.answer_ranges import named_for
 from quizgen.lms.exports.questions import posing_of, samples
 from quizgen.problems.template import Mistake, NumberOptionsPart, NumericPart, Option, OptionsPart
 
@@ -57,13 +57,13 @@ _USES: Mapping[Feature, Callable[[Problem, Item], object]] = {
     ),
     Feature.SHARED_NUMBERS: lambda problem, _: len(problem.items) < len(posing_of(problem).among),
     Feature.MISTAKES: lambda problem, item: (
-        isinstance(item.part, NumericPart) and mistakes_in(problem.variant.template, item.part)
+        isinstance(item.part, NumericPart) and problem.variant.template.mistakes_in(item.part.name)
     ),
     Feature.OPTION_FEEDBACK: lambda problem, item: any(source.say for source in _sources(problem, item)),
     Feature.OPTION_CREDIT: lambda problem, item: any(
         isinstance(source, Mistake) and source.credit for source in _sources(problem, item)
     ),
-    Feature.ALL_OR_NOTHING: lambda _, item: isinstance(item.part, OptionsPart) and item.part.takes_many,
+    Feature.ALL_OR_NOTHING: lambda _, item: item.part.takes_many,
     Feature.BANDS: lambda _, item: isinstance(item.part, NumericPart) and item.marking.bands,
     Feature.SIGNIFICANT_FIGURES: lambda _, item: (
         isinstance(item.part, NumericPart) and item.marking.significant_figures
@@ -75,7 +75,7 @@ _MAX_NAMED = 4
 
 def _sources(problem: Problem, item: Item) -> Sequence[Option | Mistake]:
     if isinstance(item.part, NumberOptionsPart):
-        return mistakes_in(problem.variant.template, item.part.number)
+        return problem.variant.template.mistakes_in(item.part.name)
     return item.part.options if isinstance(item.part, OptionsPart) else ()
 
 

@@ -16,14 +16,14 @@ from quizgen.errors import Fault
 from quizgen.exams.exam import Exam, Item, Paper, Problem, variant_code
 from quizgen.language.layouts import html_msg
 from quizgen.lms.exports import moodle_cloze
-from quizgen.lms.exports.answer_ranges import mistakes_in, named_for, windows, written
+from quizgen.lms.exports.answer_ranges import named_for, windows, written
 from quizgen.lms.exports.limitations import Feature, losses, wherever
 from quizgen.lms.exports.mathjax import MathJax
 from quizgen.lms.exports.moodle_cloze import Answer, Gap
 from quizgen.lms.exports.moodle_text import PICTURE, moodle_html, plain_name
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import Answers, Named
-from quizgen.lms.exports.question_text import Wording, takes_many
+from quizgen.lms.exports.question_text import Wording
 from quizgen.lms.exports.questions import Dealer, Group, groups
 from quizgen.lms.exports.unit_spellings import related_units, spellings
 from quizgen.lms.exports.zip_and_xml import points_text
@@ -137,12 +137,12 @@ def question_for(exam: Exam, offer: Paper) -> Question:
         weights = moodle_cloze.weights([item.points for item in items])
         pairs = zip(items, weights, strict=True)
         gaps = [
-            Gap(_kind(i), weight, _answers(wording, i), takes_many(i), isinstance(i.part, LetteredPart))
+            Gap(_kind(i), weight, _answers(wording, i), i.part.takes_many, isinstance(i.part, LetteredPart))
             for i, weight in pairs
         ]
         return replace(question, gaps=gaps)
     answers = [replace(a, credit=_fraction(a.credit) / 100) for a in _answers(wording, items[0])]
-    question = replace(question, kind=_kind(items[0]), answers=answers, takes_many=takes_many(items[0]))
+    question = replace(question, kind=_kind(items[0]), answers=answers, takes_many=items[0].part.takes_many)
     return _with_units(question, exam, wording.problem)
 
 
@@ -153,7 +153,7 @@ def _kind(item: Item) -> str:
 def _answers(wording: Wording, item: Item) -> list[Answer]:
     if options := wording.options(item):
         credits = [option.credit for option in options]
-        if takes_many(item):
+        if item.part.takes_many:
             shares = _shares(sum(option.is_right for option in options))
             credits = [shares.pop() if option.is_right else -1 for option in options]
         pairs = zip(options, credits, strict=True)
@@ -232,7 +232,7 @@ def _has_other_credit(problem: Problem, item: Item) -> bool:
     if len(problem.items) > 1 or not isinstance(part := as_written(item.part), NumericPart):
         return False
     credits = [band.credit for band in item.marking.bands if part is item.part]
-    credits += [mistake.credit for mistake in mistakes_in(problem.variant.template, part)]
+    credits += [mistake.credit for mistake in problem.variant.template.mistakes_in(part.name)]
     return any(abs(_fraction(credit) - 100 * credit) > 0.05 for credit in credits)
 
 

@@ -15,7 +15,7 @@ from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import Feature, losses
 from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import Named
-from quizgen.lms.exports.question_text import Wording, takes_many
+from quizgen.lms.exports.question_text import Wording
 from quizgen.lms.exports.questions import Dealer, groups
 from quizgen.lms.exports.rendering import Rendered, render_each
 from quizgen.lms.exports.xhtml import xhtml
@@ -188,7 +188,7 @@ def _branches(item: Item, rules: Sequence[_Rule], feedback: dict[str, Markup]) -
 
 
 def _choice(wording: Wording, item: Item) -> _Response:
-    name, is_many = _response_name(item), takes_many(item)
+    name, is_many = _response_name(item), item.part.takes_many
     options = {f"{item.letter}{n}": option for n, option in enumerate(wording.options(item), 1)}
     choices = [(xhtml(option.html), ident) for ident, option in options.items()]
     interaction = element(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import string
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -37,10 +36,6 @@ class Offered:
     credit: float
     """What it earns if only one can be chosen."""
     say: Markup
-
-
-def takes_many(item: Item) -> bool:
-    return isinstance(item.part, LetteredPart) and item.part.takes_many
 
 
 @dataclass(frozen=True)
@@ -125,11 +120,11 @@ class Wording:
         for index, part in enumerate(template.parts):
             if index <= last or part.prompt.names & lacking:
                 lacking -= part.prompt.names
-                yield string.ascii_lowercase[index], part
+                yield template.letters[part], part
 
     def _answer_line(self, item: Item, box: Callable[[Item], Markup] | None) -> Markup:
         if not isinstance(item.part, NumericPart):
-            advice = Markup("<p>{}</p>").format(html_msg("Choose all that apply.")) * takes_many(item)
+            advice = Markup("<p>{}</p>").format(html_msg("Choose all that apply.")) * item.part.takes_many
             return advice + (box(item) if box else Markup())
         named, figures = named_for(self.problem, item), item.marking.significant_figures
         wishes = (

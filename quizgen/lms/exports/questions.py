@@ -113,11 +113,9 @@ class _Deal:
     def boxes(
         self, question: Question, parts: list[Part], variants: list[Variant], by_position: bool
     ) -> tuple[Box, ...]:
-        boxes = []
+        template, boxes = variants[0].template, []
         for part in parts:
-            letter = string.ascii_lowercase[
-                (parts if by_position else variants[0].template.parts).index(part)
-            ]
+            letter = string.ascii_lowercase[parts.index(part)] if by_position else template.letters[part]
             named = None
             if isinstance(part, NumericPart):
                 keys = [float(variant.key(part)) for variant in variants]
@@ -126,7 +124,7 @@ class _Deal:
                 cause = (
                     "the platform would round these answers badly, so the prompt supplies a power of ten: {}"
                 )
-                self.remark(cause, f"{part.name} in {variants[0].template.id} (× {named.plain})")
+                self.remark(cause, f"{part.name} in {template.id} (× {named.plain})")
             boxes.append(
                 Box(part.name, letter, str(named.unit), named.decade) if named else Box(part.name, letter)
             )

@@ -42,10 +42,8 @@ def settled(
         if reply not in numeric:
             yield reply, ""
             continue
-        problem, typed = (
-            problems[reply.code],
-            f"'{excerpt(reply.text)}' in {problems[reply.code].items[0].label}",
-        )
+        problem = problems[reply.code]
+        typed = f"'{excerpt(reply.text)}' in {problem.items[0].label}"
         readings = _readings(reply.text, locales or _LOCALES)
         right = [number for number in readings if _is_right(number, problem)]
         doubt = ""

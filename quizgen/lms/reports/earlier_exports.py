@@ -15,7 +15,6 @@ from quizgen.exams.responses.submissions import Intake, NoticeKind
 from quizgen.exams.stored import RECORD
 from quizgen.lms.exports.questions import posing_of, samples
 from quizgen.problems.template import NumericPart
-from quizgen.problems.variant import solve
 
 
 @dataclass
@@ -67,11 +66,8 @@ def _as_today(old: Problem, exam: Exam, todays: list[Problem]) -> Iterator[Probl
         parts = [[(type(part), part.name) for part in each.parts] for each in (before, template)]
         if template.id != before.id or parts[0] != parts[1]:
             continue
-        givens = {name: old.variant.givens.get(name, first) for name, first in template.first_givens.items()}
         try:
-            variant = solve(template, givens).with_options_of(
-                old.variant, exam.bank.questions[place.question].markings
-            )
+            variant = old.variant.under(template, exam.bank.questions[place.question].markings)
         except (QuizgenError, LookupError):
             continue
         posing = replace(posing_of(old), number=place.number)

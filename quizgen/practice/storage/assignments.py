@@ -12,7 +12,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Connection, Row, select
 
 from quizgen.exams.bank import Bank
-from quizgen.lti import Gradebook
+from quizgen.lti.launch import Gradebook
 from quizgen.practice.assignment_terms import Solutions, Terms
 from quizgen.practice.storage.banks import BankStore
 from quizgen.practice.storage.database import Database

@@ -10,7 +10,8 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, Select, select
 
-from quizgen.lti import Delivery, Gradebook, Outcome, Score, next_timestamp
+from quizgen.lti.launch import Gradebook
+from quizgen.lti.scores import Delivery, Outcome, Score, next_timestamp
 from quizgen.practice.storage.assignments import Assignment
 from quizgen.practice.storage.database import Database
 from quizgen.practice.storage.staff import IS_TRIAL

@@ -16,8 +16,8 @@ from quizgen.exams.exam import Paper
 from quizgen.exams.record import StoredPaper
 from quizgen.exams.roster import Student
 from quizgen.language import msg
-from quizgen.lti import LtiError, User
-from quizgen.lti.messages import OPEN_AGAIN
+from quizgen.lti.launch import User
+from quizgen.lti.messages import OPEN_AGAIN, LtiError
 from quizgen.practice.assignment_terms import Record, Terms
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.assignments import Assignment, terms_in

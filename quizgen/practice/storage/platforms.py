@@ -10,7 +10,9 @@ from dataclasses import dataclass
 
 from sqlalchemy import ColumnElement, select
 
-from quizgen.lti import LtiError, PendingLogin, Registration
+from quizgen.lti.login import PendingLogin
+from quizgen.lti.messages import LtiError
+from quizgen.lti.registration import Registration
 from quizgen.practice.storage.database import Database
 from quizgen.practice.storage.tables import deployments, invitations, logins, registrations
 

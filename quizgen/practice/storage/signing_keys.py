@@ -10,7 +10,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from quizgen.lti import ToolKey
+from quizgen.lti.keys import ToolKey
 from quizgen.practice.storage.database import Database
 from quizgen.practice.storage.tables import secrets
 

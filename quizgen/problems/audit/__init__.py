@@ -1,6 +1,6 @@
 """Try a template on hundreds of variants: does it always solve, and are its marks fair?"""
 
 from quizgen.problems.audit.auditor import audit
-from quizgen.problems.audit.result import Audit, Census, MistakeAudit, PartAudit
+from quizgen.problems.audit.result import Audit
 
-__all__ = ["Audit", "Census", "MistakeAudit", "PartAudit", "audit"]
+__all__ = ["Audit", "audit"]

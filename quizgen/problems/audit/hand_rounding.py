@@ -8,7 +8,7 @@ import math
 from collections import Counter
 
 from quizgen.algebra.block import Block
-from quizgen.algebra.evaluate import Formula, Values, compile_formula
+from quizgen.algebra.evaluate import Formula, Values, compile_formula, compiled
 from quizgen.algebra.functions import Function
 from quizgen.algebra.hand_iteration import formula_for, iterate
 from quizgen.algebra.plain_text import rank
@@ -25,7 +25,6 @@ from quizgen.units import Unit, si_unit
 FIGURES = 3
 
 _ROUND = Function("round", functools.partial(rounded, figures=FIGURES))
-_compiled = functools.lru_cache(maxsize=1024)(compile_formula)
 
 
 class Student:
@@ -67,7 +66,7 @@ class Student:
         loop, update = self._loops[block]
         steps = [(a.name, formula_for(a.name, a.formulas, exact)) for a in loop.assignments]
         for name, formula in [*steps, (loop.trial[0], update), *steps] if update else steps:
-            if math.isfinite(value := _compiled(formula)(values)):
+            if math.isfinite(value := compiled(formula)(values)):
                 values[name] = self._written(name, value)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -19,7 +19,6 @@ from quizgen.algebra.tree import (
     Number,
     names_in,
     occurrences,
-    rewrite,
     substitute,
     walk,
 )
@@ -54,13 +53,8 @@ def methods(case: Case, variants: Sequence[Variant]) -> list[Method]:
     if re.search(r"swamee|moody", case.wording, re.I) and not _compares_the_two(template):
         equations = [_with_swamee_jain(template, equation) for equation in template.plan.equations]
         if tuple(equations) != template.plan.equations:
-            laws.append(
-                Method(
-                    ("use Swamee–Jain",),
-                    Plan(equations, template.plan.known, _near_the_keys(template, variants)),
-                    {},
-                )
-            )
+            plan = Plan(equations, template.plan.known, _near_the_keys(template, variants))
+            laws.append(Method(("use Swamee–Jain",), plan, {}))
     return [method for law in laws for method in (law, *_with_other_gravity(template, law))]
 
 
@@ -79,12 +73,6 @@ def _near_the_keys(template: Template, variants: Sequence[Variant]) -> dict[str,
     return hints
 
 
-def _rewritten(equation: Equation, rule: Callable[[Expr], Expr]) -> Equation:
-    return dataclasses.replace(
-        equation, left=rewrite(equation.left, rule), right=rewrite(equation.right, rule)
-    )
-
-
 def _is_gravity(value: object) -> bool:
     standard = parse_quantity(_GRAVITY["SI"][0])
     return (
@@ -96,9 +84,7 @@ def _is_gravity(value: object) -> bool:
 
 def _with_other_gravity(template: Template, method: Method) -> Iterator[Method]:
     """g is known by its value and dimension, as a constant given or as a quantity in an equation."""
-    constants = {
-        name: value for axis in template.axes if axis.size == 1 for name, value in axis.at(0).items()
-    }
+    constants = template.constants
     names = [name for name, value in constants.items() if _is_gravity(value)]
     nodes = (node for e in method.plan.equations for side in (e.left, e.right) for node in walk(side))
     values = [*map(constants.get, names), *(node.quantity for node in nodes if isinstance(node, Number))]
@@ -107,7 +93,7 @@ def _with_other_gravity(template: Template, method: Method) -> Iterator[Method]:
         return
     for other in map(parse_quantity, _GRAVITY["US" if abs(printed.unit.scale - _FOOT) < 1e-9 else "SI"]):
         if other.si != printed.si:
-            equations = [_rewritten(e, partial(_swap_gravity, other)) for e in method.plan.equations]
+            equations = [e.rewritten(partial(_swap_gravity, other)) for e in method.plan.equations]
             habits = (*method.habits, f"take g as {other.digits}")
             yield Method(habits, method.plan.with_laws(equations), dict.fromkeys(names, other.si))
 
@@ -147,7 +133,7 @@ def _with_swamee_jain(template: Template, equation: Equation) -> Equation:
         ]
         return Call(node.function, (_explicit(node.arguments[0], factors[0]),)) if len(factors) == 1 else node
 
-    return _rewritten(equation, approximate)
+    return equation.rewritten(approximate)
 
 
 def _explicit(term: Expr, factor: str) -> Expr:

@@ -6,7 +6,12 @@ import threading
 import time
 from dataclasses import dataclass
 
-from quizgen.lti import LtiError, Member, Registration, Role, Tool, User
+from quizgen.lti.launch import User
+from quizgen.lti.messages import LtiError
+from quizgen.lti.registration import Registration
+from quizgen.lti.roles import Role
+from quizgen.lti.roster import Member
+from quizgen.lti.tool import Tool
 from quizgen.practice.storage.assignments import Place
 from quizgen.practice.storage.staff import Staff
 

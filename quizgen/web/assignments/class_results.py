@@ -11,7 +11,7 @@ from markupsafe import Markup
 from quizgen.exams.exam import Exam
 from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Grades, Mark, Result
-from quizgen.lti import User
+from quizgen.lti.launch import User
 from quizgen.practice.storage.assignments import Assignment
 from quizgen.practice.storage.papers import HandIn, Papers, Work
 from quizgen.spreadsheets.tables import csv_bytes

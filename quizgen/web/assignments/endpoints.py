@@ -8,7 +8,10 @@ from fastapi import APIRouter, Depends, Request, Response
 from starlette.exceptions import HTTPException
 
 from quizgen.language import msg
-from quizgen.lti import CLOSE_MESSAGE, Launch, LtiError, ProofMissing, UnknownDeployment
+from quizgen.lti.launch import Launch, UnknownDeployment
+from quizgen.lti.login import ProofMissing
+from quizgen.lti.messages import LtiError
+from quizgen.lti.setup import CLOSE_MESSAGE
 from quizgen.web import limits
 from quizgen.web.assignments.launches import arrive
 from quizgen.web.assignments.state import Service, TheService

@@ -10,7 +10,8 @@ from starlette.exceptions import HTTPException
 from quizgen.exams.exam import make_paper
 from quizgen.exams.roster import Student
 from quizgen.language import msg
-from quizgen.lti import Launch, Role, User
+from quizgen.lti.launch import Launch, User
+from quizgen.lti.roles import Role
 from quizgen.practice.storage.assignments import Assignment, Place
 from quizgen.web.assignments.state import Service
 from quizgen.web.assignments.tickets import TICKET_SECONDS, Ticket

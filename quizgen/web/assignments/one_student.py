@@ -6,7 +6,7 @@ from fastapi import APIRouter, Response
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import QuizgenError
-from quizgen.lti import User
+from quizgen.lti.launch import User
 from quizgen.lti.messages import as_id
 from quizgen.practice.assignment_terms import Extension
 from quizgen.practice.storage.papers import Work

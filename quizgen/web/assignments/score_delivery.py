@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from sqlalchemy.exc import OperationalError
 
-from quizgen.lti import Delivery, Outcome
+from quizgen.lti.scores import Delivery, Outcome
 from quizgen.practice.storage.outbox import Parcel
 from quizgen.web.assignments.state import Service
 

@@ -14,7 +14,8 @@ from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank
 from quizgen.exams.exam import make_paper
 from quizgen.exams.roster import Student
-from quizgen.lti import Activity, LtiError
+from quizgen.lti.deep_linking import Activity
+from quizgen.lti.messages import LtiError
 from quizgen.lti.urls import origin
 from quizgen.practice.assignment_terms import Terms
 from quizgen.practice.storage.assignments import Assignment

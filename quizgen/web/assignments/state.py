@@ -10,8 +10,8 @@ from fastapi import Depends, Request
 from starlette.exceptions import HTTPException
 
 from quizgen.exams.bank import Bank, load_bank
-from quizgen.lti import Registration, Tool, ToolUrls
-from quizgen.lti.registration import canvas_stage
+from quizgen.lti.registration import Registration, ToolUrls, canvas_stage
+from quizgen.lti.tool import Tool
 from quizgen.lti.urls import origin
 from quizgen.practice.storage.assignments import Assignments
 from quizgen.practice.storage.extensions import Extensions

@@ -9,7 +9,7 @@ from fastapi import APIRouter, Response
 
 from quizgen.exams.exam import make_paper
 from quizgen.exams.roster import Student
-from quizgen.lti import User
+from quizgen.lti.launch import User
 from quizgen.lti.messages import as_id
 from quizgen.practice.storage.assignments import Assignment
 from quizgen.render.results_page import stylesheet

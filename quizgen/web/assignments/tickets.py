@@ -17,8 +17,9 @@ from pydantic import TypeAdapter
 from starlette.exceptions import HTTPException
 
 from quizgen.language import ENGLISH, joined, msg
-from quizgen.lti import DeepLinking, Gradebook, Registration
+from quizgen.lti.launch import DeepLinking, Gradebook
 from quizgen.lti.messages import OPEN_AGAIN
+from quizgen.lti.registration import Registration
 from quizgen.practice.storage.assignments import Assignment, Place
 from quizgen.web import limits
 from quizgen.web.assignments.class_list import Roster

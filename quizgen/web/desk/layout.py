@@ -8,11 +8,11 @@ from __future__ import annotations
 import re
 from urllib.parse import urlencode
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from quizgen.errors import counted, listed
 from quizgen.grading.grade_tables import shown_key
+from quizgen.language.layouts import layouts_of
 from quizgen.practice.wording import attachment_title, points_text
 from quizgen.problems.audit.result import percent
 from quizgen.problems.library import in_words
@@ -55,14 +55,7 @@ def _opening(story: str) -> str:
     return re.sub(r"\$[^$]*\$\s*=\s*\{\{.*?\}\}|\$[^$]*\$|\{\{.*?\}\}", "…", story)[:240].replace("*", "")
 
 
-_LAYOUTS = Environment(
-    loader=PackageLoader("quizgen.web.desk", "layouts"),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
-)
+_LAYOUTS = layouts_of("quizgen.web.desk")
 _LAYOUTS.globals.update(
     asset=lambda name: asset_url(name).lstrip("/"), counted=counted, listed=listed, url=url
 )

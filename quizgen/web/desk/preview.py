@@ -52,10 +52,6 @@ def create_preview(draft: Draft) -> FastAPI:
         except QuizgenError as error:
             return PlainTextResponse(str(error).encode(errors="replace"), 409)
 
-    @app.get("/preview.{suffix}")
-    def own_file(request: Request, suffix: str) -> Response:
-        return assets.static_file(request, f"preview.{suffix}")
-
     app.include_router(assets.router)
     app.add_middleware(Guard, settings=Settings(), refuse=_refuse)
     return app

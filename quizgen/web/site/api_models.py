@@ -92,7 +92,7 @@ class Part(_Model):
             hint=answer_hint(item, problem.variant),
             options=options,
             letters=[option.letter for option in lettered],
-            select="all" if isinstance(part, LetteredPart) and part.takes_many else "one",
+            select="all" if part.takes_many else "one",
             points=item.points,
         )
 

@@ -8,7 +8,7 @@ import httpx
 import pytest
 from sqlalchemy import select
 
-from quizgen.lti import Delivery, Outcome
+from quizgen.lti.scores import Delivery, Outcome
 from quizgen.practice.storage import tables
 from quizgen.practice.storage.database import open_database
 from quizgen.practice.storage.outbox import LEASE_SECONDS

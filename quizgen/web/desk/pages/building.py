@@ -16,6 +16,7 @@ from quizgen.exams.record import export_folder
 from quizgen.exams.roster import Student
 from quizgen.exams.secrecy import bundled_problems
 from quizgen.lms.exports.formats import NAMES, USUAL_VARIANTS, format_named
+from quizgen.spreadsheets.tables import TABLE_SUFFIXES
 from quizgen.web.desk import replies
 from quizgen.web.desk.folder import numbered
 from quizgen.web.desk.forms import Form
@@ -30,7 +31,6 @@ _Several = Annotated[tuple[str, ...], Query()]
 _MAX_PAPERS = 10_000
 _MAX_VERSIONS = 26
 _OURS = ("problems", "rosters", "exports", "corrections")
-_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _FORMATS = {
     "moodle-quiz": ("Moodle, as a finished quiz", ".mbz"),
     "moodle-quiz-mysql": ("Moodle on MySQL, as a finished quiz", ".mbz"),
@@ -149,5 +149,5 @@ def _rosters(desk: Desk) -> Iterator[str]:
     """Those that were dropped before, and any table that lies at the top of the folder."""
     for place in (desk.folder.root / "rosters", desk.folder.root):
         for path in sorted(place.glob("[!.]*")) if desk.folder.holds(place) else ():
-            if (place.name == "rosters" or path.suffix.lower() in _TABLES) and desk.folder.holds(path):
+            if (place.name == "rosters" or path.suffix.lower() in TABLE_SUFFIXES) and desk.folder.holds(path):
                 yield desk.folder.name(path)

@@ -18,7 +18,7 @@ from quizgen.language import msg
 from quizgen.problems.figures import read_figure
 from quizgen.problems.given_reader import check_name
 from quizgen.problems.givens import read_quantity
-from quizgen.problems.laws import Scope
+from quizgen.problems.law_reader import Scope
 from quizgen.problems.marking import marking_for
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MAX_OPTIONS, MAX_PARTS, MarkingSpec, OptionSpec, PartSpec
@@ -100,14 +100,10 @@ class PartReader:
         scope = self.scope
         marking = MarkingSpec.model_construct(**{key: getattr(spec, key) for key in MarkingSpec.model_fields})
         wording = msg("Find {symbol}.", symbol=f"${scope.symbols.get(name) or symbol_for(name)}$")
-        if _kind(spec).startswith("choice"):
-            wording = (
-                msg("Choose one.")
-                if spec.choices
-                else msg("Which is right?")
-                if spec.select == "one"
-                else msg("Which are right?")
-            )
+        if _kind(spec) == "choice":
+            wording = msg("Choose one.")
+        elif _kind(spec) == "choice of options":
+            wording = msg("Which is right?") if spec.select == "one" else msg("Which are right?")
         common: dict[str, Any] = {
             "name": name,
             "prompt": scope.prose(spec.prompt, (*place, "prompt")) or Prose(wording),
