@@ -9,6 +9,8 @@ from quizgen.exams.exam import make_exam
 from quizgen.exams.roster import Student
 from quizgen.problems.draw import draw
 from quizgen.problems.loader import load_template
+from quizgen.render.engine.internals.glyphs import shaped_lines
+from quizgen.render.engine.printer import font_configuration
 
 SAMPLES = Path(__file__).parent / "samples"
 
@@ -46,3 +48,8 @@ def template_with(folder, text, more=""):
 
 def variant_with(folder, text, more=""):
     return draw(load_template(template_with(folder, text, more)), "1", "001", "sample")
+
+
+def shaped(text, **options):
+    settings = {"families": "STIX Two Text", "bold": False, "language": "en", "rtl": False, "width": None}
+    return list(shaped_lines(font_configuration(), text, **settings | options))

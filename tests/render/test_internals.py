@@ -8,8 +8,9 @@ from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
 from quizgen.render.engine import internals
-from quizgen.render.engine.printer import font_configuration, weasyprint
+from quizgen.render.engine.printer import weasyprint
 from quizgen.render.typeset.fonts import Face
+from tests.render.pages import shaped
 
 TWO_PAGES = """<style>@page { size: 400px 300px; margin: 0 } body { margin: 0 }</style>
 <div id="a" style="margin: 20px 0 0 10px; width: 100px; height: 50px">one</div>
@@ -18,11 +19,6 @@ TWO_PAGES = """<style>@page { size: 400px 300px; margin: 0 } body { margin: 0 }<
 
 def written(html, finisher=None, **options):
     return PdfReader(io.BytesIO(weasyprint().HTML(string=html, **options).write_pdf(finisher=finisher)))
-
-
-def shaped(text, **options):
-    settings = {"families": "STIX Two Text", "bold": False, "language": "en", "rtl": False, "width": None}
-    return list(internals.shaped_lines(font_configuration(), text, **settings | options))
 
 
 def letters(line):
@@ -45,6 +41,12 @@ def test_pages_fonts_and_the_catalogue_can_be_added_to():
     assert [page.rotation for page in reader.pages] == [0, 90]
     assert [page["/Resources"]["/Font"]["/Ours"] for page in reader.pages] == [{"/Type": "/Font"}] * 2
     assert reader.page_mode == "/FullScreen"
+
+
+def test_streams_are_compressed_once():
+    reader = written(TWO_PAGES, lambda _, pdf: internals.compress(pdf))
+    assert [page.extract_text().strip() for page in reader.pages] == ["one", "two"]
+    assert reader.pages[0]["/Contents"]["/Filter"] == "/FlateDecode"
 
 
 def test_a_file_of_our_own_has_its_pages_and_title():

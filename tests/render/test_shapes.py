@@ -6,10 +6,12 @@ Equal bytes are equal pixels, text, reading order, tags, fields, bookmarks, meta
 import base64
 import io
 import re
+import string
 from contextlib import nullcontext
 from dataclasses import replace
 
 import pytest
+from fontTools.ttLib import TTFont
 from PIL import Image
 
 from quizgen.errors import QuizgenError
@@ -19,9 +21,10 @@ from quizgen.exams.roster import Student
 from quizgen.problems.library import built_in
 from quizgen.render import print_medium
 from quizgen.render.documents import printed_paper, solution_pdf
-from quizgen.render.engine import internals, printer, shapes
+from quizgen.render.engine import printer, shapes
 from quizgen.render.print_medium import Print
-from tests.render.pages import SAMPLES, exam_of
+from quizgen.render.typeset.fonts import Face
+from tests.render.pages import SAMPLES, exam_of, shaped
 
 NAMES = ["Sample One", "Александра Nguyễn", "A <b> & O’Sample", "שרה לדוגמה", "Sample " * 14, "Sample Two"]
 LINE = "Water flows at 3.5 m/s through a long pipe of cast iron that has been in the ground for many years. "
@@ -30,15 +33,29 @@ LINE = "Water flows at 3.5 m/s through a long pipe of cast iron that has been in
 @pytest.fixture(autouse=True)
 def layouts(monkeypatch):
     """Those made so far, starting with none kept."""
-    made, make = [], internals.Layout
+    made, make = [], shapes.Layout
     monkeypatch.setattr(shapes, "_kept", [])
-    monkeypatch.setattr(internals, "Layout", lambda *arguments: made.append(1) or make(*arguments))
+    monkeypatch.setattr(shapes, "Layout", lambda *arguments: made.append(1) or make(*arguments))
     return made
 
 
+@pytest.fixture(autouse=True)
+def glyphs_in_order(monkeypatch):
+    """A font's table of letters lists them as they were met, which means nothing."""
+    printer.weasyprint()
+    from weasyprint import pdf
+
+    def build(file, fonts, *rest, build=pdf.build_fonts_dictionary):
+        for font in fonts.values():
+            font.to_unicode = dict(sorted(font.to_unicode.items()))
+        return build(file, fonts, *rest)
+
+    monkeypatch.setattr(pdf, "build_fonts_dictionary", build)
+
+
 def fresh(write, *arguments):
-    def render(html, stylesheet, fonts):
-        return nullcontext(html.render(stylesheets=[stylesheet], font_config=fonts))
+    def render(html, parse, stylesheet, fonts):
+        return nullcontext(parse(html).render(stylesheets=[stylesheet], font_config=fonts))
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(printer, "laid_out", render)
@@ -115,6 +132,38 @@ def test_words_are_put_in_and_taken_out_again(body, layouts):
 
 
 @pytest.mark.parametrize(
+    "body",
+    [
+        "<table><tr><td>{}</td><td>{} and 100</td></tr></table>",
+        '<div style="float: right">{}</div><p>{} beside it</p>',
+        '<div style="height: 680pt"></div><p>' + (LINE + "{} ") * 2 + LINE * 3 + "</p>",
+        '<div class="running"><div class="left">{} ' + LINE * 2 + '{}</div></div><p class="marks">A</p>B',
+        "<p>{} ≈ ∑ {} ⊗ ⊹ 10</p>",
+        '<p style="width: 12pt">{}{} 1\xad00</p>',
+        "<p><b>{}</b> <i>{}</i></p>",
+        "<p>{}⁄3</p><p>{}\u0304 and 5\ufe0f\u20e3</p>",
+        '<p dir="rtl">{} mm, 10 {}</p>',
+        "<p>{} קוטר 10 {}</p>",
+    ],
+)
+def test_other_digits_go_in_anywhere(body, layouts):
+    for words in ("17.6", "90.4", "00.0", "23.8"):
+        html = body.format(words, words[::-1])
+        assert page(html) == fresh(page, html)
+    assert len(layouts) == 1
+
+
+def test_the_regular_face_has_digits_that_can_stand_in_for_each_other():
+    font = TTFont(Face.UPRIGHT.value)
+    names = [font.getBestCmap()[ord(digit)] for digit in "0123456789"]
+    assert [font.getGlyphID(name) - font.getGlyphID(names[0]) for name in names] == list(range(10))
+    assert {font["hmtx"][name][0] for name in names} == {495}
+    for sign in string.printable[:95] + "°×−⁻²·µρ":
+        [[real]], [[zeros]] = (shaped(sign.join(digits)) for digits in ("01234567890", "0" * 11))
+        assert [glyph.x for glyph in real.glyphs] == [glyph.x for glyph in zeros.glyphs]
+
+
+@pytest.mark.parametrize(
     ("body", "first", "second"),
     [
         ("<p>{}</p><p>Next</p>", LINE, LINE * 2),
@@ -129,9 +178,10 @@ def test_words_are_put_in_and_taken_out_again(body, layouts):
         ('<div style="float: right"><p>{}</p></div>', "7", "12345"),
         ('<div class="code">{}</div>', "7", "7" * 30),
         ('<div class="code">{}</div>', "7" * 30, "7"),
-        ('<div style="float: left; width: 90pt">A</div><p>{}</p>', "7", "8"),
+        ('<div style="float: left; width: 90pt">A</div><p>{}</p>', "7", "a"),
         ('<div style="height: 695pt"></div><p>{}</p>', LINE * 4, LINE * 2),
-        ('<div style="height: 695pt"></div><p>{}</p>', LINE * 4, LINE.replace("3", "4") * 4),
+        ('<div style="height: 695pt"></div><p>{}</p>', LINE * 4, LINE.replace("3", "30") * 4),
+        ("<table><tr><th>{}</th><td>Next</td></tr></table>", "7", "8"),
     ],
 )
 def test_what_could_move_anything_else_is_laid_out_afresh(body, first, second, layouts):

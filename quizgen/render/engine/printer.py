@@ -51,14 +51,22 @@ def write_pdf(
     html: str, paper: str, zoom: float, pictures: Mapping[str, Picture], finisher: Callable[[Any, Any], None]
 ) -> bytes:
     """`pictures` has every image by its address. Raises PictureError."""
-    parsed = weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
+
+    def parse(html: str) -> Any:
+        return weasyprint().HTML(string=html, url_fetcher=_fetcher({BLANK: _BLANK, **pictures}))
+
+    def finish(document: Any, pdf: Any) -> None:
+        finisher(document, pdf)
+        internals.compress(pdf)
+
+    weasyprint()
     with (
         internals.omissions() as omitted,
         _collecting_afterwards(),
-        laid_out(parsed, _stylesheet(paper, zoom, spoken().is_rtl), _fonts()) as document,
+        laid_out(html, parse, _stylesheet(paper, zoom, spoken().is_rtl), _fonts()) as document,
     ):
         # Later versions pack objects together, and collating would have to unpack all the tags.
-        data: bytes = document.write_pdf(zoom=zoom, finisher=finisher, pdf_tags=True, pdf_version="1.4")
+        data: bytes = document.write_pdf(zoom=zoom, finisher=finish, pdf_tags=True, pdf_version="1.4")
         if omitted.has_image:
             fix = "Save it again as plain SVG or as PNG."
             raise PictureError(Fault("the figure cannot be drawn", fix=fix))

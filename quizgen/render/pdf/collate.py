@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import io
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -74,7 +75,7 @@ class Collator:
         if not isinstance(item, dict):
             return _serialised(item)
         entries = b"".join(
-            b"%b %b" % (_serialised(key), self._copy(value, copies))
+            b"%b %b" % (_name(key), self._copy(value, copies))
             for key, value in dict.items(item)
             if key != "/Length"
         )
@@ -95,6 +96,11 @@ class Collator:
         self._offsets[number] = self._file.tell()
         self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, body))
         return number
+
+
+@lru_cache(maxsize=1024)
+def _name(key: Any) -> bytes:
+    return _serialised(key)
 
 
 def _serialised(item: Any) -> bytes:

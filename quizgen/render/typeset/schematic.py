@@ -42,7 +42,7 @@ def _nodes(parent: Element, size: float) -> Iterator[Box]:
     for node in parent:
         tag = node.tag.partition("}")[2]
         if tag == "path":
-            yield Box(paint=_path(node))
+            yield _path(*node.items())
         elif tag == "text":
             line = _label(list(_spans(node, float(node.get("font-size", size)))))
             yield compose([(line, float(node.attrib["x"]), -float(node.attrib["y"]))])
@@ -86,13 +86,15 @@ def _in_a_row(spans: Sequence[_Span], rtl: bool = False) -> Box:
     return beside(compose([(words(text, s.size, s.face, rtl), 0, s.rise)]) for text, s in spans)
 
 
-def _path(node: Element) -> str:
+@lru_cache(maxsize=512)
+def _path(*attributes: tuple[str, str]) -> Box:
+    node = dict(attributes)
     fill, stroke = node.get("fill", "#000"), node.get("stroke", "none")
     style = f"{node.get('stroke-width', 1)} w [{node.get('stroke-dasharray', '')}] 0 d "
     style += "".join(f"{_rgb(c)} {use} " for c, use in ((fill, "rg"), (stroke, "RG")) if c != "none")
-    steps = _POINT.sub(lambda step: f"{step[2]} {step[3]} {step[1].lower()} ", node.attrib["d"])
+    steps = _POINT.sub(lambda step: f"{step[2]} {step[3]} {step[1].lower()} ", node["d"])
     finish = ("n", "S", "f", "B")[2 * (fill != "none") + (stroke != "none")]
-    return f"q 1 0 0 -1 0 0 cm {style}{steps.replace('Z', 'h ')}{finish} Q\n"
+    return Box(paint=f"q 1 0 0 -1 0 0 cm {style}{steps.replace('Z', 'h ')}{finish} Q\n")
 
 
 def _rgb(colour: str) -> str:

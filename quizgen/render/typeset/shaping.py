@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from quizgen.language import spoken
 from quizgen.language.direction import direction_of
-from quizgen.render.engine.internals import ShapedRun, shaped_lines
+from quizgen.render.engine.internals.glyphs import ShapedRun, shaped_lines
 from quizgen.render.typeset.boxes import Box, Placed, compose, find_glyph, glyph_run
 from quizgen.render.typeset.fonts import Face, Glyph, glyph_for, system_face
 
@@ -27,6 +27,7 @@ def unescaped(source: str) -> str:
     return re.sub(r"\\u([0-9a-fA-F]{4})", lambda code: chr(int(code[1], 16)), source)
 
 
+@lru_cache(maxsize=4096)
 def is_bundled(text: str) -> bool:
     """Whether our own fonts can set it with no shaping."""
     letters = set(_ISOLATE.sub("", text))
@@ -36,8 +37,13 @@ def is_bundled(text: str) -> bool:
 def words(text: str, size: float, face: Face = Face.UPRIGHT, rtl: bool | None = None) -> Box:
     """One line in any script. Only the bundled fonts have italics. A letter that no font has is a square."""
     if is_bundled(text) and not rtl:
-        return glyph_run((find_glyph(letter, face) for letter in _ISOLATE.sub("", text)), size)
+        return _letter_by_letter(text, size, face)
     return paragraph(re.sub(r"[^\S\xa0]", " ", text), size, face, None, rtl)[0]
+
+
+@lru_cache(maxsize=4096)
+def _letter_by_letter(text: str, size: float, face: Face) -> Box:
+    return glyph_run((find_glyph(letter, face) for letter in _ISOLATE.sub("", text)), size)
 
 
 def paragraph(text: str, size: float, face: Face, width: float | None, rtl: bool | None = None) -> list[Box]:
