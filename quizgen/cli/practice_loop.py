@@ -19,10 +19,11 @@ from quizgen.practice.marks import Marks
 from quizgen.practice.progress import Progress
 from quizgen.practice.solution_stages import stages
 from quizgen.practice.storage.attempts import Attempt, Attempts
-from quizgen.practice.wording import Feedback, answer_hint, attachment_title, points_text, summary
+from quizgen.practice.wording import Feedback, answer_hint, attachment_title, summary
 from quizgen.practice.worksheet import worksheet_pdf
 from quizgen.problems.plain_text import option_lines, statement, working, wrapped
 from quizgen.problems.template import ChoicePart
+from quizgen.render.results_page import points_text
 
 _OWNER = "terminal"
 _MENU = "[a]nswer again  [s]olution step  [n]ew variant  [w]orksheet  [t]opics  [q]uit\nEnter: next problem"

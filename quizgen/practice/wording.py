@@ -19,15 +19,7 @@ from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart
 from quizgen.problems.variant import Variant
 from quizgen.render.media import Medium
 from quizgen.render.problem_html import Pieces
-
-
-def points_text(points: float) -> str:
-    """
-    >>> points_text(3.0), points_text(10 / 3), points_text(10.0)
-    ('3', '3.33', '10')
-    """
-    return f"{points:.2f}".rstrip("0").rstrip(".")
-
+from quizgen.render.results_page import points_text
 
 _HEADLINES = {
     Status.CORRECT: msg("Correct"),

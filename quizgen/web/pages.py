@@ -9,7 +9,8 @@ from starlette.exceptions import HTTPException
 from quizgen.errors import counted
 from quizgen.language import ENGLISH, msg, speaking
 from quizgen.language.layouts import add_languages, layouts_of
-from quizgen.practice.wording import attachment_title, points_text
+from quizgen.practice.wording import attachment_title
+from quizgen.render.results_page import points_text
 from quizgen.web.assets import asset_url
 from quizgen.web.limits import MAX_ANSWER_LENGTH
 

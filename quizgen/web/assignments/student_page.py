@@ -17,9 +17,10 @@ from quizgen.language import all_of, joined, msg, speaking
 from quizgen.lti.messages import OPEN_AGAIN
 from quizgen.practice.marks import Marks
 from quizgen.practice.storage.papers import HandIn, Receipt, Work
-from quizgen.practice.wording import Feedback, points_text
+from quizgen.practice.wording import Feedback
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import prose_html
+from quizgen.render.results_page import points_text
 from quizgen.web.assignments import teacher_pages
 from quizgen.web.assignments.marking import mark
 from quizgen.web.assignments.tickets import Anyone, Guesser, Printer, Typist, Visit

@@ -13,10 +13,11 @@ from markupsafe import Markup
 from quizgen.errors import counted, listed
 from quizgen.grading.grade_tables import shown_key
 from quizgen.language.layouts import layouts_of
-from quizgen.practice.wording import attachment_title, points_text
+from quizgen.practice.wording import attachment_title
 from quizgen.problems.audit.result import percent
 from quizgen.problems.library import in_words
 from quizgen.render import results_page
+from quizgen.render.results_page import points_text
 from quizgen.web.assets import asset_url
 
 

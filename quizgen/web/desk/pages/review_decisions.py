@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from quizgen.errors import QuizgenError, counted, excerpt
 from quizgen.exams.bank_parts import bank_parts
 from quizgen.exams.decisions import Comment, Finding, Review
-from quizgen.practice.wording import points_text
+from quizgen.render.results_page import points_text
 from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
 from quizgen.web.desk.forms import Fields, Form
