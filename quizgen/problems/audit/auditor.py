@@ -18,6 +18,7 @@ from quizgen.problems.audit.named_units import check_named_units
 from quizgen.problems.audit.options import check_choices, deal_papers, judge_options
 from quizgen.problems.audit.result import Audit, PartAudit, percent
 from quizgen.problems.audit.sample import take_sample
+from quizgen.problems.audit.typos import check_typos
 from quizgen.problems.audit.unprinted_givens import check_unprinted
 from quizgen.problems.examples import check_examples
 from quizgen.problems.marking import Marking, marking_for
@@ -63,6 +64,7 @@ def _examine(case: Case, variants: int) -> Audit:
     check_unprinted(case, sample.typical)
     check_leaks(case, sample.typical)
     check_named_units(case)
+    check_typos(case)
     check_figure(case, sample.all)
     check_zero_keys(case, sample.all)
     fairness = judge_tolerances(case, sample.typical)

@@ -55,10 +55,10 @@ def typed_numbers(texts: Iterable[Prose]) -> list[Typed]:
     pieces = ((span.kind, fill(span.source, lambda _: "x")) for span in spans)
     text = " ".join(source if kind == "text" else as_text(source) for kind, source in pieces)
     found = dict.fromkeys(_NUMBER.findall(text))
-    return [Typed(Quantity(digits.replace("−", "-"), _unit(word))) for digits, word in found]
+    return [Typed(Quantity(digits.replace("−", "-"), typed_unit(word))) for digits, word in found]
 
 
-def _unit(word: str) -> Unit:
+def typed_unit(word: str) -> Unit:
     with contextlib.suppress(QuizgenError):
         return parse_unit(word.rstrip(".,;:?!)"))
     return NO_UNIT
