@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import inspect
 import math
 import sys
 import time
 from collections.abc import Callable
+from types import FrameType
 from typing import Any
 
 import sympy
@@ -97,11 +99,13 @@ def _in_time(find: Callable[[], Expr], source: Expr) -> Expr | None:
         return None
     deadline, previous, count = time.thread_time() + MAX_SECONDS, sys.getprofile(), 0
 
-    def watch(*_: object) -> None:
+    def watch(frame: FrameType, event: str, _: object) -> None:
         nonlocal count
-        count += 1
-        if count % 4096 == 0 and time.thread_time() > deadline:
-            raise _OutOfTime
+        # An error in a generator that is being closed is printed and dropped, and ends the watch.
+        if event == "call" and not frame.f_code.co_flags & inspect.CO_GENERATOR:
+            count += 1
+            if count % 1024 == 0 and time.thread_time() > deadline:
+                raise _OutOfTime
 
     try:
         sys.setprofile(watch)
