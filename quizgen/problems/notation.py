@@ -202,7 +202,7 @@ class Notation:
         if formula is not None:
             if law is None or formula not in (law.left, law.right):
                 stages.append(self.expression(formula))
-            if not isinstance(numbers := self._put_in(formula, ()), Number):
+            if not _is_one_number(numbers := self._put_in(formula, ())):
                 stages.append(self.typeset(numbers))
         stages.append(self.quantity(working))
         is_default = unit == si_unit(unit.dimension) and all(
@@ -214,6 +214,13 @@ class Notation:
 
     def in_unit(self, name: str, unit: Unit) -> Maths:
         return self.quantity(_trimmed(unit.from_si(self.values[name]), unit))
+
+
+def _is_one_number(expr: Expr) -> bool:
+    """Such as 3 or -3, which leave nothing to work out. -(-3) does."""
+    if isinstance(expr, Negative):
+        return isinstance(expr.operand, Number) and expr.operand.quantity.value >= 0
+    return isinstance(expr, Number)
 
 
 def _is_idle(written: Expr, number: Expr, other: Expr) -> bool:

@@ -52,6 +52,15 @@ def test_a_moment_is_not_worked_in_joules():
     assert "= 2800 N·m = 2.8 kN·m" in transcript(draw(template(text), "1", "a"))
 
 
+@pytest.mark.parametrize(
+    ("given", "line"), [("15 Pa", "p = -q p = −15 Pa"), ("-15 Pa", "p = -(-15) = 15 Pa")]
+)
+def test_a_change_of_sign_is_not_printed_twice(given, line):
+    text = f"text: x\ngiven: {{q: {given}}}\nequations: [p = -q]\nask: {{p: {{unit: Pa}}}}"
+    shown = " ".join(transcript(draw(template(text), "1", "a")).split())
+    assert line in shown
+
+
 def test_us_problems_are_worked_in_feet_and_slugs():
     text = """
 text: x
