@@ -246,6 +246,19 @@ class Template:
         )
 
     @cached_property
+    def texts(self) -> tuple[Prose, ...]:
+        """All that the author wrote for students to read, on the paper or afterwards."""
+        figures = (self.figure, *(part.solution_figure for part in self.parts))
+        return (
+            self.text,
+            *(text for part in self.parts for text in (part.prompt, part.say)),
+            *(text for option in self.options for text in (option.text, option.say)),
+            *self.explanations.values(),
+            *(mistake.say for mistake in self.mistakes),
+            *(text for figure in figures if figure for text in (figure.alt, *figure.labels)),
+        )
+
+    @cached_property
     def combinations(self) -> int:
         """How many sets of givens there are, before `require` removes any."""
         return math.prod(axis.size for axis in self.axes)

@@ -8,7 +8,6 @@ from collections.abc import Iterator, Mapping
 from quizgen.problems.audit.findings import Case
 from quizgen.problems.audit.leaks import typed_unit
 from quizgen.problems.prose import PLACEHOLDER, Prose
-from quizgen.problems.template import OptionsPart
 from quizgen.units import Unit
 
 _WORD_AFTER = re.compile(r"(\s*)((?:[^\W\d]|[°%])[^\s,;:|]{0,20})")
@@ -20,36 +19,21 @@ _STRAY_DOLLAR = re.compile(r"(?<!\\)\$+(?:[^\W\d]|\\)\S{0,20}|\b[^\W\d]\w{0,20}(
 
 
 def check_typos(case: Case) -> None:
-    for start, prose in _texts(case):
+    for prose in case.template.texts:
         for placeholder, gap, word in _repeated_units(prose, case.template.units):
             cause = f"'{placeholder}' prints its own unit, and '{word}' follows it"
-            case.warn(_line(case, start, placeholder + gap + word), cause, f"Take '{word}' out.")
+            case.warn(_line(case, placeholder + gap + word, placeholder), cause, f"Take '{word}' out.")
         for span in prose.spans:
             if span.kind == "text" and (stray := _STRAY_DOLLAR.search(span.source)):
                 cause = f"the dollar sign in '{stray[0]}' has no partner, so it is printed"
                 fix = r"Look for maths that is not closed, here or just before. For the sign itself, type \$."
-                case.warn(_line(case, start, stray[0]), cause, fix)
+                case.warn(_line(case, stray[0]), cause, fix)
 
 
-def _texts(case: Case) -> Iterator[tuple[int, Prose]]:
-    """Each with the line from which to look for it."""
-    template = case.template
-    yield case.document.line(("text",)), template.text
-    for label in template.figure.labels if template.figure else ():
-        yield case.document.line(("figure",)), label
-    for say in template.explanations.values():
-        yield case.document.line(("equations",)), say
-    for part in template.parts:
-        options = part.options if isinstance(part, OptionsPart) else ()
-        for prose in (part.prompt, part.say, *(text for each in options for text in (each.text, each.say))):
-            yield part.line, prose
-    for mistake in template.mistakes:
-        yield mistake.line, mistake.say
-
-
-def _line(case: Case, start: int, snippet: str) -> int:
-    lines = enumerate(case.template.source.text.split("\n")[start - 1 :], start)
-    return next((number for number, line in lines if snippet in line), start)
+def _line(case: Case, *snippets: str) -> int | None:
+    """The first line of the file that has the first of these that any has."""
+    lines = list(enumerate(case.template.source.text.split("\n"), 1))
+    return next((number for snippet in snippets for number, line in lines if snippet in line), None)
 
 
 def _repeated_units(prose: Prose, units: Mapping[str, Unit]) -> Iterator[tuple[str, str, str]]:
