@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import re
 import textwrap
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -14,13 +14,13 @@ from PIL import Image
 
 from quizgen.exams.bank import Bank
 from quizgen.exams.printings import Area
-from quizgen.grading.grade_tables import shown_points
 from quizgen.grading.results import Mark, Result
 from quizgen.language import joined, msg, plural, say, speaking, spoken
 from quizgen.problems.variant import with_mark
 from quizgen.render.engine import internals
 from quizgen.render.engine.internals import added
 from quizgen.render.pdf.embedding import embedded
+from quizgen.render.results_page import points_text
 from quizgen.render.typeset.boxes import Box, Placed, compose
 from quizgen.render.typeset.fonts import Face, Glyph
 from quizgen.render.typeset.shaping import is_bundled, paragraph, words
@@ -56,7 +56,7 @@ def notes_on(result: Result) -> dict[str, Note]:
     mark = result.paper.problems[0].variant.decimal_mark
 
     def points(number: float) -> str:
-        return with_mark(str(shown_points(round(number, 2))), mark)
+        return with_mark(points_text(number), mark)
 
     student = result.paper.student
     lines = [f"{student.name} ({student.id})" if student.name else student.id]
@@ -81,13 +81,14 @@ def notes_on(result: Result) -> dict[str, Note]:
             notes[label] = Note(heading, _GREY, (msg("An examiner will look at this."),))
         else:
             colour = _GREEN if each.points >= most else _AMBER if each.points else _RED
+            colour = _GREY if each.ruling and each.ruling.kind == "drop" else colour
             notes[label] = Note(
-                f"{label}: {points(each.points)} / {points(most)}", colour, (*_reasons(each),)
+                f"{label}: {points(each.points)} / {points(most)}", colour, (*_reasons(each, points),)
             )
     return notes
 
 
-def _reasons(mark: Mark) -> Iterator[str]:
+def _reasons(mark: Mark, shown: Callable[[float], str]) -> Iterator[str]:
     override = mark.override
     if mark.ruling:
         yield (
@@ -105,7 +106,10 @@ def _reasons(mark: Mark) -> Iterator[str]:
     else:
         yield joined([msg("Taken as {answer}.", answer=mark.answer), mark.verdict.message])
     if override:
-        yield from (f"{c.text} ({c.points:+g})" if c.points else c.text for c in override.comments)
+        for comment in override.comments:
+            counts = comment.points and override.points is None
+            change = ("+" if comment.points > 0 else "−") + shown(abs(comment.points))
+            yield f"{comment.text} ({change})" if counts else comment.text
         yield override.note
 
 
