@@ -19,18 +19,9 @@ def typesetting_faults(variant: Variant) -> list[Fault]:
     from quizgen.render.print_medium import Print
 
     template, pieces = variant.template, Pieces(variant, Print())
-    figures = (template.figure, *(part.solution_figure for part in template.parts))
-    texts = (
-        template.text,
-        *(text for part in template.parts for text in (part.prompt, part.say)),
-        *template.explanations.values(),
-        *(mistake.say for mistake in template.mistakes),
-        *(text for figure in figures if figure for text in (figure.alt, *figure.labels)),
-    )
-    formulas = [Prose(f"${span.source}$") for text in texts for span in text.spans if span.kind == "maths"]
-    formulas += [
-        Prose(f"$${span.source}$$") for text in texts for span in text.spans if span.kind == "display"
-    ]
+    fences = {"maths": "$", "display": "$$"}
+    spans = (span for text in template.texts for span in text.spans if span.kind in fences)
+    formulas = [Prose(fences[span.kind] + span.source + fences[span.kind]) for span in spans]
     faults = _faults(
         *(partial(pieces.prose, formula) for formula in formulas),
         *(partial(pieces.symbol, name) for name in template.symbols),

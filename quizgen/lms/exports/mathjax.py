@@ -56,9 +56,6 @@ def check_maths(exam: Exam) -> None:
     medium = MathML()
     prose_html(exam.bank.instructions, medium)
     for variant in {problem.reference: problem.variant for problem in samples(exam)}.values():
-        template, pieces = variant.template, Pieces(variant, medium)
-        remarks = (each.say for some in (template.parts, template.mistakes) for each in some)
-        prompts = (part.prompt for part in template.parts)
-        options = (text for option in template.options for text in (option.text, option.say))
-        for prose in (template.text, *prompts, *remarks, *options, *template.explanations.values()):
+        pieces = Pieces(variant, medium)
+        for prose in variant.template.texts:
             pieces.prose(prose)

@@ -156,7 +156,11 @@ def _bracket(sign: str, extent: float, style: _Style) -> Box:
 
 
 def _box(element: Element, style: _Style) -> Box:
-    row = _row([element], style)
+    return _joined(_row([element], style))
+
+
+def _joined(row: Sequence[Atom]) -> Box:
+    """A lone atom keeps its slant."""
     return row[0].box if len(row) == 1 else beside(atom.box for atom in row)
 
 
@@ -169,8 +173,7 @@ def _atom(element: Element, style: _Style) -> Atom:
     if tag == "mspace" and not element.get("linebreak"):
         return Atom(Box(_length(element.get("width", ""), style)), Kind.SPACE)
     if tag == "mrow" and not any(map(_needs_its_row, element)):
-        row = _row(list(element), style)
-        return Atom(row[0].box if len(row) == 1 else beside(atom.box for atom in row))
+        return Atom(_joined(_row(list(element), style)))
     if tag in ("msub", "msup", "msubsup"):
         return _scripts(element, style)
     if tag == "mfrac" and "linethickness" not in element.attrib:
@@ -225,7 +228,7 @@ def _token(element: Element, style: _Style) -> Atom:
 
 def _scripts(element: Element, style: _Style) -> Atom:
     row = _row([element[0]], style)
-    base = row[0].box if len(row) == 1 else beside(atom.box for atom in row)
+    base = _joined(row)
     below = _box(element[1], style.script(cramped=True)) if element.tag != "msup" else None
     above = _box(element[-1], style.script()) if element.tag != "msub" else None
     up = style.measure("superscriptShiftUpCramped" if style.cramped else "superscriptShiftUp")
