@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import zip_longest
 
@@ -20,7 +22,7 @@ from quizgen.render.media import Medium
 from quizgen.render.pdf.inline_text import kept_whole, prepared
 from quizgen.render.pdf.overlay import Overlay
 from quizgen.render.typeset import lines
-from quizgen.render.typeset.boxes import Box
+from quizgen.render.typeset.boxes import Box, compose
 from quizgen.render.typeset.formula import atoms, formula
 from quizgen.render.typeset.schematic import sketch
 from quizgen.render.typeset.shaping import has_rtl
@@ -36,6 +38,7 @@ LARGE = 18 / SIZE
 _WORKING_INDENT = 38
 _WORKING = ("chain", "listing", "rounds")
 _INLINE_WIDTH = 240.0
+_ROUND_WIDTH = 60
 _MAX_HEIGHT = 630.0
 _MAX_LETTERS = 45
 _TABLE_SIZE = 9.5
@@ -83,7 +86,7 @@ class Print(Medium):
 
     def picture(self, picture: Picture, alt: str) -> Markup:
         if picture.is_sketch:
-            return self.block(sketch(picture), alt, "picture")
+            return self.block(_padded(sketch(picture), self._working_width), alt, "picture")
         return self.image(picture, alt, "picture", self.width, _MAX_HEIGHT / self.zoom)
 
     def image(self, picture: Picture, alt: str, kind: str, width: float, height: float) -> Markup:
@@ -144,6 +147,12 @@ class Print(Medium):
         url = f"quizgen:{hashlib.sha256(picture.data).hexdigest()}"
         self._pictures[url] = picture
         return url
+
+
+def _padded(box: Box, room: float) -> Box:
+    """In the middle of a round size, so that a longer number in a label seldom calls for another layout."""
+    width = max(box.width, min(room, math.ceil(box.width / _ROUND_WIDTH) * _ROUND_WIDTH))
+    return replace(compose([(box, (width - box.width) / 2, 0)], width), height=math.ceil(box.height))
 
 
 @lru_cache(maxsize=512)
