@@ -26,8 +26,10 @@ def paragraphs(html):
     [page] = document.render(
         stylesheets=[printer._stylesheet("a4", 1, False)], font_config=printer._fonts()
     ).pages
+    from weasyprint.formatting_structure.boxes import LineBox
+
     for box in page._page_box.descendants():
-        yield box.width, [line for line in getattr(box, "children", ()) if type(line).__name__ == "LineBox"]
+        yield box.width, [line for line in getattr(box, "children", ()) if isinstance(line, LineBox)]
 
 
 def text_of(line):
