@@ -1,6 +1,9 @@
 """Each thing that we take from WeasyPrint and pydyf without their documenting it."""
 
 import io
+import os
+import subprocess
+import sys
 
 import pydyf
 import pytest
@@ -96,3 +99,11 @@ def test_pango_orders_and_wraps():
     assert letters(shaped("אב 12.", rtl=True)[0]) == ".12 בא"
     assert [letters(line).strip() for line in shaped("nnn nnn nnn", width=4)] == ["nnn nnn", "nnn"]
     assert shaped("\U0010fffd")[0][0].glyphs[0].id is None
+
+
+def test_the_fonts_folder_goes_quietly_at_exit(tmp_path):
+    script = "import sys; from quizgen.render.engine import printer; sys.kept = printer.font_configuration()"
+    done = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, env=os.environ | {"TMPDIR": str(tmp_path)}
+    )
+    assert (done.returncode, done.stderr, list(tmp_path.iterdir())) == (0, b"", [])

@@ -99,11 +99,7 @@ def _fetcher(pictures: Mapping[str, Picture]) -> Any:
     return internals.fetcher(read)
 
 
-@cache
-def _fonts() -> Any:
-    from weasyprint.text.fonts import FontConfiguration
-
-    return FontConfiguration()
+_fonts = cache(internals.font_configuration)
 
 
 @cache

@@ -15,7 +15,8 @@ Anything else gets a fresh layout, which is kept in its turn:
   or runs beside a float.
 
 The stylesheets must not copy text from one place to another (`string-set`, `target-text()`, `attr(alt)`),
-other than by bookmarks and running elements, nor use `line-clamp`.
+other than by bookmarks and running elements, nor use `line-clamp`, nor vary a text's looks in a
+way that `internals/text.py` does not list.
 Each process keeps the layouts that it last used.
 """
 

@@ -5,6 +5,7 @@ Load WeasyPrint through `printer.weasyprint` before calling anything here that n
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import logging
 import zlib
@@ -107,3 +108,16 @@ def omissions() -> Iterator[Omissions]:
         yield found
     finally:
         logger.removeFilter(note)
+
+
+def font_configuration() -> Any:
+    """One that removes its folder of fonts at exit. Left to its finalizer, that fails with a traceback."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    def remove() -> None:
+        fonts.__del__()
+        fonts._folder = None
+
+    fonts = FontConfiguration()
+    atexit.register(remove)
+    return fonts

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
 
-from quizgen.render.engine.internals import painting
+from quizgen.render.engine.internals import text
 
 _MOST_WORDINGS = 16
 
@@ -38,10 +38,11 @@ class Layout:
         from weasyprint.layout import layout_document
 
         _track_lines()
-        painting.take_over()
+        text.take_over()
         self._images: dict[str, Any] = {}
         options = DEFAULT_OPTIONS | {"stylesheets": [stylesheet], "cache": self._images}
         self._context = context = Document._build_layout_context(html, fonts, CounterStyle(), {}, options)
+        context.is_ours = True
         root = build_formatting_structure(
             html.etree_element, context.style_for, context.get_image_from_uri, html.base_url,
             context.target_collector, context.counter_style, context.footnotes,
@@ -91,7 +92,7 @@ class Layout:
             image.set("alt", alt)
         # A running head has its texts again on every page.
         digits = {
-            number: itertools.cycle(painting.DIGIT.findall(words))
+            number: itertools.cycle(text.DIGIT.findall(words))
             for number, words in self._words.items()
             if words != self._as_set[number]
         }
@@ -109,7 +110,7 @@ class Layout:
         return Document(pages, DocumentMetadata(**metadata), fetcher, fonts, {}, None)
 
     def _zeroed(self, words: dict[int, str]) -> dict[int, str]:
-        return {number: painting.zeroed(text, self._styles[number]) for number, text in words.items()}
+        return {number: text.zeroed(each, self._styles[number]) for number, each in words.items()}
 
     def _survey(self, page: Any, box: Any) -> None:
         """Find the paragraphs whose words decide nothing but their own lines, and fix all other words."""
