@@ -41,8 +41,8 @@ def build(
 ) -> None:
     """Make a paper and a solution for each student, and the key."""
     from quizgen.exams.exam import numbered_students
-    from quizgen.exams.secrecy import bundled_problems, seed_warnings
-    from quizgen.workflows.build import build_exam, checked_bank, class_list
+    from quizgen.exams.secrecy import seed_warnings
+    from quizgen.workflows.build import build_exam, bundled_note, checked_bank, class_list
 
     if bool(variants) == bool(roster or versions) or (leave_out and not roster):
         raise QuizgenError(
@@ -76,8 +76,5 @@ def build(
     print(f"Built {' of '.join(made)} in {out}")
     summarise(built.change)
     say(f"Print {out / 'print.pdf'}. Keep {out / 'exam.json'} for grading, and keep it private.")
-    if bundled := bundled_problems(loaded):
-        say(
-            f"This exam has {counted(len(bundled), 'bundled problem')}. Anyone who has quizgen can solve "
-            "those for any numbers, so they suit only a supervised exam."
-        )
+    if note := bundled_note(loaded):
+        say(note)

@@ -15,6 +15,7 @@ def summarise(change: Change, *, expects_changes: bool = False) -> None:
     from quizgen.exams.responses.submissions import described
     from quizgen.grading.statistics import share_of
     from quizgen.grading.verdict import Status
+    from quizgen.workflows.scan_files import LISTING
 
     if not change.is_graded:
         return
@@ -29,12 +30,15 @@ def summarise(change: Change, *, expects_changes: bool = False) -> None:
     print(f"Graded {len(shares):,} of {counted(len(grades.results), 'student')}; the mean is {mean:.1%}.")
     if waiting := sum(result.waiting for result in grades.results):
         print(f"The grades are incomplete until someone has looked at {counted(waiting, 'scanned answer')}.")
-    for what, name in (("Grades", "grades.csv"), ("Report", "report.html"), ("Feedback", "feedback")):
-        print(f"  {what:11}{folder / name}")
+    for name in ("grades.csv", "report.html", "feedback", "marked"):
+        if (folder / name).exists():
+            print(f"  {name.partition('.')[0].capitalize():11}{folder / name}")
+    if pages := sum(notice.fault.file == LISTING for notice in grades.notices):
+        say(f"{counted(pages, 'warning')} on scanned pages: see {folder / 'review.csv'}")
     if marks := [mark for _, mark in grades.to_review]:
         unreadable = sum(mark.verdict.status is Status.UNREADABLE for mark in marks)
         say(
-            f"{counted(len(marks), 'answer')} to review ({unreadable} unreadable): "
+            f"{counted(len(marks), 'answer')} to review{f' ({unreadable} unreadable)' * bool(unreadable)}: "
             f"see {folder / 'review.csv'}\n"
             f"Settle them with `quizgen desk`, or in {folder / 'overrides.csv'} and then grade again."
         )

@@ -101,9 +101,7 @@ def _end_alike(one: PurePath, other: PurePath) -> bool:
 
 def report(scanned: Scanned, folder: Path) -> None:
     _list(scanned.pile, folder, _MAX_LISTED)
-    if scanned.graded:
-        summarise(scanned.graded)
-        print(f"  {'Marked':11}{scanned.change.state.folder / 'marked'}")
+    summarise(scanned.change)
 
 
 def _list(pile: Pile, folder: Path, most: int) -> None:
@@ -117,10 +115,13 @@ def _list(pile: Pile, folder: Path, most: int) -> None:
     strays = [page for page in pile.pages if page.is_stray]
     for page in strays[:most]:
         print(f"  Stray      {page.place}: {page.why}" + f" ({page.image})" * bool(page.image))
+    repeats = [page for page in pile.pages if page.status == "repeated"]
+    for page in repeats[:most]:
+        print(f"  Repeated   {page.place}: {page.why}")
     for run in pile.unnamed[:most]:
         print(f"  Nameless   {_as_options(run)} ({run[0].name_line})")
     command = f"quizgen scan {shlex.quote(str(folder))}"
-    if max(len(strays), len(pile.unnamed), len(pile.missing)) > most:
+    if max(len(strays), len(repeats), len(pile.unnamed), len(pile.missing)) > most:
         say(f"`{command}` lists them all.")
     if strays:
         say(

@@ -31,6 +31,7 @@ from quizgen.exams.stored import RECORD
 from quizgen.workflows.changing import Change, changing
 from quizgen.workflows.exam_state import ExamState
 from quizgen.workflows.observer import Observer
+from quizgen.workflows.scan_files import unname_pages
 
 _MAX_ADJUSTMENT = 10_000
 
@@ -196,6 +197,8 @@ def undo(path: Path, observer: Observer) -> tuple[Decision, Change]:
             papers = tuple(paper for paper in state.exam.papers if paper.student.id not in decision.students)
             state = state.changed(exam=replace(state.exam, papers=papers))
             change.update.retire([RECORD])
+        elif isinstance(decision, Sat):
+            unname_pages(change.update, state.exam, decision)
         change.state = state
     return decision, change
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from quizgen.errors import Fault, QuizgenError
+from quizgen.errors import Fault, QuizgenError, counted
 from quizgen.exams.bank import Bank, open_bank
 from quizgen.exams.correction import corrected
 from quizgen.exams.decisions import Add, Regrade, in_force
@@ -19,6 +19,7 @@ from quizgen.exams.rebuilding import earlier_build, holds_correction, repeats
 from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.submissions import Expected
 from quizgen.exams.roster import Student, joined, read_roster
+from quizgen.exams.secrecy import bundled_problems
 from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD
 from quizgen.problems.examples import check_examples
 from quizgen.problems.randomness import fresh_seed
@@ -62,6 +63,17 @@ def bank_warnings(bank: Bank) -> list[Fault]:
             Fault(cause, f"{bank.id}.yaml", fix="docs/instructor/languages.md says how to add one.")
         )
     return warnings
+
+
+def bundled_note(bank: Bank) -> str:
+    """Empty if the instructor wrote or changed every problem."""
+    if not (bundled := bundled_problems(bank)):
+        return ""
+    english = "" if bank.language.tag.partition("-")[0] == "en" else ", whose words stay in English"
+    return (
+        f"This exam has {counted(len(bundled), 'bundled problem')}{english}. Anyone who has quizgen can "
+        "solve those for any numbers, so they suit only a supervised exam."
+    )
 
 
 def class_list(rosters: Sequence[Path], observer: Observer, leave_out: Sequence[str] = ()) -> list[Student]:

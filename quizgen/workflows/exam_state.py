@@ -7,18 +7,20 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from quizgen.errors import Fault, QuizgenError
+from quizgen.errors import Fault, QuizgenError, listed
 from quizgen.exams.decisions import Adjust, Comment, Decision, Redraw, Review, read_decisions
 from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.folder import recover
 from quizgen.exams.held_answers import Held, read_answers
 from quizgen.exams.record import exam_folder, read_record
 from quizgen.exams.responses.matching import Clues, Matcher
+from quizgen.exams.responses.submissions import described
 from quizgen.exams.sittings import Sittings
 from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD
 from quizgen.grading.findings import found_overrides
 from quizgen.grading.overrides import OVERRIDES, OverrideFile, read_overrides
 from quizgen.grading.results import Grades, Marker, Result
+from quizgen.spreadsheets.headers import folded
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +96,10 @@ class ExamState:
         if student not in sittings.by_student:
             match = Matcher(replace(sittings.expected, is_open=False)).match(Clues(student))
             if not match.student:
-                raise QuizgenError(Fault(match.remark, str(self.folder), fix="Give an id from the roster."))
+                everyone = (described(sitting.written.student) for sitting in sittings.by_student.values())
+                like = [who for who in everyone if student.strip() and folded(student) in folded(who)]
+                fix = f"Did you mean {listed(like[:5], 'or')}?" if like else "Give an id from the roster."
+                raise QuizgenError(Fault(match.remark, str(self.folder), fix=fix))
             student = match.student
         return sittings.by_student[student].written
 

@@ -21,6 +21,7 @@ from quizgen.grading.score_changes import ScoreChange, score_changes
 from quizgen.spreadsheets.tables import TABLE_SUFFIXES
 from quizgen.workflows.exam_state import ExamState, inputs_digest
 from quizgen.workflows.observer import Observer
+from quizgen.workflows.scan_files import LISTING
 
 GRADES = "grades.csv"
 
@@ -86,7 +87,10 @@ def _digest(data: bytes) -> str:
 
 
 def report_notices(notices: tuple[Notice, ...], observer: Observer) -> None:
-    ordered = sorted(notices, key=lambda notice: notice.kind is NoticeKind.MISSING)
+    """Those on scanned pages are left to the list of the pile, since every later job would repeat them."""
+    ordered = sorted(
+        (n for n in notices if n.fault.file != LISTING), key=lambda notice: notice.kind is NoticeKind.MISSING
+    )
     observer.warn(notice.fault for notice in ordered[:_MAX_NOTICES])
     if len(ordered) > _MAX_NOTICES:
         observer.warn([Fault(f"review.csv has {counted(len(ordered) - _MAX_NOTICES, 'more warning')}")])

@@ -7,13 +7,14 @@ import hashlib
 import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.printings import PageCode
 from quizgen.exams.responses.matching import Clues, Matcher
-from quizgen.exams.responses.submissions import NoticeKind
+from quizgen.exams.responses.submissions import NoticeKind, described
 from quizgen.parallel import spread, workers_for
 from quizgen.problems.template import NumericPart
 from quizgen.scans import extra
@@ -22,9 +23,8 @@ from quizgen.scans.stored import PAGES, WHOLE_PAGE, ScannedPage, pages_bytes, re
 from quizgen.workflows.amend import with_sitting
 from quizgen.workflows.changing import Change, changing
 from quizgen.workflows.exam_state import ExamState, open_state
-from quizgen.workflows.grade_files import report_notices
 from quizgen.workflows.observer import Observer
-from quizgen.workflows.scan_files import notices_on, sheets_of
+from quizgen.workflows.scan_files import sheets_of
 
 if TYPE_CHECKING:
     from quizgen.scans.pages import PageReader
@@ -36,12 +36,11 @@ _LEAST_SHARE = 8
 @dataclass(frozen=True)
 class Scanned:
     change: Change
-    pile: Pile
     new_pages: int = 0
 
-    @property
-    def graded(self) -> Change | None:
-        return self.change if self.change.is_graded else None
+    @cached_property
+    def pile(self) -> Pile:
+        return _pile_of(self.change.state)
 
 
 def read_pile(path: Path) -> Pile:
@@ -91,7 +90,7 @@ def scan_files(path: Path, files: Sequence[Path], observer: Observer) -> Scanned
                 for page in done:
                     pages[page.id] = page
                     advance()
-    return _outcome(change, observer, len(pages) - before)
+    return Scanned(change, len(pages) - before)
 
 
 def file_page(
@@ -111,7 +110,7 @@ def file_page(
         pages[page.id] = page.model_copy(update={"preference": preference, "is_set_aside": False})
         if student:
             _name(change, pages, [page.id], student, "")
-    return _outcome(change, observer)
+    return Scanned(change)
 
 
 def name_papers(path: Path, named: Sequence[tuple[Sequence[str], str, str]], observer: Observer) -> Scanned:
@@ -119,14 +118,14 @@ def name_papers(path: Path, named: Sequence[tuple[Sequence[str], str, str]], obs
     with _filing(path, observer) as (change, pages):
         for page_ids, student, name in named:
             _name(change, pages, page_ids, student, name)
-    return _outcome(change, observer)
+    return Scanned(change)
 
 
 def set_aside(path: Path, page_id: str, observer: Observer) -> Scanned:
     """The page is kept, but counts for nothing until it is filed again."""
     with _filing(path, observer) as (change, pages):
         pages[page_id] = _found(pages, page_id).model_copy(update={"is_set_aside": True})
-    return _outcome(change, observer)
+    return Scanned(change)
 
 
 @contextlib.contextmanager
@@ -140,13 +139,6 @@ def _filing(path: Path, observer: Observer) -> Iterator[tuple[Change, dict[str, 
 
 def _pile_of(state: ExamState) -> Pile:
     return Pile(state.folder, read_pages(state.folder), state.exam, state.sittings)
-
-
-def _outcome(change: Change, observer: Observer, new_pages: int = 0) -> Scanned:
-    pile = _pile_of(change.state)
-    if not change.is_graded:  # Grading would have told of them.
-        report_notices(tuple(notices_on(pile)), observer)
-    return Scanned(change, pile, new_pages)
 
 
 def _reader(change: Change) -> PageReader:
@@ -230,12 +222,25 @@ def _name(change: Change, pages: dict[str, ScannedPage], ids: Sequence[str], stu
         raise QuizgenError(f"these pages are from different papers: {listed(sorted(written))}")
     if is_new and not written:
         raise QuizgenError(f"{excerpt(id)} has no paper yet: name the pages of that first")
-    sitting = state.sittings.by_student.get(id)
     # Which version someone wrote on follows from their answers. Any other paper takes a decision.
     for variant in written - {paper.code for paper in state.exam.versions}:
-        if not sitting or sitting.written.code != variant:
+        if is_new:
             change.state = with_sitting(state, id, variant, name=name)
+        else:
+            _check_theirs(state, id, variant)
     for page in ids:
         pages[page] = pages[page].model_copy(
             update={"student": id, "student_name": name, "is_set_aside": False}
         )
+
+
+def _check_theirs(state: ExamState, student: str, variant: str) -> None:
+    """A page may be misfiled, or a whole paper swapped. A wrong guess would cost two students their marks."""
+    paper = state.paper_of(student)
+    if variant not in {paper.code, *(p.code for p in state.exam.every_paper if p.student.id == student)}:
+        cause = f"this is filed under the paper {variant}, but {described(paper.student)} has {paper.code}"
+        fix = (
+            "If it is a page of their own paper, give its page number too. "
+            f"If they wrote on {variant}, say so first with `quizgen amend sat`."
+        )
+        raise QuizgenError(Fault(cause, fix=fix))

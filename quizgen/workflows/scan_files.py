@@ -10,13 +10,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from quizgen.errors import Fault, excerpt, listed
+from quizgen.exams.decisions import Sat
+from quizgen.exams.exam import Exam
 from quizgen.exams.filenames import file_stems
 from quizgen.exams.folder import Update
 from quizgen.exams.responses.submissions import Entry, Notice, NoticeKind, Submission
 from quizgen.exams.roster import Student
 from quizgen.files import read_seals
 from quizgen.scans.pile import Pile, Script
-from quizgen.scans.stored import PAGES, WHOLE_PAGE, read_pages
+from quizgen.scans.stored import PAGES, WHOLE_PAGE, pages_bytes, read_pages
 from quizgen.spreadsheets.tables import csv_bytes
 from quizgen.workflows.exam_state import ExamState
 
@@ -33,7 +35,7 @@ def with_scans(update: Update, state: ExamState) -> ExamState:
     """The state with the answers and notices of the pile, whose pages an amendment may have given away."""
     if (pile := _pile(update, state)) is None:
         return state
-    notices = (*(n for n in state.held.notices if n.fault.file != LISTING), *notices_on(pile))
+    notices = (*(n for n in state.held.notices if n.fault.file != LISTING), *_notices_on(pile))
     held = replace(state.held.with_scans(_entry(s, state) for s in pile.scripts), notices=notices)
     return state if held == state.held else state.changed(held=held)
 
@@ -67,7 +69,7 @@ def _entry(script: Script, state: ExamState) -> Entry:
     )
 
 
-def notices_on(pile: Pile) -> Iterator[Notice]:
+def _notices_on(pile: Pile) -> Iterator[Notice]:
     for page in pile.pages:
         if page.is_stray or page.status == "repeated":
             yield Notice(NoticeKind(page.status), page.student, Fault(f"{page.place}: {page.why}", LISTING))
@@ -80,6 +82,19 @@ def notices_on(pile: Pile) -> Iterator[Notice]:
         if not first.student:
             cause = f"{first.place}: this copy of a shared version is not graded until it has a student"
             yield Notice(NoticeKind.IDENTITY, "", Fault(cause, LISTING))
+
+
+def unname_pages(update: Update, exam: Exam, sat: Sat) -> None:
+    """Pages that were named along with a paper follow the paper again, once that is undone."""
+    printings = tuple(printing.id for printing in exam.printings if printing.variant == sat.code)
+    pages = [
+        page.model_copy(update={"student": "", "student_name": ""})
+        if page.student == sat.student and page.code.startswith(printings)
+        else page
+        for page in read_pages(update.folder)
+    ]
+    if pages and all(version.code != sat.code for version in exam.versions):
+        update.write(PAGES, pages_bytes(pages))
 
 
 def write_scan_files(update: Update, state: ExamState) -> None:

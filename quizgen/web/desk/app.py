@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import dataclasses
 import importlib
 import pkgutil
+from dataclasses import asdict, replace
 
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -44,15 +44,12 @@ def create_desk(desk: Desk) -> FastAPI:
 @_router.get("/progress")
 async def progress(desk: TheDesk) -> Response:
     job = desk.jobs.running
-    return replies.data(**(dataclasses.asdict(job.state) if job and job.state.doing else {}))
+    return replies.data(**(asdict(job.state) if job and job.state.doing else {}))
 
 
 @_router.get("/file")
 def file(desk: TheDesk, name: str, save: bool = False) -> Response:
-    path = desk.folder.path(name)
-    if not path.is_file():
-        raise HTTPException(404)
-    return replies.file(path, save=save)
+    return replies.file(desk.folder.path(name), save=save)
 
 
 async def _explain(request: Request, error: Exception) -> Response:
@@ -67,6 +64,8 @@ async def _explain(request: Request, error: Exception) -> Response:
     else:
         status, faults = 404, (Fault("there is nothing at this address", fix="It may have been moved."),)
     if "x-csrf-token" in request.headers:
+        exam = request.query_params.get("exam")  # The form is on its page, so it need not be named.
+        faults = tuple(replace(f, file="") if desk.folder.shortened(f.file) == exam else f for f in faults)
         return replies.refused(
             desk, status, faults, error.warnings if isinstance(error, FailedJobError) else ()
         )

@@ -72,8 +72,10 @@ class OpenExam:
         with self.desk.jobs.run(doing) as job:
             # Otherwise the marks that were given in review would be told as this job's doing.
             self.desk.catching_up.now(self.path)
-            yield job
-            job.leave_out(notice.fault for notice in open_state(self.path).grades.notices)
+            try:
+                yield job
+            finally:
+                job.leave_out(notice.fault for notice in open_state(self.path).grades.notices)
 
     @contextlib.contextmanager
     def deciding(self) -> Iterator[None]:

@@ -12,13 +12,23 @@ from markupsafe import Markup
 
 from quizgen.errors import counted, listed
 from quizgen.grading.grade_tables import shown_key
+from quizgen.grading.results import Mark
 from quizgen.language.layouts import layouts_of
 from quizgen.practice.wording import attachment_title
 from quizgen.problems.audit.result import percent
 from quizgen.problems.library import in_words
+from quizgen.problems.variant import with_mark
 from quizgen.render import results_page
 from quizgen.render.results_page import points_text
+from quizgen.scans.pile import Filed
 from quizgen.web.assets import asset_url
+
+_IN_PLACE_OF_COMMANDS = {
+    "add --force": "go ahead anyway",
+    "with `quizgen desk`": "under Review",
+    "with `quizgen amend sat`": "under Amendments",
+    "`quizgen amend undo`": "Undoing this",
+}
 
 
 def url(page: str, /, **query: object) -> str:
@@ -43,6 +53,24 @@ def sentence(text: str) -> str:
     return opened if opened.endswith((".", "?", "!")) else f"{opened}."
 
 
+def _for_desk(fix: str) -> str:
+    """A fault's fix, with the desk's words in place of commands."""
+    for command, words in _IN_PLACE_OF_COMMANDS.items():
+        fix = fix.replace(command, words)
+    return fix
+
+
+def filed_as(page: Filed) -> str:
+    if not page.student:
+        return page.status.capitalize()
+    return f"{f'Page {page.paper_page}' if page.paper_page else 'An extra sheet'} of {page.student}"
+
+
+def _key(mark: Mark) -> str:
+    """With the decimal mark of the reading beside it, so that 7,703 is not taken for thousands."""
+    return with_mark(shown_key(mark.item), mark.problem.variant.decimal_mark)
+
+
 def _worth(points: float) -> str:
     return f"{points_text(points)} point{'s' * (points_text(points) != '1')}"
 
@@ -61,11 +89,14 @@ _LAYOUTS.globals.update(
     asset=lambda name: asset_url(name).lstrip("/"), counted=counted, listed=listed, url=url
 )
 _LAYOUTS.policies["json.dumps_kwargs"] = {}  # Keys keep their order.
+_LAYOUTS.tests["by_hand"] = lambda page: page.scanned.student or page.scanned.preference
 _LAYOUTS.filters.update(
     opening=_opening,
     worth=_worth,
     signed=_signed,
-    key=shown_key,
+    key=_key,
+    filed_as=filed_as,
+    for_desk=_for_desk,
     share=results_page.percent,
     percent=percent,
     points=points_text,

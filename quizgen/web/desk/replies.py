@@ -8,6 +8,7 @@ from pathlib import Path
 
 from fastapi import Response
 from fastapi.responses import FileResponse
+from starlette.exceptions import HTTPException
 
 from quizgen.errors import Fault
 from quizgen.web.desk.layout import fill, url
@@ -45,6 +46,8 @@ def refused(desk: Desk, status: int, faults: Sequence[Fault], warnings: Sequence
 
 def file(path: Path, *, save: bool = False) -> Response:
     """Pages, PDFs and scans open in the browser, unless they are to be saved. Anything else is saved."""
+    if not path.is_file():
+        raise HTTPException(404)
     suffix = path.suffix.lower()
     way = "inline" if suffix in (".pdf", ".html", ".jpg", ".jpeg", ".png") and not save else "attachment"
     # A browser's PDF viewer does not start in a sandbox.

@@ -58,6 +58,12 @@ def test_the_grid_shows_each_reading_and_saves_each_box(page, exam):
     assert scores(exam) == {"s1": "", "s2": "", "s3": "3", "s4": "0"}
 
 
+def test_the_grid_opens_at_the_first_box_that_a_student_lacks(page, caller):
+    caller.post("grid?exam=quiz", student="s2", label="1a", text="1 m2")
+    page.goto("grid?exam=quiz&student=s2")
+    expect(page.get_by_label("1b of Sample Two")).to_be_focused()
+
+
 def test_students_of_an_exam_without_a_roster_are_added_at_the_grid(caller, folder):
     quizgen("build", folder / "tank.yaml", "--versions", 2, "--out", folder / "open")
     assert "has no class list" in caller.words("grid?exam=open")

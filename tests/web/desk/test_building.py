@@ -2,6 +2,7 @@
 
 import zipfile
 
+import lxml.html
 import pytest
 import yaml
 from playwright.sync_api import expect
@@ -91,8 +92,35 @@ def test_class_lists_are_shown_as_read_and_built(caller, folder):
     assert "Built 2 papers." in done
     assert {p.student.id for p in read_record(folder / "final").papers} == {"007", "008"}
     assert "Sample Two" in pdf_text(folder / "final" / "print.pdf")
-    assert "not yet" not in caller.do("papers/solutions?exam=final")
-    assert "Sample Two" in pdf_text(folder / "final" / "solutions" / "008.pdf")
+    assert "section by section" in done
+    assert "Sample Two 008 Friday" in done
+    solution = folder / "final" / "solutions" / "008.pdf"
+    for _ in ("while the solutions are being made", "when it has gone"):
+        sent = caller.get("solution", exam="final", name="solutions/008.pdf")
+        assert sent.content == solution.read_bytes()
+        assert "Sample Two" in pdf_text(solution)
+        solution.unlink()
+    assert caller.get("solution", exam="final", name="solutions/nobody.pdf").status_code == 404
+
+
+def test_the_form_offers_languages_by_name_and_keeps_any_other(caller, folder):
+    (folder / "swiss.yaml").write_text("language: de-CH\nquestions: [tank.yaml, pump-head]\n")
+    [choice] = lxml.html.fromstring(caller.get("bank", name="swiss.yaml").text).xpath("//*[@name='language']")
+    assert choice.value == "de-CH"
+    assert {option.get("value"): option.text for option in choice}["de"] == "German"
+    assert "1 bundled problem, whose words stay in English" in caller.words("build?bank=swiss.yaml")
+
+
+def test_a_fault_on_the_form_names_no_line_of_a_file_that_was_not_saved(caller):
+    fields = {"questions": '[{"template": "tank.yaml"}]', "paper": "a4", "language": "en"}
+    said = caller.refusal("bank", file="unsaved", work_space="plenty", **fields)
+    assert "plenty" in said
+    assert "unsaved" not in said
+
+
+def test_banks_are_listed_as_a_person_counts(caller):
+    shown = caller.words("exams")
+    assert shown.index("Homework 2,") < shown.index("Homework 10,")
 
 
 def test_a_file_can_be_dragged_onto_its_box(page):

@@ -102,3 +102,16 @@ def test_a_hand_edited_grades_file_is_left_until_grading_is_asked_for(caller, de
     assert (graded / "grades.csv").read_bytes() == edited
     assert "The edited copy is in quiz/history" in caller.do("results/grade?exam=quiz")
     assert written_scores(graded) == {**BEFORE, "s4": "0"}
+
+
+def test_part_of_a_name_is_not_guessed_at_but_those_whom_it_fits_are_named(caller, graded):
+    assert caller.refusal("amend/redraw?exam=quiz", student="sample t") == (
+        "'sample t' is not a student in this exam. Did you mean s2 (Sample Two) or s3 (Sample Three)?"
+    )
+
+
+def test_the_gradebook_form_has_no_platform_until_one_is_chosen_and_then_keeps_it(caller, graded):
+    assert "selected>Choose one" in caller.get("results?exam=quiz").text
+    again = caller.get(caller.post("results/gradebook?exam=quiz", to="moodle", column="Quiz 1")["go"]).text
+    assert "selected>Moodle" in again
+    assert 'value="Quiz 1"' in again

@@ -143,3 +143,11 @@ def test_a_letter_is_shown_with_that_students_own_options(caller, folder):
         assert f"{letter}. On the delivery side" in shown
         assert f"Their key{letter} " in shown
     assert "In a bypass" in str(caller.post("edit/changes", name="side.yaml", text=SIDE, variant=1)["panels"])
+
+
+def test_the_key_has_the_decimal_mark_of_the_reading_beside_it(caller, folder):
+    (folder / "comma.yaml").write_text("grading: {decimal_mark: comma}\nquestions: [tank.yaml]\n")
+    quizgen("build", folder / "comma.yaml", "--variants", 1, "--no-solutions", "--out", folder / "comma")
+    caller.post("grid?exam=comma", student="001", label="1a", text="7,703 m2")
+    shown = text_of(caller.get("review/answer", exam="comma", student="001", label="1a").json()["html"])
+    assert f"{sizes(folder / 'comma')['001'][0]:#.5g}".replace(".", ",") in shown

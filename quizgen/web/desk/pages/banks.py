@@ -6,13 +6,16 @@ import contextlib
 import json
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from babel import Locale
 from fastapi import APIRouter, Response
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank_schema import ATTACHMENTS, BankSpec
+from quizgen.language.languages import translated
 from quizgen.web.desk import replies
 from quizgen.web.desk.forms import Fields, Form
 from quizgen.web.desk.pages.problems import Card, own, topics
@@ -37,6 +40,7 @@ def bank(desk: TheDesk, name: str = "") -> Response:
         settings = bank_settings(saved.text, str(path)) if saved.text else {"questions": []}
     except QuizgenError as error:
         return replies.page(desk, "error.html", 409, faults=error.faults, editable=name)
+    spec = _spec(settings)
     base = path.parent if path and is_own else desk.folder.root
     shelves = {"Your problems": own(desk.folder, "template"), **topics()}
     cards = {card.path: card for cards in shelves.values() for card in cards}
@@ -47,7 +51,8 @@ def bank(desk: TheDesk, name: str = "") -> Response:
         is_own=is_own,
         saved=saved,
         settings=settings,
-        spec=_spec(settings),
+        spec=spec,
+        languages={tag: _language_name(tag) for tag in ("en", *translated(), spec.language)},
         shelves=shelves,
         reference=lambda card: _reference(desk, card, base),
         named=_cards_named(desk, settings, base, cards),
@@ -72,8 +77,12 @@ def save(desk: TheDesk, form: Form) -> Response:
     old = bank_settings(form["text"], str(path)) if form["text"] else {}
     text = with_settings(form["text"], str(path), _changes(form, old))
     with desk.jobs.run("Saving") as job:
-        with desk.drafting:
-            desk.templates.bank(path, text)
+        try:
+            with desk.drafting:
+                desk.templates.bank(path, text)
+        except QuizgenError as error:  # Lines of a text that is not saved would mean nothing on the form.
+            faults = (replace(f, file="", line=None) if f.file == str(path) else f for f in error.faults)
+            raise QuizgenError(*faults) from None
         save_text(path, text, form["version"])
         job.say(f"Saved {desk.folder.name(path)}.")
     return replies.go("build", bank=desk.folder.name(path))
@@ -81,6 +90,10 @@ def save(desk: TheDesk, form: Form) -> Response:
 
 def _spec(settings: dict[str, Any]) -> BankSpec:
     return BankSpec.model_validate({**settings, "questions": [None]})
+
+
+def _language_name(tag: str) -> str:
+    return str(Locale("en").languages.get(tag, tag))
 
 
 def _changes(form: Fields, old: dict[str, Any]) -> dict[str, Any]:

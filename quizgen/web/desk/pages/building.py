@@ -14,14 +14,13 @@ from quizgen.exams.bank import Bank
 from quizgen.exams.exam import numbered_students
 from quizgen.exams.record import export_folder
 from quizgen.exams.roster import Student
-from quizgen.exams.secrecy import bundled_problems
 from quizgen.lms.exports.formats import NAMES, USUAL_VARIANTS, format_named
 from quizgen.spreadsheets.tables import TABLE_SUFFIXES
 from quizgen.web.desk import replies
 from quizgen.web.desk.folder import numbered
 from quizgen.web.desk.forms import Form
 from quizgen.web.desk.state import Desk, TheDesk
-from quizgen.workflows.build import bank_warnings, build_exam, class_list
+from quizgen.workflows.build import bank_warnings, build_exam, bundled_note, class_list
 from quizgen.workflows.export import export_bank
 from quizgen.workflows.observer import Observer
 
@@ -62,7 +61,7 @@ def build_page(desk: TheDesk, bank: str, roster: _Several = (), leave_out: _Seve
         bank=loaded,
         doubts=bank_warnings(loaded),
         folder=_free_name(desk, loaded.id),
-        bundled=bundled_problems(loaded),
+        bundled=bundled_note(loaded),
         leave_out=leave_out,
         rosters=roster,
         others=[name for name in _rosters(desk) if name not in roster],

@@ -9,13 +9,14 @@ from pathlib import Path
 from fastapi import APIRouter, Response
 
 from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts
+from quizgen.exams.roster import natural_order
 from quizgen.exams.stored import RECORD
 from quizgen.lms.exports.formats import format_named
 from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
 from quizgen.web.desk.pages.problems import course, own
 from quizgen.web.desk.state import TheDesk
-from quizgen.workflows.solutions import missing_solutions, write_solutions
+from quizgen.workflows.solutions import write_solutions
 
 router = APIRouter()
 
@@ -57,14 +58,16 @@ def papers(exam: TheExam) -> Response:
     rows = [
         (p, name, name.replace(PAPERS, SOLUTIONS, 1)) for name, p in files.items() if name.startswith(PAPERS)
     ]
-    return exam.page("papers.html", rows=rows, unsolved=len(missing_solutions(exam.state)))
+    return exam.page("papers.html", rows=rows)
 
 
-@router.post("/papers/solutions")
-def finish_solutions(exam: TheExam) -> Response:
-    with exam.job("Finishing") as job:
-        write_solutions(exam.path, job)
-    return exam.go("papers")
+@router.get("/solution")
+def solution(exam: TheExam, name: str) -> Response:
+    """One that is not there yet is waited for, or made if the build left it for later."""
+    if not (path := exam.desk.folder.path(name, exam.path)).is_file():
+        with exam.job("Making the solutions") as job:
+            write_solutions(exam.path, job)
+    return replies.file(path)
 
 
 @router.get("/")
@@ -72,6 +75,8 @@ def finish_solutions(exam: TheExam) -> Response:
 def exams(desk: TheDesk) -> Response:
     built = [_Listed(desk.folder.name(path), path) for path in desk.folder.contents() if path.is_dir()]
     built.sort(key=lambda exam: exam.changed, reverse=True)
-    return replies.page(
-        desk, "exams.html", built=built, banks=own(desk.folder, "bank"), course=course("banks")
+    banks, bundled = (
+        sorted(cards, key=lambda card: natural_order(card.title))
+        for cards in (own(desk.folder, "bank"), course("banks"))
     )
+    return replies.page(desk, "exams.html", built=built, banks=banks, course=bundled)

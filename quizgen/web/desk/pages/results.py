@@ -25,11 +25,19 @@ _PLATFORMS = {name.lower(): name for name in ("Canvas", "Moodle", "Blackboard", 
 
 
 @router.get("/results")
-def results(exam: TheExam) -> Response:
+def results(exam: TheExam, to: str = "", column: str = "") -> Response:
     rows = [(result, share_of(result)) for result in exam.state.grades.results]
     summary = summarise([share for _, share in rows if share is not None])
     edited = is_edited(exam.path, GRADES)
-    response = exam.page("results.html", rows=rows, summary=summary, is_edited=edited, platforms=_PLATFORMS)
+    response = exam.page(
+        "results.html",
+        rows=rows,
+        summary=summary,
+        is_edited=edited,
+        to=to,
+        column=column,
+        platforms=_PLATFORMS,
+    )
     exam.desk.catching_up.later(exam.path, seconds=1)
     return response
 
@@ -87,7 +95,7 @@ def gradebook(exam: TheExam, form: Form) -> Response:
             left + filled.steps,
             out,
         )
-    return exam.go("results")
+    return exam.go("results", to=form["to"], column=column)
 
 
 @router.post("/results/feedback")

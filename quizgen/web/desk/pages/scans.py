@@ -9,6 +9,7 @@ from fastapi import APIRouter, Response
 from quizgen.errors import QuizgenError, counted
 from quizgen.web.desk.exam import TheExam, tell
 from quizgen.web.desk.forms import Form
+from quizgen.web.desk.layout import filed_as
 from quizgen.workflows import scan
 
 router = APIRouter(prefix="/scans")
@@ -30,7 +31,8 @@ def file(exam: TheExam, form: Form) -> Response:
     number = form.count("page", _LAST_PAGE) if form["page"] else 0
     with exam.job("Filing") as job:
         filed = scan.file_page(exam.path, form["id"], job, student=student, code=code, paper_page=number)
-        tell(job, "The page is filed", filed.change)
+        page = next(page for page in filed.pile.pages if page.id == form["id"])
+        tell(job, f"Filed: {filed_as(page)}", filed.change)
     return exam.go("answers")
 
 

@@ -18,6 +18,9 @@ function enter(box) {
   box?.select();
 }
 
+/** At its first empty box, since typing replaces what a box holds. */
+const enterRow = (row) => enter($$("input", row).find((box) => !box.value) ?? $("input", row));
+
 function save(box) {
   const text = box.value;
   if (text === box.defaultValue && !box.ariaInvalid) return;
@@ -68,7 +71,7 @@ $("#find").addEventListener("submit", (event) => {
   if (!row) return;
   event.preventDefault();
   finder.value = "";
-  enter($("input", row));
+  enterRow(row);
 });
 
-if (grid) enter($("input", rowOf(grid.dataset.student) ?? grid));
+if (grid) enterRow(rowOf(grid.dataset.student) ?? $("tbody tr"));
