@@ -52,7 +52,7 @@ def hint_for(variant: Variant, part: Part, is_graded: bool) -> Hint:
     if isinstance(part, NumericPart) and not own:
         idea, own = [said(msg("This comes out of the working for an earlier part."))], list(path[-1:])
     laws = dict.fromkeys(law for stride in own for law in stride.laws)
-    return Hint(tuple(dict.fromkeys([*idea, *_finish(variant, part)])), tuple(laws), path)
+    return Hint(tuple(dict.fromkeys([*idea, *_finish(variant, part, is_graded)])), tuple(laws), path)
 
 
 def _needs(part: Part) -> tuple[str, ...]:
@@ -130,8 +130,13 @@ def _idea(variant: Variant, stride: Stride) -> Iterator[Prose]:
         )
 
 
-def _finish(variant: Variant, part: Part) -> Iterator[Prose]:
+def _finish(variant: Variant, part: Part, is_graded: bool) -> Iterator[Prose]:
     if isinstance(part, SymbolicPart):
+        # The words that lead into a derivation's first displayed formula say how to begin it.
+        words, displayed, _ = part.say.source.partition("$$")
+        opening = Prose(re.sub(r"[,:]$", ".", words.strip()))
+        if displayed and words.strip() and not is_graded and opening.names <= variant.givens.keys():
+            yield opening
         yield said(msg("Start from the law that governs this, and keep it in symbols. Then check the units."))
     elif not isinstance(part, NumericPart):
         if deciding := [name for name in _needs(part) if not isinstance(variant.givens.get(name), str)]:

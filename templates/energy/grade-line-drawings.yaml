@@ -39,11 +39,11 @@ ask:
   sketch:
     prompt: Which drawing is right?
     points: 2
-    options:                    # all are last, which keeps them in this order
-      - {text: Drawing 1, last: true, say: 'The lines are a velocity head apart, so the gap must widen in the narrow pipe.'}
-      - {text: Drawing 2, last: true, say: 'The jet still has its velocity head. It is the hydraulic grade line that ends at the outlet.'}
-      - {text: Drawing 3, last: true, right: true}
-      - {text: Drawing 4, last: true, say: 'Friction is greater in the narrow pipe, so the lines must be steeper there.'}
+    options:
+      - {text: Drawing 1, say: 'The lines are a velocity head apart, so the gap must widen in the narrow pipe.'}
+      - {text: Drawing 2, say: 'The jet still has its velocity head. It is the hydraulic grade line that ends at the outlet.'}
+      - {text: Drawing 3, right: true}
+      - {text: Drawing 4, say: 'Friction is greater in the narrow pipe, so the lines must be steeper there.'}
     say: >-
       In the narrow pipe the water is faster, so the lines are steeper and further apart. The jet is at atmospheric
       pressure, so the hydraulic grade line ends on its axis.

@@ -139,3 +139,11 @@ def test_every_part_of_the_course_has_a_hint_that_holds_no_key(id):
         assert not {
             number for number in numbers & set(keys) if number not in problem.variant.template.source.text
         }
+
+
+def test_a_derivation_is_begun_in_the_authors_words_unless_it_is_graded():
+    problem = problem_of(open_bank("hagen-poiseuille-derivation"))
+    idea = shown(problem, 0)[0]
+    assert "equals the shear force on its surface. Start from" in idea
+    assert "straight line" not in idea
+    assert "shear force" not in shown(problem, 0, is_graded=True)[0]

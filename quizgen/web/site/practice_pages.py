@@ -97,8 +97,11 @@ def submit(site: TheSite, _: Sender, attempt: OwnAttempt, form: Form) -> Respons
     """Mark the answers; or, with `steps`, keep them as they are and open the solution that far."""
     answers = answers_in(form, [attempt.problem])
     if "steps" not in form:
-        site.attempts.submit(attempt, answers)
-        return RedirectResponse(f"/attempts/{attempt.id}#marks", 303)
+        verdicts = site.attempts.submit(attempt, answers).verdicts
+        # On a phone, the parts that are right would fill the screen and hide the one to work on.
+        wrong = [label for label, v in verdicts.items() if v.score < 1 and answers[label].strip()]
+        anchor = f"part-{wrong[0]}" if wrong and wrong[0] != next(iter(verdicts)) else "marks"
+        return RedirectResponse(f"/attempts/{attempt.id}#{anchor}", 303)
     if not re.fullmatch("[1-9][0-9]{0,3}", form["steps"]):
         raise HTTPException(400)
     site.attempts.reveal(attempt, int(form["steps"]), answers)

@@ -30,6 +30,14 @@ def test_a_known_mistake_gets_its_feedback_and_credit(student):
     assert words(page, "feedback-1c") == "Not answered"
 
 
+def test_checking_goes_to_the_first_answer_that_needs_work(student):
+    right = right_answers(student.text)
+    tries = (right, {"1a": right["1a"]}, {"1a": "77 m/s"}, {**right, "1c": "D"})
+    pages = [student.submit(answers) for answers in tries]
+    assert [page.url.fragment for page in pages] == ["marks", "marks", "marks", "part-1c"]
+    assert "Not right yet" in words(pages[-1], "part-1c")
+
+
 def test_an_unreadable_answer_costs_nothing(student):
     page = student.submit({"1a": "1..2 m/s"})
     assert words(page, "summary") == "Not marked: (a) could not be read"
