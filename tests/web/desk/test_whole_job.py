@@ -161,7 +161,6 @@ def test_from_an_empty_folder_to_a_gradebook_file(browser, tmp_path):
         marked = page.request.get(page.get_by_role("link", name="Marked paper").first.get_attribute("href"))
         assert marked.body().startswith(b"%PDF")
         page.get_by_label("Platform").select_option("Moodle")
-        page.get_by_label("Platform").select_option("canvas")
         page.get_by_role("button", name="Make the gradebook file").click()
         rows = read_csv(download(page, "Download quiz-moodle.csv", tmp_path / "moodle.csv"))
         assert {next(iter(row.values())): float(row["Quiz"]) for row in rows} == {
