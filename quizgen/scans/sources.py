@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import itertools
-import re
 import warnings
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -18,9 +16,10 @@ from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.responses.filled_pdfs import is_pdf
 from quizgen.exams.responses.flattened_pdfs import opened_pdf, typed_in_boxes
+from quizgen.exams.roster import natural_order
 from quizgen.scans.images import Grey
 from quizgen.scans.stored import PAGES, SCANS, WHOLE_PAGE
-from quizgen.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, is_litter, read_member
+from quizgen.spreadsheets.archives import MAX_MEMBERS, ZIP_MARKS, files_in, is_office_file, zip_members
 
 MAX_PAGES = 20_000
 MAX_PIXELS = 120_000_000
@@ -67,22 +66,8 @@ def _files(path: Path, exam: Path) -> list[Path]:
     # Someone may keep the exam among their scans, or their scans among ours.
     ours = [exam, exam / PAGES, *(image.parent for image in exam.glob(f"{SCANS}/*/{WHOLE_PAGE}.jpg"))]
     skipped = {each.resolve() for each in ours} - set(path.resolve().parents)
-    found = (
-        file
-        for file in path.rglob("*")
-        if not file.is_dir()
-        and not is_litter(file.relative_to(path).as_posix())
-        and skipped.isdisjoint([file.resolve(), *file.resolve().parents])
-    )
-    files = list(itertools.islice(found, MAX_MEMBERS + 1))
-    if len(files) > MAX_MEMBERS:
-        raise QuizgenError(Fault(f"it holds more than the limit of {MAX_MEMBERS:,} files", str(path)))
-    return sorted(files, key=lambda file: _in_order(str(file)))
-
-
-def _in_order(name: str) -> list[str]:
-    """Photo 2 comes before photo 10."""
-    return [piece.zfill(20) if piece.isdigit() else piece for piece in re.split(r"(\d+)", name)]
+    files = files_in(path, lambda file: skipped.isdisjoint([file.resolve(), *file.resolve().parents]))
+    return sorted(files, key=lambda file: natural_order(str(file)))
 
 
 class _Unpacker:
@@ -107,22 +92,22 @@ class _Unpacker:
         """None if it is really an office document."""
         found: list[Source] = []
         with zipfile.ZipFile(path) as archive:
-            members = [m for m in archive.infolist() if not m.is_dir() and not is_litter(m.filename)]
-            if {"[Content_Types].xml", "content.xml"} & set(archive.namelist()):
+            if is_office_file(archive):
                 return []
-            size = sum(member.file_size for member in members)
+            members = zip_members(archive, name, MAX_MEMBER_BYTES)
+            size = sum(info.file_size for info in archive.infolist())
             if self._count + len(members) > MAX_MEMBERS or self._bytes + size > MAX_UNPACKED_BYTES:
                 limits = f"{MAX_MEMBERS:,} files or {MAX_UNPACKED_BYTES // 10**9} GB"
                 raise QuizgenError(f"it unpacks to more than the limit of {limits}")
             self._bytes += size
-            for member in sorted(members, key=lambda member: _in_order(member.filename)):
+            for member in sorted(members, key=lambda member: natural_order(member.name)):
                 self._count += 1
-                shown, copy = f"{name}/{excerpt(member.filename, 250)}", self._scratch / str(self._count)
+                copy = self._scratch / str(self._count)
                 try:
-                    copy.write_bytes(read_member(archive, member, shown, MAX_MEMBER_BYTES))
-                    found += self.sources(shown, copy, depth + 1)
+                    copy.write_bytes(member.read())
+                    found += self.sources(member.file, copy, depth + 1)
                 except QuizgenError as error:
-                    found.append(Source(shown, copy, fault=error.faults[0].cause))
+                    found.append(Source(member.file, copy, fault=error.faults[0].cause))
         return found
 
 
@@ -159,8 +144,8 @@ def _grey(image: Image.Image) -> Grey:
     elif image.has_transparency_data:
         image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
     image = image.convert("L")
-    if across > 1.5 * down > 0:  # as from a fax machine
-        image = image.resize((image.width, round(image.height * min(across / down, 4))))
+    if 0 < 1.5 * (coarse := min(across, down)) < (fine := max(across, down)) < 5 * coarse:  # as from a fax
+        image = image.resize((round(image.width * fine / across), round(image.height * fine / down)))
     image.thumbnail((_PHOTO_SIDE, _PHOTO_SIDE), Image.Resampling.BILINEAR)
     return np.array(ImageOps.exif_transpose(image))
 

@@ -5,7 +5,8 @@ import pytest
 from PIL import ExifTags, Image
 
 from quizgen.errors import QuizgenError
-from quizgen.scans.sources import page_image
+from quizgen.scans.sources import find_sources, page_image
+from tests.spreadsheets.saved_files import zipped
 
 PAGE = np.full((160, 120), 255, np.uint8)
 PAGE[16:48, 8:64] = 0
@@ -37,9 +38,18 @@ def test_a_page_tagged_as_turned_is_turned_back(tmp_path, name):
     assert is_the_page(tmp_path / name)
 
 
-def test_a_fax_with_half_the_rows_is_stretched(tmp_path):
-    Image.fromarray(PAGE[::2]).save(tmp_path / "fax.tif", dpi=(200, 100))
+@pytest.mark.parametrize(("pixels", "dpi"), [(PAGE[::2], (200, 100)), (PAGE[:, ::2], (100, 200))])
+def test_a_fax_with_half_the_rows_or_columns_is_stretched(tmp_path, pixels, dpi):
+    Image.fromarray(pixels).save(tmp_path / "fax.tif", dpi=dpi)
     assert is_the_page(tmp_path / "fax.tif")
+
+
+@pytest.mark.parametrize("slash", ["/", "\\"])
+def test_a_zip_file_gives_its_photos_in_order_and_no_litter(tmp_path, slash):
+    names = ["a/", "./a/10.png", "./a/9.png", "a/Thumbs.db", "a/.DS_Store", "__MACOSX/a/9.png", "a/~$x.docx"]
+    (tmp_path / "z.zip").write_bytes(zipped({name.replace("/", slash): b"x" for name in names}))
+    sources = find_sources([tmp_path / "z.zip"], tmp_path, tmp_path / "exam")
+    assert [source.name for source in sources] == ["z.zip/./a/9.png", "z.zip/./a/10.png"]
 
 
 def test_half_a_file_is_refused(tmp_path):

@@ -5,7 +5,7 @@ import zipfile
 
 import openpyxl
 
-from quizgen.exams.responses.reading import Expected
+from quizgen.exams.responses.submissions import Expected
 from quizgen.exams.roster import Student
 
 PARTS = {"1a": "V", "1b": "K", "2a": "h_f"}

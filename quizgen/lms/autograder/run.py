@@ -17,7 +17,7 @@ from quizgen.language import all_of, edited, joined, msg, one_of, say, speaking
 from quizgen.language.direction import as_foreign_text, readable
 from quizgen.lms.autograder.statement import paper_text, problem_html
 from quizgen.lms.autograder.stored_papers import Contents
-from quizgen.lms.autograder.upload import Marked, files_in, mark_upload
+from quizgen.lms.autograder.upload import Marked, mark_upload, uploaded
 
 Json = dict[str, object]
 
@@ -34,10 +34,11 @@ def results_for(root: Path) -> Json:
 def _results(root: Path, contents: Contents) -> Json:
     try:
         papers = _papers(contents, _emails(root / "submission_metadata.json"))
+        files = uploaded(root / "submission")
     except QuizgenError as error:
         output = say(msg("Nothing was marked: {why}", why=error.faults[0].cause))
         return {"score": 0, "output": as_foreign_text(output), **_AS_TEXT, "tests": []}
-    marked = mark_upload(files_in(root / "submission"), contents.bank, papers)
+    marked = mark_upload(files, contents.bank, papers)
     paper, marks = marked.result.paper, marked.result.marks
     return {
         "score": _number(marked.result.score or 0),

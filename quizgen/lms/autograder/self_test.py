@@ -6,9 +6,10 @@ from pathlib import Path
 
 from quizgen.exams.exam import Item
 from quizgen.lms.autograder.stored_papers import Contents
-from quizgen.lms.autograder.upload import File, mark_upload
+from quizgen.lms.autograder.upload import mark_upload
 from quizgen.problems.template import NumericPart
 from quizgen.problems.variant import with_mark
+from quizgen.spreadsheets.archives import Member
 
 
 def _key(item: Item) -> str:
@@ -22,7 +23,7 @@ def _try_keys(source: Path) -> None:
     contents = Contents(source)
     paper = contents.paper(0)
     keys = "\n".join(f"{item.label}: {_key(item)}" for item in paper.items).encode()
-    marks = mark_upload([File("keys.txt", lambda: keys)], contents.bank, [paper]).result.marks
+    marks = mark_upload([Member("keys.txt", lambda: keys)], contents.bank, [paper]).result.marks
     if wrong := [f"{m.item.label}: {m.typed}: {m.verdict.message}" for m in marks if not m.verdict.score]:
         print("Warning: these keys scored nothing.", *wrong, sep="\n")
     else:

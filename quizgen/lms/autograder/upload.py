@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from quizgen.errors import QuizgenError, excerpt
 from quizgen.exams.bank import Bank
@@ -13,20 +12,13 @@ from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.responses.filled_pdfs import MAX_PDF_BYTES, is_pdf, take_paper
 from quizgen.exams.responses.matching import Matcher
 from quizgen.exams.responses.submissions import Expected, Intake, NoticeKind, Submission
-from quizgen.files import read_bytes
 from quizgen.grading.results import Result, grade_paper
 from quizgen.language import msg
 from quizgen.lms.autograder.answer_file import AnswerFile, read_answer_file
+from quizgen.spreadsheets.archives import Member, folder_members
 
 _MAX_FILES = 100
 _MAX_NOTES_A_FILE = 8
-
-
-@dataclass(frozen=True)
-class File:
-    name: str
-    """Its path within the upload."""
-    read: Callable[[], bytes]
 
 
 @dataclass(frozen=True)
@@ -37,20 +29,19 @@ class Marked:
     """For the student: what was not read, and why."""
 
 
-def files_in(folder: Path) -> list[File]:
+def uploaded(folder: Path) -> list[Member]:
     """Links are passed over, because one could lead to the keys."""
-    paths = (path for path in folder.rglob("*") if path.is_file() and not path.is_symlink())
-    return [File(p.relative_to(folder).as_posix(), partial(read_bytes, p, MAX_PDF_BYTES)) for p in paths]
+    return folder_members(folder, MAX_PDF_BYTES, lambda path: not path.is_symlink())
 
 
-def mark_upload(files: Iterable[File], bank: Bank, papers: Sequence[Paper]) -> Marked:
+def mark_upload(files: Iterable[Member], bank: Bank, papers: Sequence[Paper]) -> Marked:
     """`papers` are the submitters'. A group is marked on the member's paper that it answered best."""
-    kept = sorted((file for file in files if not _is_litter(file.name)), key=_precedence)
+    kept = sorted(files, key=_precedence)
     marked = (_marked(kept, bank, paper) for paper in sorted(papers, key=lambda paper: paper.code))
     return max(marked, key=lambda one: (one.result.score or 0, bool(one.result.marks)))
 
 
-def _marked(files: Sequence[File], bank: Bank, paper: Paper) -> Marked:
+def _marked(files: Sequence[Member], bank: Bank, paper: Paper) -> Marked:
     expected = Exam(bank, "", (paper,)).expected
     answers: dict[str, str] = {}
     notes = [msg("Only {most} of the files were read.", most=_MAX_FILES)] if len(files) > _MAX_FILES else []
@@ -75,7 +66,7 @@ def _marked(files: Sequence[File], bank: Bank, paper: Paper) -> Marked:
     return Marked(grade_paper(paper, submission, {}), tuple(notes))
 
 
-def _read(file: File, paper: Paper, expected: Expected) -> AnswerFile:
+def _read(file: Member, paper: Paper, expected: Expected) -> AnswerFile:
     data = file.read()
     if is_pdf(data):
         return _read_pdf(data, paper, expected)
@@ -105,11 +96,7 @@ def _not_yours(paper: Paper) -> QuizgenError:
     )
 
 
-def _precedence(file: File) -> tuple[bool, bool, str]:
+def _precedence(file: Member) -> tuple[bool, bool, str]:
     """Where files disagree, a paper counts before a file named for answers, and that before any other."""
     name = file.name.lower()
     return not name.endswith(".pdf"), "answer" not in name, file.name
-
-
-def _is_litter(name: str) -> bool:
-    return any(part.startswith((".", "~$", "__MACOSX")) for part in PurePosixPath(name).parts)

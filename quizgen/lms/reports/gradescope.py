@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path, PurePosixPath
 
 import yaml
@@ -18,11 +17,10 @@ from quizgen.exams.responses.submissions import Entry, Intake, NoticeKind, Respo
 from quizgen.exams.roster import Student
 from quizgen.files import read_bytes
 from quizgen.lms.autograder.paper_by_email import Seating
-from quizgen.lms.autograder.upload import File, files_in, mark_upload
-from quizgen.spreadsheets.archives import ZIP_MARKS, open_zip, read_member
+from quizgen.lms.autograder.upload import mark_upload, uploaded
+from quizgen.spreadsheets.archives import MAX_ZIP_BYTES, ZIP_MARKS, Member, open_zip, zip_members
 
 _METADATA = "submission_metadata.yml"
-_MAX_ZIP_BYTES = 1_000_000_000
 _WANTED = "Give the zip from Export Submissions, on the assignment's Review Grades page."
 
 
@@ -37,7 +35,7 @@ class _Submitter:
 class _Upload:
     place: str
     submitters: tuple[_Submitter, ...]
-    files: tuple[File, ...]
+    files: tuple[Member, ...]
 
 
 def read_submissions(paths: Sequence[Path], exam: Exam) -> tuple[Exam, Responses]:
@@ -91,30 +89,26 @@ def _take(upload: _Upload, exam: Exam, seating: Seating, intake: Intake) -> Iter
 
 def _uploads(path: Path) -> list[_Upload] | None:
     """None if this is not Gradescope's export."""
-    files = files_in(path) if path.is_dir() else _zipped(path)
+    files = uploaded(path) if path.is_dir() else _zipped(path)
     lists = [file for file in files if PurePosixPath(file.name).name == _METADATA]
     if not lists:
         return None
     # A student's own file of that name lies deeper.
     metadata = min(lists, key=lambda file: file.name.count("/"))
     top = metadata.name.removesuffix(_METADATA)
-    folders: dict[str, list[File]] = {}
+    folders: dict[str, list[Member]] = {}
     for file in files:
         folder, _, name = file.name.removeprefix(top).partition("/")
-        folders.setdefault(folder, []).append(File(name, file.read))
+        folders.setdefault(folder, []).append(file._replace(name=name))
     return [
         _Upload(f"{path}/{excerpt(folder)}", submitters, tuple(folders.get(folder, ())))
         for folder, submitters in _submitters(metadata.read(), f"{path}/{_METADATA}").items()
     ]
 
 
-def _zipped(path: Path) -> list[File]:
-    data = read_bytes(path, _MAX_ZIP_BYTES)
-    if not data.startswith(ZIP_MARKS):
-        return []
-    archive = open_zip(data, str(path), 2 * _MAX_ZIP_BYTES)
-    members = (info for info in archive.infolist() if not info.is_dir())
-    return [File(i.filename, partial(read_member, archive, i, str(path), MAX_PDF_BYTES)) for i in members]
+def _zipped(path: Path) -> list[Member]:
+    data, file = read_bytes(path, MAX_ZIP_BYTES), str(path)
+    return zip_members(open_zip(data, file), file, MAX_PDF_BYTES) if data.startswith(ZIP_MARKS) else []
 
 
 def _submitters(data: bytes, file: str) -> dict[str, tuple[_Submitter, ...]]:
