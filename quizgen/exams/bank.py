@@ -24,7 +24,7 @@ from quizgen.problems.loader import load_source, load_template, read_text
 from quizgen.problems.marking import Marking, marking_for
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MarkingSpec
-from quizgen.problems.template import NumericPart, Part, Source, Template
+from quizgen.problems.template import Part, Source, Template, unit_of
 from quizgen.problems.yaml_reader import Place
 from quizgen.units import parse_unit
 
@@ -254,9 +254,8 @@ class _QuestionReader:
         return self.loaded.get(name)
 
     def _marking(self, template: Template, part: Part, spec: QuestionSpec) -> Marking:
-        unit = part.unit if isinstance(part, NumericPart) else None
         try:
-            return marking_for(unit, self.settings.grading, part.marking, spec.grading)
+            return marking_for(unit_of(part), self.settings.grading, part.marking, spec.grading)
         except QuizgenError as error:
             fault = error.faults[0]
             line = self.document.line(("grading",)) if spec.grading == MarkingSpec() else None

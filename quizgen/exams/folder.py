@@ -16,16 +16,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from pydantic import TypeAdapter
+
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.lock import BusyError, locked
-from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD, SPARES
+from quizgen.exams.stored import ANSWERS, DECISIONS, GRADES, RECORD, SPARES
 from quizgen.files import write_whole
 
 HISTORY = "history"
 BUILT = (RECORD, "key.csv", "responses.csv", "responses.xlsx", "print.pdf", "papers", "solutions")
 GRADED = (
     *(ANSWERS, DECISIONS, "overrides.csv", "scans", "scans.csv"),
-    *("grades.csv", "review.csv", "changes.csv", "report.html", "feedback", "marked"),
+    *(GRADES, "review.csv", "changes.csv", "report.html", "feedback", "marked"),
 )
 
 _SCRATCH = ".quizgen-"
@@ -152,8 +154,13 @@ def _scratch(home: Path) -> Iterator[Path]:
 
 def _finish(folder: Path, scratch: Path) -> None:
     """History goes in first, so nothing is ever without a copy. The record goes in last."""
+    try:
+        listed = TypeAdapter(list[str]).validate_json((scratch / _JOURNAL).read_bytes())
+    except ValueError:
+        cause = "a change was cut off, and this list of its steps is damaged"
+        fix = f"To finish it, copy what is in {scratch / 'new'} into {folder}. Then delete {scratch}."
+        raise QuizgenError(Fault(cause, str(scratch / _JOURNAL), fix=fix)) from None
     # A folder may come from someone else, so its journal cannot be allowed to name a file outside it.
-    listed = json.loads((scratch / _JOURNAL).read_bytes())
     gone = [name for name in listed if (folder / name).parent.resolve().is_relative_to(folder.resolve())]
     for name in sorted(_files(scratch / "new"), key=lambda n: (not n.startswith(HISTORY), n == RECORD)):
         _move(scratch / "new" / name, folder / name)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from quizgen.errors import Fault
 from quizgen.exams.responses.submissions import Entry, Notice, NoticeKind, Submission
-from quizgen.exams.stored import ANSWERS, Stored, read_stored
+from quizgen.exams.stored import ANSWERS, Stored, read_stored, stored_bytes
 
 FORMAT = 2
 
@@ -66,8 +66,7 @@ class _StoredAnswers(Stored):
 
 def answers_bytes(held: Held) -> bytes:
     notices = tuple(_StoredNotice(kind=n.kind, student=n.student, fault=n.fault) for n in held.notices)
-    stored = _StoredAnswers(format=FORMAT, entries=held.entries, notices=notices)
-    return stored.model_dump_json(indent=1, exclude_defaults=True).encode() + b"\n"
+    return stored_bytes(_StoredAnswers(format=FORMAT, entries=held.entries, notices=notices), terse=True)
 
 
 def read_answers(folder: Path) -> Held:

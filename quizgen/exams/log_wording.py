@@ -49,12 +49,12 @@ def _details(decision: Decision, exam: Exam) -> str:
             return excerpt(listed(decision.corrections), 200)
         case Typed():
             return f"{listed(list(decision.answers))} of {who(decision.student)}"
-        case Review(findings=found):
-            return (
-                f"{found[0].label} of {who(found[0].student)}"
-                if len(found) == 1
-                else counted(len(found), "answer")
-            )
+        case Review(findings=[found]):
+            points = "" if found.points is None else f", given {found.points:g}"
+            answer = "" if found.answer is None else f", read as '{excerpt(found.answer)}'"
+            return f"{found.label} of {who(found.student)}{answer}{points}"
+        case Review():
+            return counted(len(decision.findings), "answer")
         case Comment():
             return f"{decision.points:+g}, '{excerpt(decision.text)}'" if decision.text else "deleted"
     return who(decision.student)

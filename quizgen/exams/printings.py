@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 from typing import Annotated, NamedTuple
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainSerializer
+from pydantic import BeforeValidator, Field, PlainSerializer
+
+from quizgen.exams.stored import Stored
 
 _TYPED = re.compile(r"([0-9A-Z]{4})([0-9A-Z]{4})([0-9A-Z]{4})([1-9][0-9]{0,2})")
 PLACES = "AB"
@@ -40,19 +42,17 @@ StoredArea = Annotated[
 ]
 
 
-class _Frozen(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+Label = Annotated[str, Field(pattern=r"^[0-9]{1,4}[a-z]$")]
 
 
-class PrintedPage(_Frozen):
-    boxes: dict[str, StoredArea]
-    """By part label."""
+class PrintedPage(Stored):
+    boxes: dict[Label, StoredArea]
     working: dict[int, StoredArea]
     """By problem number."""
     name: StoredArea | None = None
 
 
-class Printing(_Frozen):
+class Printing(Stored):
     """One paper in one layout. Printed again with anything moved, it has another `id`."""
 
     id: str

@@ -21,7 +21,7 @@ from quizgen.exams.stored import RECORD, Stored, how_to_restore, read_stored, st
 from quizgen.problems.givens import Given
 from quizgen.problems.options import Printed
 from quizgen.problems.prose import Prose
-from quizgen.problems.template import Source
+from quizgen.problems.template import NumericPart, Source
 from quizgen.problems.variant import Variant, in_si
 from quizgen.units import parse_quantity
 
@@ -119,8 +119,13 @@ class StoredProblem(Stored):
             part.name: tuple(map(StoredOption.load, (self.options or {})[part.name], ascii_uppercase))
             for part in template.lettered
         }
-        variant = Variant(template, givens, in_si(givens) | self.unknowns, dealt=dealt)
-        return make_problem(bank, self.question, self.template, variant, number, self.keys, self.posing)
+        numeric = {part.name for part in template.parts if isinstance(part, NumericPart)}
+        keys = {name: float(key) if name in numeric else key for name, key in self.keys.items()}
+        values = in_si(givens) | self.unknowns
+        if lacking := numeric - values.keys():
+            raise KeyError(min(lacking))
+        variant = Variant(template, givens, values, dealt=dealt)
+        return make_problem(bank, self.question, self.template, variant, number, keys, self.posing)
 
 
 class StoredPaper(Stored):
@@ -214,7 +219,7 @@ def read_record(path: Path) -> Exam:
             tuple(paper.load(bank) for paper in some or ())
             for some in (stored.papers, stored.offered, stored.versions, stored.make_ups)
         )
-    except (LookupError, QuizgenError) as error:
+    except (LookupError, ValueError) as error:
         cause = f"the file is damaged: a paper does not fit its templates ({error})"
         raise QuizgenError(Fault(cause, str(path), fix=how_to_restore(path, _how_to_rebuild(path)))) from None
     exam = Exam(bank, stored.seed, papers, stored.target, offered, versions, make_ups, stored.fillable)

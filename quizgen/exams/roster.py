@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, excerpt
+from quizgen.spreadsheets.cells import Row, Table
 from quizgen.spreadsheets.headers import (
     IdentityColumns,
     columns_headed,
@@ -16,7 +17,7 @@ from quizgen.spreadsheets.headers import (
     identity_columns,
     repeats_header,
 )
-from quizgen.spreadsheets.tables import Row, Table, read_tables
+from quizgen.spreadsheets.tables import read_tables
 
 # What a spreadsheet makes of a long id: 123456789012 becomes 1.23457E+11.
 ROUNDED_ID = re.compile(r"\d(?:[.,]\d{1,17})?[Ee]\+\d{1,2}", re.ASCII)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic_core import PydanticSerializationError
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.files import read_bytes
@@ -14,6 +15,7 @@ from quizgen.files import read_bytes
 RECORD = "exam.json"
 ANSWERS = "answers.json"
 DECISIONS = "decisions.json"
+GRADES = "grades.csv"
 SPARES = ".spare"
 """The folder that has a second copy of each."""
 
@@ -31,8 +33,13 @@ class Stored(BaseModel):
 Model = TypeVar("Model", bound=Stored)
 
 
-def stored_bytes(stored: Stored) -> bytes:
-    return stored.model_dump_json(indent=1, exclude_none=True).encode() + b"\n"
+def stored_bytes(stored: Stored, *, terse: bool = False) -> bytes:
+    """If `terse`, every default is left out, and not only None."""
+    try:
+        return stored.model_dump_json(indent=1, exclude_none=True, exclude_defaults=terse).encode() + b"\n"
+    except PydanticSerializationError:
+        fix = "Rename the file, or type the text again, without its accented letters."
+        raise QuizgenError(Fault("a file's name or some text given is not valid Unicode", fix=fix)) from None
 
 
 def how_to_restore(path: Path, otherwise: str) -> str:
@@ -44,19 +51,19 @@ def how_to_restore(path: Path, otherwise: str) -> str:
 
 def read_stored(path: Path, model: type[Model], newest: int, fix: str) -> Model:
     """A JSON file of ours whose `format` is at most `newest`. `fix` is for damage, if there is no spare."""
-    data, file = read_bytes(path, _MAX_BYTES).removeprefix(b"\xef\xbb\xbf"), str(path)
+    data, file = read_bytes(path, _MAX_BYTES), str(path)
     try:
         version = json.loads(data).get("format")
-        if isinstance(version, int) and version > newest:
-            cause = f"this is format {version}, and this quizgen reads up to format {newest}"
-            raise QuizgenError(Fault(cause, file, fix="Upgrade quizgen."))
-        return model.model_validate_json(data)
+        if not isinstance(version, int) or version <= newest:
+            # An editor may have added a byte-order mark, or saved it as UTF-16.
+            return model.model_validate_json(data.decode(json.detect_encoding(data)))
     except ValidationError as error:
         detail, line = error.errors()[0], None
         cause = f"the file is damaged at {'.'.join(map(str, detail['loc'])) or 'its top'}: {detail['msg']}"
-    except (json.JSONDecodeError, UnicodeDecodeError, AttributeError, RecursionError) as error:
-        cause, line = (
-            "the file is damaged: it is not the JSON that quizgen wrote",
-            getattr(error, "lineno", None),
-        )
+    except (ValueError, AttributeError, RecursionError) as error:
+        line = getattr(error, "lineno", None)
+        cause = "the file is damaged: it is not the JSON that quizgen wrote"
+    else:
+        cause = f"this is format {version}, and this quizgen reads up to format {newest}"
+        raise QuizgenError(Fault(cause, file, fix="Upgrade quizgen."))
     raise QuizgenError(Fault(cause, file, line, how_to_restore(path, fix)))

@@ -11,9 +11,18 @@ _MAX_CHARACTERS = 200
 _FILLER = "a an the it its is are be will so therefore hence thus answer ans i think"
 # Nouns that say only what kind of thing an option is. Either side may have them or not.
 _KINDS = {"flow", "regime", "zone", "region", "range", "state", "case", "type", "condition", "stage", "mode"}
-_DOUBT = {"not", "no", "non", "cant", "isnt", "or", "either", "neither", "never", "maybe"}
-_SECOND_THOUGHTS = {"but", "unless", "except", "perhaps", "possibly", "wrong", "false", "opposite", "else"}
-_REMARK = re.compile(r"(?<=\S)\s*(?:[(,;]|\s(?=(?:because|since|as)\b))", re.I)
+# These can reverse a choice even if the prompt has them. They are model-translated, as `_words` spells them.
+_DOUBT = {
+    *("not", "no", "non", "cant", "isnt", "or", "either", "neither", "never", "maybe", "without"),
+    *("nicht", "kein", "keine", "oder", "ohne", "pas", "ni", "ou", "sans", "nao", "nem", "sem", "sin"),
+    *("не", "нет", "ни", "или", "без", "لا", "ليس", "غير", "او", "ام"),
+}
+_DEGREES = {"more", "less", "mehr", "weniger", "plus", "moins", "mas", "mais", "menos", "более", "менее"}
+_SECOND_THOUGHTS = {
+    *("but", "unless", "except", "perhaps", "possibly", "wrong", "false", "opposite", "else"),
+    *("aber", "vielleicht", "mais", "pero", "quizas", "mas", "talvez", "но", "возможно", "لكن", "ربما"),
+}
+_REMARK = re.compile(r"(?<=\S)\s*(?:[(;]|(?<!\d),|,(?!\d)|\s(?=(?:because|since|as)\b))", re.I)
 _SYNONYMS = {"true": "yes", "false": "no", "yes": "true", "no": "false"}
 
 _Spelt = Mapping[str, list[str]]
@@ -31,7 +40,7 @@ def read_choice(text: str, options: Sequence[str], prompt: str = "") -> str | No
     spelt = {option: _words(option) for option in options}
     kinds = _KINDS - _telling(spelt)
     spelt = {option: [word for word in words if word not in kinds] for option, words in spelt.items()}
-    filler = {*_words(f"{_FILLER} {prompt}"), *kinds} - _DOUBT - {w for own in spelt.values() for w in own}
+    filler = {*_words(f"{_FILLER} {prompt}"), *kinds}.difference(_DOUBT, _DEGREES, *spelt.values())
 
     def content(words: str) -> list[str]:
         return [word for word in _words(words) if word not in filler]
@@ -91,4 +100,5 @@ def _words(text: str) -> list[str]:
     letters = "".join(
         c for c in unicodedata.normalize("NFKD", text).casefold() if not unicodedata.combining(c)
     )
-    return re.findall(r"(?<!\w)-?\d+(?:\.\d+)?|\w+|[<>=≤≥]", re.sub("['’]", "", letters).replace("−", "-"))
+    plain = re.sub(r"(?<=\d),(?=\d)", ".", re.sub("['’]", "", letters)).replace("−", "-")
+    return re.findall(r"(?<!\w)-?\d+(?:\.\d+)?|\bn[/.]a\b|\w+|[<>=≤≥]", plain)

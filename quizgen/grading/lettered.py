@@ -23,9 +23,10 @@ _MAX_CHARACTERS = 2000
 # Greek and Cyrillic capitals that are printed just as ours are.
 _LOOKALIKES = str.maketrans("ΑΒΕΗΙΚАВСЕНКасе、", "ABEHIKABCEHKace,")
 _OPENING = re.compile(
-    r"(?i)^(?:(?:the|my)\s+)?(?:answers?|ans|options?|choices?|letters?)\b(?:\s+(?:is|are)\b)?[\s:=.]*"
+    r"(?i)^(?:(?:the|my)\s+)?(?:answers?|ans|options?|choices?|letters?|antwort|réponse|respuesta|resposta"
+    r"|opción|opção|ответ|вариант|答案|الإجابة)\b(?:\s+(?:is|are)\b)?[\s:=.]*"
 )
-_BETWEEN = re.compile(r"(?i)[\s,;&+.()\[\]]+|\b(?:and|und|et|y)\b")
+_BETWEEN = re.compile(r"(?i)[\s,;&+.()\[\]،和与و]+|\b(?:and|und|et|y|и)\b")
 # In Italian "A e C" is two letters, and so is "A i C" in Polish and "A a C" in Czech.
 _WORD_BETWEEN = re.compile(r"[A-Z]\s+[aei]\s+[A-Z]")
 _LETTER_FIRST = re.compile(r"\(?([A-Za-z])(?:\s*[.):–—-]\s*|\s+)(.+)", re.S)
@@ -37,7 +38,7 @@ def read_letters(text: str, item: Item, variant: Variant) -> tuple[tuple[Printed
     assert isinstance(part, LetteredPart)
     options = {option.letter: option for option in variant.options(part)}
     text = without_isolates(text).strip() if len(text) <= _MAX_CHARACTERS else ""
-    bare = _OPENING.sub("", unicodedata.normalize("NFKC", text).translate(_LOOKALIKES))
+    bare = _OPENING.sub("", unicodedata.normalize("NFKC", text)).translate(_LOOKALIKES)
     words = [word for word in _BETWEEN.split(bare) if word]
     letters = [word.upper() for word in words]
     if not (letters and set(letters) <= options.keys()) or _WORD_BETWEEN.search(bare):
@@ -52,7 +53,7 @@ def read_letters(text: str, item: Item, variant: Variant) -> tuple[tuple[Printed
 def _run_together(words: list[str]) -> list[str]:
     """AC or ac. Small letters must be in order, or "bad" would be an answer."""
     letters = "".join(words)
-    is_list = letters.isupper() or (letters[1:].islower() and list(letters) == sorted(letters))
+    is_list = letters.isupper() or (letters[1:].islower() and list(letters) == sorted(letters, key=str.lower))
     return list(letters.upper()) if is_list and len(set(letters)) == len(letters) else []
 
 

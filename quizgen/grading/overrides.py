@@ -15,7 +15,7 @@ from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.submissions import Notice, NoticeKind
 from quizgen.exams.sittings import Sittings
 from quizgen.spreadsheets.headers import columns_headed, find_header, header_key
-from quizgen.spreadsheets.tables import Row, csv_bytes, read_tables
+from quizgen.spreadsheets.tables import csv_bytes, read_tables
 
 OVERRIDES = "overrides.csv"
 _COLUMNS = {
@@ -25,6 +25,7 @@ _COLUMNS = {
     "answer": "answer",
     "note": "note notes comment feedback",
 }
+_NUMBER = re.compile(r"\d*[.,]?\d+(?:[eE][-+]?\d+)? ?")
 BLANK_OVERRIDES = csv_bytes([_COLUMNS])
 
 
@@ -73,18 +74,21 @@ def read_overrides(path: Path, sittings: Sittings, replaced: Collection[Override
                 f"The columns are {listed(list(_COLUMNS))}.",
             )
             found.notices.append(Notice(NoticeKind.COLUMN, "", Fault(cause, table.file, header.line, fix)))
-    matcher, faults = Matcher(sittings.expected), []
+    matcher, lapsed, faults = Matcher(sittings.expected), set(map(_as_meant, replaced)), []
     for row in body:
         cells = {name: "".join(map(row.text, positions)) for name, positions in columns.items()}
         try:
-            _check_width(row, len(header.texts()))
+            if len(row.texts()) > len(header.texts()):
+                raise QuizgenError(
+                    "the row has more cells than the header; quote any text with a comma in it"
+                )
             match = matcher.match(Clues(cells.pop("student")))
             if not match.student:
                 raise QuizgenError(match.remark)
             given = OverrideRow(
                 student=match.student, label=header_key(cells.pop("part")).removeprefix("q"), **cells
             )
-            if given in replaced:
+            if _as_meant(given) in lapsed:
                 cause = "this row is not applied, since a make-up or a decision at the desk came after it"
                 fault = Fault(cause, table.file, row.line, "Remove it, or edit it to make it count again.")
                 found.notices.append(Notice(NoticeKind.CELL, given.student, fault))
@@ -102,9 +106,13 @@ def read_overrides(path: Path, sittings: Sittings, replaced: Collection[Override
     return found
 
 
-def _check_width(row: Row, width: int) -> None:
-    if any(row.texts()[width:]):
-        raise QuizgenError("the row has more cells than the header; quote any text that has a comma in it")
+def _as_meant(row: OverrideRow) -> tuple[str, ...]:
+    """A spreadsheet respells numbers as it saves, and that is no edit: 0.50 becomes 0,5, and 50% 50.00 %."""
+
+    def value(number: re.Match[str]) -> str:
+        return f"{float(number[0].replace(',', '.')):.12g}"
+
+    return row.student, row.label, *(_NUMBER.sub(value, cell) for cell in (row.points, row.answer, row.note))
 
 
 def _override(row: OverrideRow, paper: Paper) -> Override:

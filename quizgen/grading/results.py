@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -12,18 +11,10 @@ from quizgen.exams.bank_parts import bank_part
 from quizgen.exams.decisions import Add, Adjust, Decision, Redraw, Ruling, Sat, in_force
 from quizgen.exams.exam import Exam, Item, Paper, Problem
 from quizgen.exams.responses.submissions import Notice, NoticeKind, Responses, Submission, described
+from quizgen.grading.doubts import SCAN, Doubt, doubt_about
 from quizgen.grading.overrides import Override, Overrides
 from quizgen.grading.problem import grade_problem
 from quizgen.grading.verdict import Status, Verdict, is_doubtful
-
-SCAN = "scan"
-"""The kind of doubt that hangs over a machine's reading."""
-
-
-@dataclass(frozen=True)
-class Doubt:
-    kind: str
-    why: str
 
 
 @dataclass(frozen=True)
@@ -179,10 +170,6 @@ def _agreeing(notice: Notice, result: Result | None) -> Notice:
     return Notice(NoticeKind.IDENTITY, notice.student, Fault(cause, fix=fix))
 
 
-def grade_exam(exam: Exam, responses: Responses, overrides: Overrides) -> Grades:
-    return Marker(exam, responses, overrides).grades()
-
-
 def grade_paper(
     paper: Paper,
     submission: Submission | None,
@@ -203,9 +190,7 @@ def grade_paper(
         verdicts = grade_problem(problem, answers, figures_unknown)
         for item in problem.items:
             label, verdict = item.label, verdicts[item.label]
-            doubt = _scan_doubt(given, label, verdict) or _figures_doubt(
-                given, answers, problem, item, verdict
-            )
+            doubt = doubt_about(given, answers, problem, item, verdict)
             typed, source = given.answers.get(label, ""), given.sources.get(label, "")
             decided = overrides.get(label), rulings.get(label)
             marks.append(Mark(problem, item, typed, verdict, *decided, doubt, source, label in given.scanned))
@@ -220,28 +205,3 @@ def _without(dropped: set[str], paper: Paper) -> Paper:
         return replace(problem, items=tuple(items))
 
     return replace(paper, problems=tuple(map(kept, paper.problems))) if dropped else paper
-
-
-def _scan_doubt(given: Submission, label: str, verdict: Verdict) -> Doubt | None:
-    """No mark is lost on a machine's word, and none is won unless its reading is plainly the key."""
-    is_right = verdict.status is Status.CORRECT and not verdict.reason
-    if label not in given.scanned or (is_right and not given.scanned[label]):
-        return None
-    seems = "The reading is not plainly right." if given.answers[label] else "The box seems empty."
-    return Doubt(SCAN, given.scanned[label] or seems)
-
-
-def _figures_doubt(
-    given: Submission, answers: Mapping[str, str], problem: Problem, item: Item, verdict: Verdict
-) -> Doubt | None:
-    """Saving a CSV file makes 1.20 into 1.2, and 1.2345e-5 into 1.23E-05. It never adds other digits."""
-    label, wanted = item.label, item.marking.significant_figures
-    if label not in given.bare or not wanted or verdict.score == 1:
-        return None
-    number = re.match(r"[^\d.,]*([\d.,]*)(E[-+]\d\d)?", answers[label])
-    assert number
-    if len(re.sub(r"\D", "", number[1]).lstrip("0")) >= wanted and not number[2]:
-        return None
-    if grade_problem(problem, answers, {label})[label].score <= verdict.score:
-        return None
-    return Doubt("figures", "Too few or too many figures, but a spreadsheet may have changed them.")

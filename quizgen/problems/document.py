@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import copy
 import dataclasses
 import typing
 from collections.abc import Iterator
@@ -41,7 +42,7 @@ FROM_PERCENT = BeforeValidator(_from_percent)
 class Spec(BaseModel):
     """The shape of one mapping in a user's file. A key with nothing after it counts as left out."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
     shorthand: ClassVar[str] = ""
     """The key that plain text in place of the mapping stands for."""
 
@@ -62,7 +63,8 @@ Model = TypeVar("Model", bound=BaseModel)
 class Document:
     def __init__(self, text: str, file: str) -> None:
         self.file = file
-        self.data, self._lines, self.faults = read_yaml(text, file)
+        data, self._lines, faults = read_yaml(text, file)
+        self.data, self.faults = copy.deepcopy(data), list(faults)
         self._root: type[BaseModel] | None = None
 
     def line(self, place: Place) -> int:
@@ -175,6 +177,11 @@ _EXPECTED = {
     "dict": "a mapping of names to values",
     "model": "a mapping of keys to values",
 }
+_MEANT = {
+    ("GivenSpec", "min"): "A range is written {from: 1, to: 9, step: 0.5}.",
+    ("GivenSpec", "max"): "A range is written {from: 1, to: 9, step: 0.5}.",
+    ("TemplateSpec", "language"): "It goes in a bank, and sets quizgen's own words for all its problems.",
+}
 
 
 def _explain(
@@ -186,6 +193,8 @@ def _explain(
     name = f"'{names[-1]}'{where}" if names else "the file"
     if kind == "extra_forbidden":
         keys = _keys_at(model, detail["loc"][:-1])
+        if meant := _MEANT.get((model.__name__, names[-1])):
+            return f"unknown key {name}", meant
         if found is not None and (homes := _homes(root, names[-1])):
             advice = f"It goes {listed(homes[:3], 'or')}. {did_you_mean(names[-1], keys)}"
             return f"'{names[-1]}' does not belong{where or ' at the top level'}", advice.strip()

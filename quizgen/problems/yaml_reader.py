@@ -9,6 +9,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import yaml
@@ -41,8 +42,12 @@ def decode(data: bytes, file: str) -> str:
     return re.sub(r"(?m)^[ \xa0-]+|[:,]\xa0|\xa0+$", lambda match: match[0].replace("\xa0", " "), text)
 
 
+@lru_cache(maxsize=8)
 def read_yaml(text: str, file: str) -> tuple[Any, dict[Place, int], list[Fault]]:
-    """The data, the line of each place in it, and the faults that did not stop the reading."""
+    """The data, the line of each place in it, and the faults that did not stop the reading.
+
+    The result is shared, since a file is read once to tell its kind and again to load it.
+    """
     reader = _Reader(text, file)
     try:
         return reader.document(), reader.lines, reader.faults
@@ -67,7 +72,9 @@ def _explained(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
         return Fault("a backslash in double quotes", file, number, _BACKSLASHES)
     if re.search(r"(?:^[ -]*(?:-|[^\s:]+:)|[{,] *\w+:) +\{\{", line):
         return _opens_with_braces(file, number)
-    if "flow" in context:
+    if re.match(r"[ -]*\w+:[{\[]", line):
+        fix = "Put a space after the colon."
+    elif "flow" in context:
         fix = f"Close the bracket. If there is text with , : [ ] or {{ }} in it, quote it. {QUOTE_IT}"
     elif "mapping values" in problem and len(re.findall(r":(?: |$)", line)) > 1:
         cause = f"YAML takes the second colon in '{excerpt(line.strip())}' for the end of a key"

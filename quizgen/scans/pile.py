@@ -137,7 +137,7 @@ class Pile:
         printing = self._printings.get(code.printing) if code else None
         if page.is_set_aside:
             return Filed(page, self._folder, "unknown", "it has been set aside")
-        if code and printing:
+        if code and printing and code.page <= len(printing.pages):
             student = page.student or self._writer(printing)
             student = self._sittings.renamed.get(student, student)
             return Filed(page, self._folder, "read", "", student, printing, code.page)

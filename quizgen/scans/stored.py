@@ -8,7 +8,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from quizgen.exams.stored import Stored, read_stored
+from quizgen.exams.printings import Label
+from quizgen.exams.stored import Stored, read_stored, stored_bytes
 
 FORMAT = 1
 SCANS = "scans"
@@ -39,7 +40,7 @@ class ScannedPage(Stored):
     why: str = ""
     code: str = ""
     """As printed at its foot, if it is ours."""
-    boxes: dict[str, BoxReading] = {}  # noqa: RUF012
+    boxes: dict[Label, BoxReading] = {}  # noqa: RUF012
     images: tuple[_FileName, ...] = ()
     """The names of those that are kept of it: see `image_path`."""
     student: str = ""
@@ -64,8 +65,7 @@ class _StoredPages(Stored):
 
 
 def pages_bytes(pages: Iterable[ScannedPage]) -> bytes:
-    stored = _StoredPages(format=FORMAT, pages=tuple(pages))
-    return stored.model_dump_json(indent=1, exclude_defaults=True).encode() + b"\n"
+    return stored_bytes(_StoredPages(format=FORMAT, pages=tuple(pages)), terse=True)
 
 
 def read_pages(folder: Path) -> tuple[ScannedPage, ...]:

@@ -15,8 +15,6 @@ from quizgen.spreadsheets.archives import ZIP_MARKS
 from quizgen.spreadsheets.cells import MAX_CELLS, MAX_ROWS, Row, Table, cleaned, guarded
 from quizgen.spreadsheets.decoding import SAVE_AS, decode
 
-__all__ = ["TABLE_SUFFIXES", "Row", "Table", "csv_bytes", "parse_tables", "read_tables"]
-
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
 _MAX_BYTES = 20_000_000

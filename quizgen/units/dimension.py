@@ -18,13 +18,16 @@ class Dimension:
 
     exponents: tuple[Fraction, ...]
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Dimension) and self._key == other._key
+
     def __hash__(self) -> int:
-        return self._hash
+        return hash(self._key)
 
     @cached_property
-    def _hash(self) -> int:
-        """Kept, because dimensions are cache keys and fractions are slow to hash."""
-        return hash(self.exponents)
+    def _key(self) -> tuple[int, ...]:
+        """Kept, because dimensions are cache keys, and fractions are slow to hash and to compare."""
+        return tuple(whole for exponent in self.exponents for whole in exponent.as_integer_ratio())
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))

@@ -48,7 +48,8 @@ _NUMBER = re.compile(
     re.VERBOSE,
 )
 _PLAIN_DECIMAL = re.compile(r"(?:0|[1-9][0-9]*)(?:\.[0-9]*)?")
-_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+"""A number whose point or comma could be its decimal mark, or could group thousands."""
 _GROUPED = re.compile(
     r"""[0-9]*
     | [1-9][0-9]{0,2} ([.,'\ _]) [0-9]{3} (?:\1[0-9]{3})*  # In threes
@@ -161,7 +162,7 @@ def _decimal(typed: str, mark: str) -> str:
         return typed
     if typed.endswith(".") and re.search("[.,·]", typed[:-1]):
         typed = typed[:-1]  # The end of a sentence.
-    if _TWO_WAYS.fullmatch(typed):
+    if TWO_WAYS.fullmatch(typed):
         return typed[:-4] + ("." if typed[-4] == mark else "") + typed[-3:]
     marks = re.findall("[.,·]", typed)
     whole, point, fraction = typed, "", ""

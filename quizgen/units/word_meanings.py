@@ -75,7 +75,7 @@ _ALSO = {
     "seg sek": "s",
     "y": "yr",
 }
-_IMPERIAL = {"gal": "imp_gal", "gpm": "imp_gal/min", "gph": "imp_gal/h"}
+_ELSEWHERE = {"gal": "imp_gal", "gpm": "imp_gal/min", "gph": "imp_gal/h", "hs": "h"}
 _KIND_OF_CURRENT = re.compile(r"([kmµu]?[VA])_?(?:ac|dc|rms)", re.IGNORECASE)
 _GRAVITY = Atom("g0", "g₀", "standard_gravity")
 _LIQUIDS = {"H2O": ("H₂O", "foot_H2O foot^-1"), "Hg": ("Hg", "inch_Hg inch^-1")}
@@ -125,8 +125,8 @@ def _whole(word: str) -> Iterator[Meaning]:
             yield Meaning(_RECASED if spelling[0] == word[0] else _RECASED_PREFIX, _alone(atom))
     for rank, text in enumerate(_also().get(lower, ())):
         yield Meaning(_INFORMAL + rank, parse_unit(text).terms)
-    if exact and exact.symbol in _IMPERIAL and not lower.startswith("us"):
-        yield Meaning(_REGIONAL, parse_unit(_IMPERIAL[exact.symbol]).terms)
+    if exact and exact.symbol in _ELSEWHERE and not lower.startswith("us"):
+        yield Meaning(_REGIONAL, parse_unit(_ELSEWHERE[exact.symbol]).terms)
     if word == "mpa":
         yield Meaning(_RECASED - 1, parse_unit("MPa").terms)
     if word in ("Cal", "Cals", "Calorie", "Calories"):

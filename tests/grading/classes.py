@@ -8,7 +8,7 @@ from quizgen.exams.bank import BankSource, load_bank_source
 from quizgen.exams.exam import make_exam
 from quizgen.exams.responses.submissions import Responses, Submission
 from quizgen.exams.roster import Student
-from quizgen.grading.results import grade_exam
+from quizgen.grading.results import Marker
 from quizgen.problems.template import Source
 
 TEMPLATES = {
@@ -105,4 +105,4 @@ def graded(exam, sheets, overrides=None, notices=()):
         for paper, sheet in zip(exam.papers, sheets, strict=True)
         if sheet is not None
     }
-    return grade_exam(exam, Responses(submissions, tuple(notices)), overrides or {})
+    return Marker(exam, Responses(submissions, tuple(notices)), overrides or {}).grades()

@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from quizgen.problems.audit import audit
 from tests.grading.test_problem import RIGHT, WRONG, marks, problem_of
@@ -78,3 +80,32 @@ def test_the_audit_alters_each_term():
     blind = audit(template(SAMPLE.format("v * (1 + 1e-5)")))
     assert blind.parts[0].terms == (1, 2)
     assert "the term '1e-5' left out would be marked right" in blind.warnings[0].cause
+
+
+def spellings(children):
+    """Pairs of a formula as an author writes it, and as a student might."""
+    forms = st.sampled_from(
+        [
+            ("({0} + {1})", r"\left({0}+{1}\right)"),
+            ("({0} * {1})", "[({0})({1})]"),
+            ("({0} / {1})", r"\frac{{{0}}}{{{1}}}"),
+            ("sqrt({0} + {1})", r"\sqrt{{{0}+{1}}}"),
+            ("({0}^2 * {1})", "(({0})²·{1})"),
+        ]
+    )
+    return st.tuples(forms, children, children).map(
+        lambda drawn: tuple(form.format(a, b) for form, a, b in zip(*drawn, strict=True))
+    )
+
+
+LEAVES = st.sampled_from(
+    [("mu", "µ"), ("theta", r"\theta "), ("pi", "π"), ("3", "3"), ("sin(theta)", "(sinθ)")]
+)
+
+
+@settings(max_examples=40)
+@given(st.recursive(LEAVES, spellings, max_leaves=5))
+def test_any_spelling_of_the_key_is_right_and_twice_it_is_not(formula):
+    key, typed = formula
+    assert mark(f"mu * {key}", f"mu*{typed}") == RIGHT
+    assert mark(f"mu * {key}", f"2mu*{typed}")[0] == 0

@@ -1,6 +1,7 @@
 import pytest
 
-from quizgen.exams.bank import bank_of
+from quizgen.errors import QuizgenError
+from quizgen.exams.bank import bank_of, read_bank
 from quizgen.exams.correction import corrected, stranded_options
 from quizgen.exams.key_and_blank_responses import key_csv
 from quizgen.exams.record import read_record, record_bytes
@@ -33,7 +34,9 @@ def test_ways_to_give_several(form):
         assert verdict(TRIP, "1c", form.format(*letters)).score == 1
 
 
-@pytest.mark.parametrize("text", ["F", "A, B", "AB", "A or B", "not A", "A?", "2", "bad", "1 m", "#N/A", "."])
+@pytest.mark.parametrize(
+    "text", ["F", "A, B", "AB", "A or B", "not A", "A?", "2", "bad", "Bad", "1 m", "#N/A", "."]
+)
 def test_what_is_unclear_is_not_marked(text):
     assert verdict(TRIP, "1a", text).status == "unreadable"
 
@@ -118,3 +121,14 @@ def test_a_correction_may_accept_a_second_option(tmp_path):
     problem = after.papers[0].problems[0]
     assert sorted(verdict(problem, "1a", letter).score for letter in "ABCD") == [0, 0, 1, 1]
     assert "several printed options" in stranded_options(after)[0].cause
+
+
+@pytest.mark.parametrize("form", ["Antwort: {}, {}", "Ответ: {} и {}", "答案：{}和{}", "{} و {}", "{}، {}"])
+def test_letters_among_the_words_of_other_languages(form):
+    assert verdict(TRIP, "1c", form.format(*TRUE)).score == 1
+
+
+def test_a_banks_tolerance_must_fit_a_number_with_options():
+    only_options = template(FIXED_TRIP.replace("U: {unit: m/s,", "U: {unit: m/s, tolerance: 1%,"))
+    with pytest.raises(QuizgenError, match="for d in sample, the tolerance 2 kg is a mass"):
+        read_bank("b", "grading: {tolerance: 2 kg}\nquestions: [sample]", "b.yaml", lambda _: only_options)

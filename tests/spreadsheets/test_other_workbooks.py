@@ -97,3 +97,26 @@ def test_our_workbook_has_only_text_cells_even_below_its_last_row():
 def test_a_csv_file_is_marked_as_utf_8_only_if_excel_needs_that():
     assert csv_bytes([["Zoe"]]) == b"Zoe\n"
     assert csv_bytes([["Zoë"]]) == b"\xef\xbb\xbfZo\xc3\xab\n"
+
+
+@pytest.mark.parametrize(
+    ("value", "format", "shown", "expected"),
+    [
+        (0.75, "# ?/?", "3/4", "0.75"),
+        (1234.5, "#'##0.0", "1'234.5", "1234.5"),
+        (12345, "000-00", "123-45", "12345"),
+        (1500, "0.00E+00", "1.50E+03", "1500"),
+        (0.0015, '0.00E+00" m"', "1.50E-03 m", "0.0015 m"),
+        (1.5, '0.0" eV"', "1.5 eV", "1.5 eV"),
+        (1.5, r"0.0\ \k\m", "1.5 km", "1.5 km"),
+        (-2.5, '0.0" mm";[Red]-0.0" mm"', "-2.5 mm", "-2.5 mm"),
+        (1234.5, '[$-40C]#,##0.0" kPa"', "1\u202f234,5 kPa", "1234.5 kPa"),
+        (2, '0" 1/s"', "2 1/s", "2 1/s"),
+    ],
+)
+def test_a_format_adds_its_unit_and_nothing_else(value, format, shown, expected):
+    book = openpyxl.Workbook()
+    book.active.cell(1, 1, value).number_format = format
+    book.save(file := io.BytesIO())
+    for data in (file.getvalue(), ods((1, [(f'office:value-type="float" office:value="{value}"', shown)]))):
+        assert parse_tables(data, "f")[0].rows[0].text(0) == expected

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.exams.responses.submissions import described
+from quizgen.exams.stored import GRADES
 from quizgen.lms.gradebooks.blackboard import Blackboard
 from quizgen.lms.gradebooks.brightspace import Brightspace
 from quizgen.lms.gradebooks.canvas import Canvas
@@ -17,7 +18,7 @@ from quizgen.lms.gradebooks.matching import pair
 from quizgen.lms.gradebooks.moodle import Moodle
 from quizgen.lms.gradebooks.numbers import read_number, written
 from quizgen.lms.gradebooks.platform import Column, Platform, id_of
-from quizgen.lms.gradebooks.scores import GRADES, Score, some_of
+from quizgen.lms.gradebooks.scores import Score, some_of
 from quizgen.spreadsheets.cells import cleaned, guarded
 
 _PLATFORMS = {

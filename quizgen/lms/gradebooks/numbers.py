@@ -6,14 +6,15 @@ import re
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 
+from quizgen.units.numerals import TWO_WAYS
+
 _NUMBER = re.compile(r"-?\d{1,9}(?:[.,' ]\d{3}){0,3}(?:[.,]\d{1,20})?", re.ASCII)
-_COULD_GROUP = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
 
 
 def decimal_mark(cells: Iterable[str], delimiter: str) -> str:
     """The mark that most of a sheet's numbers use. Without any, a point, which every platform reads."""
     numbers = [cell for cell in cells if _NUMBER.fullmatch(cell) and re.search("[.,]", cell)]
-    sure = [cell for cell in numbers if not _COULD_GROUP.fullmatch(cell)]
+    sure = [cell for cell in numbers if not TWO_WAYS.fullmatch(cell.lstrip("-"))]
     marks = [re.findall("[.,]", cell)[-1] for cell in sure or (numbers if delimiter == ";" else ())]
     return "," if marks.count(",") > marks.count(".") else "."
 
@@ -26,7 +27,7 @@ def read_number(text: str, mark: str) -> Decimal | None:
     """
     if not _NUMBER.fullmatch(text):
         return None
-    if _COULD_GROUP.fullmatch(text) and mark not in text:
+    if TWO_WAYS.fullmatch(text.lstrip("-")) and mark not in text:
         return Decimal(re.sub("[.,]", "", text))
     return Decimal(re.sub(r"[' ]|[.,](?=.*[.,])", "", text).replace(",", "."))
 

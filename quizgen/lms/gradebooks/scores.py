@@ -13,12 +13,12 @@ from quizgen.exams.responses.answer_cells import is_date
 from quizgen.exams.responses.matching import Clues, Matcher
 from quizgen.exams.responses.submissions import described
 from quizgen.exams.roster import ROUNDED_ID, Student
+from quizgen.exams.stored import GRADES
 from quizgen.grading.overrides import OVERRIDES
 from quizgen.lms.gradebooks.numbers import decimal_mark, read_number
+from quizgen.spreadsheets.cells import Row
 from quizgen.spreadsheets.headers import columns_headed
-from quizgen.spreadsheets.tables import Row, read_tables
-
-GRADES = "grades.csv"
+from quizgen.spreadsheets.tables import read_tables
 
 _AGAIN = "Run `quizgen grade` again."
 # Grading itself writes a blank overrides.csv, just after the grades.

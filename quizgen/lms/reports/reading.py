@@ -12,6 +12,7 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.exam import Exam, Item, Paper, Problem, make_problem, variant_code
+from quizgen.exams.responses.answer_cells import is_bare_number
 from quizgen.exams.responses.submissions import Intake, NoticeKind, Responses, Submission, described
 from quizgen.exams.roster import Student
 from quizgen.lms.exports.answer_ranges import named_for, written
@@ -148,7 +149,7 @@ class _Assembler:
     def paper(self, student: Student, attempt: Attempt | None) -> tuple[Paper, Submission | None]:
         if attempt is None:
             return Paper(student, "none", ()), None
-        problems, codes, answers = [], [], dict[str, str]()
+        problems, codes, answers, bare = [], [], dict[str, str](), set[str]()
         replies = self.drawn(student, attempt)
         if code := next((reply.code for reply in replies if reply.code in self.changed), None):
             what = f"has no score: the variant {code} is from an earlier export, and its problem has changed"
@@ -168,6 +169,7 @@ class _Assembler:
             codes.append(reply.code)
             for item, text in zip(problem.items, _typed(reply.text, problem), strict=True):
                 answers[item.label] = _with_unit(_letters(text, problem, item), problem, item)
+                bare |= {item.label} if is_bare_number(reply.text) else set()
         problems.sort(key=lambda problem: (problem.number, problem.items[0].label))
         paper = Paper(student, codes[0] if len(codes) == 1 else variant_code(*sorted(codes)), tuple(problems))
         if not any(answers.values()):
@@ -175,7 +177,9 @@ class _Assembler:
             return paper, None
         # Canvas rewrites a number, so its trailing zeros say nothing.
         rewritten = frozenset(answers if self.exam.target == "canvas" else ())
-        return paper, Submission(student.id, answers, attempt.file, attempt.line, rewritten)
+        return paper, Submission(
+            student.id, answers, attempt.file, attempt.line, rewritten, frozenset(bare - rewritten)
+        )
 
     def drawn(self, student: Student, attempt: Attempt) -> list[Reply]:
         """Canvas has columns for every variant, so of a group's blank ones no more than one was drawn."""

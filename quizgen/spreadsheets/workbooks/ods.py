@@ -12,7 +12,7 @@ from lxml import etree
 from quizgen.spreadsheets.archives import read_member
 from quizgen.spreadsheets.workbooks.survey import MAX_UNPACKED, SheetSurvey, Survey
 
-_WITH_UNIT = re.compile(r"[-−]?[\d.,]+\s*([^\d\s.,Ee\"][^\"]*)")
+_AFTER_NUMBER = re.compile(r"[-−]?\d(?:[\d.,'’]|\s(?=\d{3})|E[-+]\d)*(.+)")
 
 
 def survey_ods(archive: zipfile.ZipFile, file: str) -> Survey:
@@ -45,8 +45,8 @@ def _look_over(row: etree._Element, rows: range, sheet: SheetSurvey, survey: Sur
             sheet.formats |= dict.fromkeys(places, "0%")
         elif kind == "float" and shown.isdigit():
             sheet.formats |= dict.fromkeys(places, "0" * len(shown) if shown[0] == "0" else "")
-        elif kind == "float" and (unit := _WITH_UNIT.fullmatch(shown)):
-            sheet.formats |= dict.fromkeys(places, f'0 "{unit[1]}"')
+        elif kind == "float" and (after := _AFTER_NUMBER.fullmatch(shown)):
+            sheet.formats |= dict.fromkeys(places, f'0 "{after[1]}"')
 
 
 def _attributes(element: etree._Element) -> dict[str, str]:

@@ -24,8 +24,8 @@ from quizgen.spreadsheets.workbooks.xls import survey_xls
 from quizgen.spreadsheets.workbooks.xlsx import survey_xlsx
 
 _DAMAGE = (CalamineError, etree.XMLSyntaxError, ValueError, LookupError, ArithmeticError)
-# A format that shows a unit after the number, such as 0.00 "m/s".
-_WITH_UNIT = re.compile(r'(?:[0#.,]+|General)[\\ ]*"([^"]+)"')
+# A format that shows a unit after the number, such as 0.00 "m/s", once its quotes and escapes are gone.
+_WITH_UNIT = re.compile(r"(?:[0#.,]+(?:E[-+]0+)?|General)(?!E[-+]0|[0#.,])\s*((?:[^\W\d_]|[°%]|1/[^\W\d]).*)")
 
 
 def read_workbook(data: bytes, file: str) -> tuple[Table, ...]:
@@ -101,10 +101,11 @@ def _shown(value: float, number_format: str) -> str:
     """All of a number's digits, with the percent sign, unit or leading zeros that its format adds."""
     # Spreadsheets keep 15 digits; beyond those, one with an exponent says that the rest are lost.
     text = f"{value:.15g}"
-    if unit := _WITH_UNIT.fullmatch(number_format):
-        return f"{text} {unit[1].strip()}"
     if "%" in re.sub(r'"[^"]*"|[\\_*].', "", number_format):
         return f"{Decimal(text).scaleb(2):f}%"
+    # Square brackets hold a colour or a locale, and a semicolon starts the format of negative numbers.
+    if unit := _WITH_UNIT.fullmatch(re.sub(r'^(?:\[.*?\])+|["\\]|_.|;.*', "", number_format)):
+        return f"{text} {unit[1].strip()}"
     if re.fullmatch("0+", number_format) and text.isdigit():
         return text.zfill(len(number_format))
     return text

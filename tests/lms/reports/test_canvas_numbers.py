@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from quizgen.exams.record import read_record
-from quizgen.grading.results import grade_exam
+from quizgen.grading.results import Marker
 from quizgen.lms.reports.reading import read_reports
 from tests.lms.exports.exporting import copy_of
 from tests.lms.reports.test_reports import CLASSIC, dealt, graded
@@ -14,7 +14,7 @@ SAMPLES = Path(__file__).with_name("samples")
 def test_english_german_and_french_students_with_the_same_answers():
     record = read_record(SAMPLES / "canvas-record.json")
     exam, responses = read_reports([SAMPLES / "canvas-three-locales.csv"], record)
-    grades = grade_exam(exam, responses, {})
+    grades = Marker(exam, responses, {}).grades()
     assert [result.score / result.paper.points for result in grades.results] == pytest.approx([1, 1, 1])
     assert not [notice for notice in grades.notices if notice.student]
 

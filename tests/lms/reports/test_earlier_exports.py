@@ -7,7 +7,7 @@ import pytest
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.record import read_record
-from quizgen.grading.results import grade_exam
+from quizgen.grading.results import Marker
 from quizgen.lms.reports.reading import read_reports
 from tests.cli.running import quizgen
 from tests.lms.exports.exporting import CHANNEL, ROAD, bank_in
@@ -31,7 +31,7 @@ def scores(*attempts):
     with Path("report.csv").open("w", encoding="utf-8", newline="") as stream:
         rows = (attempt(number, *replies) for number, replies in enumerate(attempts))
         csv.writer(stream).writerows([moodle_header(len(attempts[0])), *rows])
-    grades = grade_exam(*read_reports([Path("report.csv")], read_record(FOLDER), FOLDER), {})
+    grades = Marker(*read_reports([Path("report.csv")], read_record(FOLDER), FOLDER), {}).grades()
     notices = "\n".join(str(notice.fault) for notice in grades.notices)
     return [(result.score, result.paper.points) for result in grades.results], notices
 

@@ -5,7 +5,7 @@ import pytest
 
 from quizgen.errors import QuizgenError
 from quizgen.exams.roster import Student
-from quizgen.grading.results import grade_exam
+from quizgen.grading.results import Marker
 from quizgen.lms.reports.reading import read_reports
 from tests.lms.exports.exporting import CHANNEL, CHANNELS, ROAD, WITH_FORMULA, bank_in, copy_of, exported
 
@@ -62,7 +62,7 @@ def graded(folder, exam, rows):
     with (folder / "report.csv").open("w", encoding="utf-8-sig", newline="") as stream:
         csv.writer(stream).writerows(rows)
     exam, responses = read_reports([folder / "report.csv"], exam)
-    grades = grade_exam(exam, responses, {})
+    grades = Marker(exam, responses, {}).grades()
     points = [[round(mark.points, 6) for mark in result.marks] for result in grades.results]
     return points, grades, "\n".join(str(notice.fault) for notice in grades.notices)
 
