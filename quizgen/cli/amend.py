@@ -27,15 +27,15 @@ _Note = Annotated[
 ]
 
 
-def _tell(change: Change, headline: str = "") -> None:
-    from quizgen.exams.log_wording import in_words
+def _tell(change: Change) -> None:
+    from quizgen.workflows.amend import headline
+    from quizgen.workflows.changing import replaced
 
-    print(headline or f"Logged {in_words(change.state.log[-1], change.state.exam)}")
+    print(headline(change))
     for paper in change.new_papers:
         print(f"  Print      {paper}")
     summarise(change, expects_changes=True)
-    if change.update.archived:
-        say(f"What this replaced is in {change.update.archive}")
+    say(replaced(change.update.archived))
 
 
 @commands.command()
@@ -51,9 +51,7 @@ def add(
     from quizgen.workflows.amend import add_students
     from quizgen.workflows.build import class_list
 
-    printer = Printer()
-    change = add_students(folder, class_list(rosters, printer, leave_out or ()), printer, note)
-    _tell(change, "" if change.new_papers else "Everyone there has a paper already, so nobody was added.")
+    _tell(add_students(folder, class_list(rosters, Printer(), leave_out or ()), Printer(), note))
 
 
 @commands.command()
@@ -140,8 +138,6 @@ def log(folder: FolderArgument) -> None:
 @commands.command()
 def undo(folder: FolderArgument) -> None:
     """Take back the last decision."""
-    from quizgen.exams.log_wording import in_words
     from quizgen.workflows import amend
 
-    decision, change = amend.undo(folder, Printer())
-    _tell(change, f"Undid {in_words(decision, change.before.exam)}")
+    _tell(amend.undo(folder, Printer()))

@@ -43,6 +43,7 @@ def build(
     from quizgen.exams.exam import numbered_students
     from quizgen.exams.secrecy import seed_warnings
     from quizgen.workflows.build import build_exam, bundled_note, checked_bank, class_list
+    from quizgen.workflows.changing import replaced
 
     if bool(variants) == bool(roster or versions) or (leave_out and not roster):
         raise QuizgenError(
@@ -66,15 +67,8 @@ def build(
     if added := [excerpt(student.id) for student in built.newcomers]:
         who = listed(added) if len(added) < 20 else counted(len(added), "student")
         say(f"New since the last build: {who}")
-    if built.archive:
-        say(f"What this replaced is in {built.archive}")
-    made = [
-        counted(len(some), noun)
-        for some, noun in ((built.exam.papers, "paper"), (built.exam.versions, "version"))
-        if some
-    ]
-    print(f"Built {' of '.join(made)} in {out}")
+    say(replaced(built.change.update.archived))
+    print(f"Built {built.summary} in {out}")
     summarise(built.change)
     say(f"Print {out / 'print.pdf'}. Keep {out / 'exam.json'} for grading, and keep it private.")
-    if note := bundled_note(loaded):
-        say(note)
+    say(bundled_note(loaded))

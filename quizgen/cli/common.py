@@ -36,7 +36,8 @@ SeedOption = Annotated[
 
 def say(message: str) -> None:
     """Progress and messages go to standard error, which leaves standard output to results."""
-    print(message, file=sys.stderr)
+    if message:
+        print(message, file=sys.stderr)
 
 
 def warn(faults: Iterable[Fault]) -> None:

@@ -38,6 +38,7 @@ def export(
     """Write questions that an LMS randomises and grades."""
     from quizgen.exams.record import export_folder
     from quizgen.exams.secrecy import seed_warnings
+    from quizgen.workflows.changing import replaced
     from quizgen.workflows.export import export_bank
 
     format = format_named(to)
@@ -49,5 +50,4 @@ def export(
     print(f"Exported {counted(len(exam.offered), format.noun)} to {out}")
     say(format.steps(exam))
     say(f"The record is in {export_folder(out)}. Keep it for grading, and keep it private.")
-    if written.archive:
-        say(f"What this replaced is in {written.archive}")
+    say(replaced(written.archive))

@@ -29,10 +29,8 @@ def gradebook(
     """Write graded scores as a file that an LMS's gradebook imports."""
     from quizgen.workflows.gradebook import write_gradebook
 
-    filled, unscored = write_gradebook(folder, to, out, Printer(), into=into, column=column, force=force)
+    filled = write_gradebook(folder, to, out, Printer(), into=into, column=column, force=force)
     print(
         f"Wrote {counted(filled.count, 'score')} out of {filled.maximum} to {out}, under '{filled.heading}'"
     )
-    if unscored:
-        say(f"The gradebook will not change for {counted(unscored, 'student')} with no score.")
     say(filled.steps)

@@ -11,7 +11,7 @@ from fastapi.exceptions import RequestValidationError
 from sqlalchemy import select
 from starlette.exceptions import HTTPException
 
-from quizgen.errors import QuizgenError, excerpt
+from quizgen.errors import excerpt
 from quizgen.language import joined
 from quizgen.lti.messages import LtiError
 from quizgen.practice.storage import tables
@@ -24,6 +24,8 @@ from quizgen.web.guard import Guard
 from quizgen.web.pages import refusal
 from quizgen.web.site import api, practice_pages, reference_pages
 from quizgen.web.site.state import Site
+
+_REFUSED = (HTTPException, RequestValidationError, LtiError, Withheld)
 
 
 def create_app(site: Site) -> FastAPI:
@@ -44,12 +46,9 @@ def create_app(site: Site) -> FastAPI:
         redoc_url=None,
         redirect_slashes=False,
         lifespan=lifespan,
-        exception_handlers={
-            HTTPException: _refuse,
-            RequestValidationError: _refuse_invalid,
-            LtiError: _refuse_launch,
-            Withheld: _refuse_withheld,
-        },
+        exception_handlers=dict.fromkeys(
+            (HTTPException, RequestValidationError, LtiError, Withheld), _refuse
+        ),
     )
     app.state.site = site
     app.state.lti = Service(site) if site.settings.is_secure or is_local(site.settings.public_url) else None
@@ -68,22 +67,12 @@ def create_app(site: Site) -> FastAPI:
     return app
 
 
-async def _refuse(request: Request, error: HTTPException) -> Response:
+async def _refuse(request: Request, error: Exception) -> Response:
+    if isinstance(error, LtiError | Withheld):
+        told = joined(filter(None, (error.faults[0].cause, error.faults[0].fix)), "\n  ")
+        error = HTTPException(403 if isinstance(error, LtiError) else 409, told)
+    elif isinstance(error, RequestValidationError):
+        faults = (f"{excerpt('.'.join(map(str, f['loc'])))}: {f['msg']}" for f in error.errors()[:5])
+        error = HTTPException(422, "; ".join(faults))
+    assert isinstance(error, HTTPException)
     return refusal(request, error)
-
-
-async def _refuse_launch(request: Request, error: LtiError) -> Response:
-    return refusal(request, HTTPException(403, _told(error)))
-
-
-async def _refuse_withheld(request: Request, error: Withheld) -> Response:
-    return refusal(request, HTTPException(409, _told(error)))
-
-
-def _told(error: QuizgenError) -> str:
-    return joined(filter(None, (error.faults[0].cause, error.faults[0].fix)), "\n  ")
-
-
-async def _refuse_invalid(request: Request, error: RequestValidationError) -> Response:
-    faults = (f"{excerpt('.'.join(map(str, f['loc'])))}: {f['msg']}" for f in error.errors()[:5])
-    return refusal(request, HTTPException(422, "; ".join(faults)))

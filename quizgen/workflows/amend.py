@@ -24,8 +24,9 @@ from quizgen.exams.decisions import (
 )
 from quizgen.exams.exam import Paper
 from quizgen.exams.extra_papers import make_up, with_students
+from quizgen.exams.log_wording import in_words
 from quizgen.exams.responses.matching import Clues, Matcher
-from quizgen.exams.responses.submissions import NoticeKind, described
+from quizgen.exams.responses.submissions import described
 from quizgen.exams.roster import Student
 from quizgen.exams.stored import RECORD
 from quizgen.workflows.changing import Change, changing
@@ -34,6 +35,16 @@ from quizgen.workflows.observer import Observer
 from quizgen.workflows.scan_files import unname_pages
 
 _MAX_ADJUSTMENT = 10_000
+
+
+def headline(change: Change) -> str:
+    """What an amendment did to the log."""
+    before, state = change.before, change.state
+    if len(state.log) > len(before.log):
+        return f"Logged {in_words(state.log[-1], state.exam)}"
+    if state.log != before.log:
+        return f"Undid {in_words(without_last(before)[0], before.exam)}"
+    return "Everyone there has a paper already, so nobody was added"
 
 
 def add_students(path: Path, students: Sequence[Student], observer: Observer, note: str = "") -> Change:
@@ -127,12 +138,10 @@ def sat(path: Path, student: str, code: str, observer: Observer, note: str = "",
 
 def with_sitting(state: ExamState, student: str, code: str, note: str = "", name: str = "") -> ExamState:
     _check_printed(state, "move a student to another paper")
-    matcher = Matcher(replace(state.sittings.expected, is_open=False))
-    if not (found := matcher.paper(code)):
+    if not (found := state.matcher.paper(code)):
         fix = "It is printed at the top of each page, as in K7QF-2M9X."
         raise QuizgenError(Fault(f"no paper has the code '{excerpt(code)}'", str(state.folder), fix=fix))
-    has_roster = state.exam.papers and not state.exam.is_numbered
-    if not has_roster and student.strip() and matcher.match(Clues(student)).kind is NoticeKind.UNKNOWN:
+    if state.is_newcomer(student):
         return state.deciding(Sat(student=student.strip(), code=found, name=name, note=note))
     paper = _present(state, student)
     if paper.code == found and not paper.version:
@@ -189,7 +198,7 @@ def withdraw(path: Path, student: str, observer: Observer, note: str = "") -> Ch
     return change
 
 
-def undo(path: Path, observer: Observer) -> tuple[Decision, Change]:
+def undo(path: Path, observer: Observer) -> Change:
     """Take back the last decision that stands."""
     with changing(path, observer) as change:
         decision, state = without_last(change.state)
@@ -200,7 +209,7 @@ def undo(path: Path, observer: Observer) -> tuple[Decision, Change]:
         elif isinstance(decision, Sat):
             unname_pages(change.update, state.exam, decision)
         change.state = state
-    return decision, change
+    return change
 
 
 def without_last(state: ExamState) -> tuple[Decision, ExamState]:

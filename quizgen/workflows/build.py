@@ -41,9 +41,9 @@ class Built:
         return self.change.state.exam
 
     @property
-    def archive(self) -> Path | None:
-        """Where the files that were replaced are kept."""
-        return self.change.update.archived
+    def summary(self) -> str:
+        made = ((self.exam.papers, "paper"), (self.exam.versions, "version"))
+        return " of ".join(counted(len(some), noun) for some, noun in made if some)
 
 
 def checked_bank(name: str, observer: Observer) -> Bank:

@@ -68,6 +68,10 @@ def settle(change: Change, observer: Observer) -> None:
     write_scan_files(update, state)
 
 
+def replaced(archive: Path | None) -> str:
+    return f"What this replaced is in {archive}" if archive else ""
+
+
 def _lost(before: Held, after: Held, archive: Path) -> Fault | None:
     """A warning if any typed answer is no longer held."""
 

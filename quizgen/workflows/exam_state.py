@@ -14,7 +14,7 @@ from quizgen.exams.folder import recover
 from quizgen.exams.held_answers import Held, read_answers
 from quizgen.exams.record import exam_folder, read_record
 from quizgen.exams.responses.matching import Clues, Matcher
-from quizgen.exams.responses.submissions import described
+from quizgen.exams.responses.submissions import NoticeKind, described
 from quizgen.exams.sittings import Sittings
 from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD
 from quizgen.grading.findings import found_overrides
@@ -90,11 +90,25 @@ class ExamState:
     def has_grades(self) -> bool:
         return any(result.marks for result in self.grades.results)
 
+    @cached_property
+    def matcher(self) -> Matcher:
+        """It enrols nobody, even where anyone may sit the exam."""
+        return Matcher(replace(self.sittings.expected, is_open=False))
+
+    @property
+    def has_roster(self) -> bool:
+        return bool(self.exam.papers) and not self.exam.is_numbered
+
+    def is_newcomer(self, student: str) -> bool:
+        """Without a roster, an id that fits nobody is a further student."""
+        is_unknown = self.matcher.match(Clues(student)).kind is NoticeKind.UNKNOWN
+        return is_unknown and bool(student.strip()) and not self.has_roster
+
     def paper_of(self, student: str) -> Paper:
         """The paper that a student is marked on, from whatever a person would call them."""
         sittings = self.sittings
         if student not in sittings.by_student:
-            match = Matcher(replace(sittings.expected, is_open=False)).match(Clues(student))
+            match = self.matcher.match(Clues(student))
             if not match.student:
                 everyone = (described(sitting.written.student) for sitting in sittings.by_student.values())
                 like = [who for who in everyone if student.strip() and folded(student) in folded(who)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted
@@ -25,8 +26,8 @@ def write_gradebook(
     into: Path | None = None,
     column: str | None = None,
     force: bool = False,
-) -> tuple[Filled, int]:
-    """What was written, and how many students have no score. `force` goes ahead with incomplete grades."""
+) -> Filled:
+    """`force` goes ahead with incomplete grades."""
     platform = platform_named(to)
     state = open_state(path)
     _check_target(out, state.folder, into)
@@ -39,7 +40,10 @@ def write_gradebook(
     filled = fill(platform, scores, (exam.bank.title or exam.bank.id) if column is None else column, into)
     write_whole(out, filled.data)
     observer.warn([*doubts, *filled.warnings])
-    return filled, sum(score.points is None for score in scores)
+    if unscored := sum(score.points is None for score in scores):
+        left = f"The gradebook will not change for {counted(unscored, 'student')} with no score."
+        return replace(filled, steps=f"{left}\n{filled.steps}")
+    return filled
 
 
 def _up_to_date(path: Path, state: ExamState, observer: Observer) -> ExamState:

@@ -6,15 +6,14 @@ import contextlib
 import hashlib
 import tempfile
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.printings import PageCode
-from quizgen.exams.responses.matching import Clues, Matcher
-from quizgen.exams.responses.submissions import NoticeKind, described
+from quizgen.exams.responses.submissions import described
 from quizgen.parallel import spread, workers_for
 from quizgen.problems.template import NumericPart
 from quizgen.scans import extra
@@ -24,7 +23,6 @@ from quizgen.workflows.amend import with_sitting
 from quizgen.workflows.changing import Change, changing
 from quizgen.workflows.exam_state import ExamState, open_state
 from quizgen.workflows.observer import Observer
-from quizgen.workflows.scan_files import sheets_of
 
 if TYPE_CHECKING:
     from quizgen.scans.pages import PageReader
@@ -45,17 +43,6 @@ class Scanned:
 
 def read_pile(path: Path) -> Pile:
     return _pile_of(open_state(path))
-
-
-def marked_paper(path: Path, student: str) -> bytes:
-    """As it stands now, which the file in marked/ may not."""
-    from quizgen.render.marked_paper import marked_pdf, notes_on
-
-    state = open_state(path)
-    id = state.paper_of(student).student.id
-    if not (sheets := sheets_of(_pile_of(state), id)):
-        raise QuizgenError(Fault(f"no page of {excerpt(id)} has been scanned", str(state.folder)))
-    return marked_pdf(state.exam.bank, sheets, notes_on(state.result(id)))
 
 
 def scan_files(path: Path, files: Sequence[Path], observer: Observer) -> Scanned:
@@ -208,12 +195,7 @@ def _read_as(change: Change, page: ScannedPage, code: PageCode) -> ScannedPage:
 
 def _name(change: Change, pages: dict[str, ScannedPage], ids: Sequence[str], student: str, name: str) -> None:
     state = change.state
-    match = Matcher(replace(state.sittings.expected, is_open=False)).match(Clues(student))
-    is_new = (
-        match.kind is NoticeKind.UNKNOWN
-        and student.strip()
-        and (state.exam.is_numbered or not state.exam.papers)
-    )
+    is_new = state.is_newcomer(student)
     id = student.strip() if is_new else state.paper_of(student).student.id
     variants = {printing.id: printing.variant for printing in state.exam.printings}
     codes = (PageCode.parse(_found(pages, page).code) for page in ids)

@@ -5,18 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
-from quizgen.exams.exam import Paper
 from quizgen.exams.folder import updating
 from quizgen.exams.handouts import SOLUTIONS, handouts
-from quizgen.workflows.exam_state import ExamState, folder_of, read_state
+from quizgen.workflows.exam_state import folder_of, read_state
 from quizgen.workflows.observer import Observer
-
-
-def missing_solutions(state: ExamState) -> dict[str, Paper]:
-    files = {} if state.exam.target else handouts(state.exam, state.sittings, state.log)
-    return {
-        n: paper for n, paper in files.items() if n.startswith(SOLUTIONS) and not (state.folder / n).exists()
-    }
 
 
 def write_solutions(path: Path, observer: Observer) -> int:
@@ -28,7 +20,8 @@ def write_solutions(path: Path, observer: Observer) -> int:
         if state.exam.target:
             cause = "this is the record of an export, whose solutions are in its questions"
             raise QuizgenError(Fault(cause, str(state.folder)))
-        if missing := missing_solutions(state):
+        files = handouts(state.exam, state.sittings, state.log).items()
+        if missing := {n: p for n, p in files if n.startswith(SOLUTIONS) and not (state.folder / n).exists()}:
             with observer.progress("Solutions", len(missing)) as advance:
                 render_files(state.exam.bank, missing, update.staging, False, advance)
     return len(missing)

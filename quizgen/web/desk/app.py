@@ -8,7 +8,6 @@ from dataclasses import asdict, replace
 
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import PlainTextResponse
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import Fault, QuizgenError
@@ -37,7 +36,7 @@ def create_desk(desk: Desk) -> FastAPI:
     app.include_router(assets.router)
     app.include_router(_router)
     app.add_middleware(Gate, secret=desk.secret, token=desk.token)
-    app.add_middleware(Guard, settings=Settings(), refuse=_refuse, max_bytes=MAX_UPLOAD_BYTES)
+    app.add_middleware(Guard, settings=Settings(), refuse=replies.plain_refusal, max_bytes=MAX_UPLOAD_BYTES)
     return app
 
 
@@ -70,12 +69,3 @@ async def _explain(request: Request, error: Exception) -> Response:
             desk, status, faults, error.warnings if isinstance(error, FailedJobError) else ()
         )
     return replies.page(desk, "error.html", status, faults=faults)
-
-
-def _refuse(request: Request, error: HTTPException) -> Response:
-    """Plain text that gives nothing away, since this may answer a stranger."""
-    said = {
-        400: "The desk answers only to 127.0.0.1 and localhost.",
-        500: "Something went wrong in quizgen. The terminal says what.",
-    }
-    return PlainTextResponse(said.get(error.status_code, error.detail), error.status_code)

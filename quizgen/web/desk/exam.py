@@ -21,7 +21,7 @@ from quizgen.web.desk.jobs import Job
 from quizgen.web.desk.layout import url
 from quizgen.web.desk.live.watch import stamp
 from quizgen.web.desk.state import Desk, TheDesk
-from quizgen.workflows.changing import Change
+from quizgen.workflows.changing import Change, replaced
 from quizgen.workflows.exam_state import ExamState, open_state
 from quizgen.workflows.scan import read_pile
 
@@ -95,8 +95,7 @@ def tell(job: Job, headline: str, change: Change) -> None:
     """No mark changes in silence."""
     scores = [f"{described(s.student)}: {s.before} → {s.after}" for s in change.scores]
     marks = f" Marks changed for {counted(len(scores), 'student')}." if scores else ""
-    kept = f"What this replaced is in {change.update.archived}" if change.update.archived else ""
-    job.say(f"{headline}.{marks}", kept, *change.new_papers[:5], lines=scores)
+    job.say(f"{headline}.{marks}", replaced(change.update.archived), *change.new_papers[:5], lines=scores)
 
 
 def _open(desk: TheDesk, exam: str) -> OpenExam:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
@@ -19,24 +19,15 @@ class Progress:
     total: int = 0
 
 
-@dataclass
-class Message:
-    text: str
-    detail: str = ""
-    downloads: Sequence[Path] = ()
-    lines: Sequence[str] = ()
-    """A list that may be long."""
-    warnings: list[Fault] = field(default_factory=list)
-
-
 class Job(Observer):
     def __init__(self, doing: str) -> None:
         super().__init__()
         self.state = Progress(doing)
-        self.message = Message("", warnings=self.warnings)
+        self.say("")
 
     def say(self, text: str, detail: str = "", *downloads: Path, lines: Sequence[str] = ()) -> None:
-        self.message = Message(text, detail, downloads, lines, self.warnings)
+        """`lines` are a list that may be long."""
+        self.text, self.detail, self.downloads, self.lines = text, detail, downloads, lines
 
     def leave_out(self, shown_elsewhere: Iterable[Fault]) -> None:
         shown = set(shown_elsewhere)
@@ -57,7 +48,7 @@ class Job(Observer):
 class Jobs:
     def __init__(self) -> None:
         self.running: Job | None = None
-        self._unseen: list[Message] = []
+        self._unseen: list[Job] = []
         self.turn = threading.RLock()
         """WeasyPrint lays out one document at a time, and a job has every core."""
 
@@ -76,10 +67,10 @@ class Jobs:
                 raise FailedJobError(error, job.warnings) from None
             finally:
                 self.running = outer
-        if job.message.text or job.warnings:
-            self._unseen.append(job.message)
+        if job.text or job.warnings:
+            self._unseen.append(job)
 
-    def take_messages(self) -> list[Message]:
+    def take_messages(self) -> list[Job]:
         messages, self._unseen = self._unseen, []
         return messages
 

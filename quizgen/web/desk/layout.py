@@ -16,19 +16,11 @@ from quizgen.grading.results import Mark
 from quizgen.language.layouts import layouts_of
 from quizgen.practice.wording import attachment_title
 from quizgen.problems.audit.result import percent
-from quizgen.problems.library import in_words
 from quizgen.problems.variant import with_mark
 from quizgen.render import results_page
 from quizgen.render.results_page import points_text
 from quizgen.scans.pile import Filed
 from quizgen.web.assets import asset_url
-
-_IN_PLACE_OF_COMMANDS = {
-    "add --force": "go ahead anyway",
-    "with `quizgen desk`": "under Review",
-    "with `quizgen amend sat`": "under Amendments",
-    "`quizgen amend undo`": "Undoing this",
-}
 
 
 def url(page: str, /, **query: object) -> str:
@@ -51,13 +43,6 @@ def sentence(text: str) -> str:
         text[0].upper() + text[1:] if first.isalpha() and first.islower() and first != "quizgen" else text
     )
     return opened if opened.endswith((".", "?", "!")) else f"{opened}."
-
-
-def _for_desk(fix: str) -> str:
-    """A fault's fix, with the desk's words in place of commands."""
-    for command, words in _IN_PLACE_OF_COMMANDS.items():
-        fix = fix.replace(command, words)
-    return fix
 
 
 def filed_as(page: Filed) -> str:
@@ -96,11 +81,9 @@ _LAYOUTS.filters.update(
     signed=_signed,
     key=_key,
     filed_as=filed_as,
-    for_desk=_for_desk,
     share=results_page.percent,
     percent=percent,
     points=points_text,
-    in_words=in_words,
     attachment_title=attachment_title,
     sentence=sentence,
 )

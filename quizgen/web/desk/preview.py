@@ -9,12 +9,12 @@ import json
 import threading
 from typing import Annotated, Literal
 
-from fastapi import FastAPI, Query, Request, Response
+from fastapi import FastAPI, Query, Response
 from fastapi.responses import PlainTextResponse
-from starlette.exceptions import HTTPException
 
 from quizgen.errors import QuizgenError
 from quizgen.web import assets
+from quizgen.web.desk import replies
 from quizgen.web.desk.layout import fill
 from quizgen.web.desk.live.draft import LAST_VARIANT, Draft
 from quizgen.web.desk.live.panels import news, version
@@ -36,7 +36,7 @@ def create_preview(draft: Draft) -> FastAPI:
         html = fill(
             "preview.html", draft=draft, variant=variant, last=LAST_VARIANT, panels=panels, version=version
         )
-        return Response(html.encode(errors="replace"), media_type="text/html")
+        return replies.html(html)
 
     @app.get("/changes")
     def changes(variant: _Variant = 1, have: str = "") -> Response:
@@ -53,11 +53,5 @@ def create_preview(draft: Draft) -> FastAPI:
             return PlainTextResponse(str(error).encode(errors="replace"), 409)
 
     app.include_router(assets.router)
-    app.add_middleware(Guard, settings=Settings(), refuse=_refuse)
+    app.add_middleware(Guard, settings=Settings(), refuse=replies.plain_refusal)
     return app
-
-
-def _refuse(request: Request, error: HTTPException) -> Response:
-    if error.status_code == 400:
-        return PlainTextResponse("The preview answers only to 127.0.0.1 and localhost.", 400)
-    return PlainTextResponse("The preview failed. The terminal says why.", error.status_code)

@@ -6,8 +6,8 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from fastapi import Response
-from fastapi.responses import FileResponse
+from fastapi import Request, Response
+from fastapi.responses import FileResponse, PlainTextResponse
 from starlette.exceptions import HTTPException
 
 from quizgen.errors import Fault
@@ -26,8 +26,11 @@ def piece(desk: Desk, layout: str, /, **values: object) -> str:
 
 
 def page(desk: Desk, layout: str, status: int = 200, /, **values: object) -> Response:
-    html = piece(desk, layout, messages=desk.jobs.take_messages(), **values)
-    return Response(html.encode(errors="replace"), status, media_type="text/html")
+    return html(piece(desk, layout, messages=desk.jobs.take_messages(), **values), status)
+
+
+def html(text: str, status: int = 200, headers: dict[str, str] | None = None) -> Response:
+    return Response(text.encode(errors="replace"), status, headers, "text/html")
 
 
 def data(status: int = 200, /, **values: object) -> Response:
@@ -53,3 +56,12 @@ def file(path: Path, *, save: bool = False) -> Response:
     # A browser's PDF viewer does not start in a sandbox.
     headers = {} if suffix == ".pdf" else INERT
     return FileResponse(path, headers=headers, filename=path.name, content_disposition_type=way)
+
+
+def plain_refusal(request: Request, error: HTTPException) -> Response:
+    """Plain text that gives nothing away, since this may answer a stranger."""
+    said = {
+        400: "quizgen answers only to 127.0.0.1 and localhost.",
+        500: "Something went wrong in quizgen. The terminal says what.",
+    }
+    return PlainTextResponse(said.get(error.status_code, error.detail), error.status_code)

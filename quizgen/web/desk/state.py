@@ -10,7 +10,9 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
+from quizgen.exams.bank import Bank
 from quizgen.problems.randomness import fresh_seed
+from quizgen.problems.template import Template
 from quizgen.web.desk.catching_up import CatchingUp
 from quizgen.web.desk.folder import Folder
 from quizgen.web.desk.jobs import Jobs
@@ -38,6 +40,14 @@ class Desk:
         """Each of the browser's tabs has its own, since each may hold other unsaved text."""
         self._auditor = self._auditor or Auditor()
         return Draft(path, self._seed, self._auditor, self.templates)
+
+    def template(self, name: str) -> Template:
+        with self.drafting:
+            return self.templates.open(name, self.folder.root)
+
+    def bank(self, name: str) -> Bank:
+        with self.drafting:
+            return self.templates.bank(self.folder.source(name))
 
     def close(self) -> None:
         self.catching_up.close()

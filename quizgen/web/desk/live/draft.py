@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -16,8 +17,9 @@ from quizgen.exams.exam import Paper, make_paper
 from quizgen.exams.roster import Student
 from quizgen.language import speaking
 from quizgen.render.typesetting_check import typesetting_faults
+from quizgen.web.desk.layout import fill
 from quizgen.web.desk.live.auditing import Auditor, Findings, Round
-from quizgen.web.desk.live.panels import audit_panel, faults_panel, paper_panels, status_panel
+from quizgen.web.desk.live.panels import lines_around, paper_panels
 from quizgen.web.desk.live.templates import Templates
 from quizgen.web.desk.live.watch import Files
 from quizgen.workflows.check import check_later
@@ -70,9 +72,10 @@ class Draft:
         findings = self._round.findings if self._round else Findings()
         every = tuple(dict.fromkeys((*shown.faults, *findings.faults)))
         breaking = every if shown.faults else ()
-        panels = {"status": status_panel(breaking, findings), "faults": faults_panel(breaking, texts)}
+        piece = partial(fill, faults=breaking, findings=findings, lines=partial(lines_around, texts))
+        panels = {"status": piece("live/status.html"), "faults": piece("live/faults.html")}
         if not breaking and (findings.finished or findings.results):
-            panels["audit"] = audit_panel(findings, texts)
+            panels["audit"] = piece("live/audit.html")
         return View({**panels, **shown.panels}, every, tuple(findings.warnings))
 
     def _follow(self) -> Files:

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Mapping, Sequence
-from functools import partial
+from collections.abc import Mapping
 
 from markupsafe import Markup
 
@@ -13,7 +12,6 @@ from quizgen.exams.bank import Bank
 from quizgen.exams.exam import Paper
 from quizgen.render.problem_html import Pieces, prose_html
 from quizgen.web.desk.layout import fill
-from quizgen.web.desk.live.auditing import Findings
 from quizgen.web.screen_medium import Screen
 
 
@@ -40,19 +38,7 @@ def paper_panels(bank: Bank, paper: Paper) -> dict[str, Markup]:
     }
 
 
-def status_panel(faults: Sequence[Fault], findings: Findings) -> Markup:
-    return fill("live/status.html", broken=faults, findings=findings)
-
-
-def faults_panel(faults: Sequence[Fault], texts: Mapping[str, str]) -> Markup:
-    return fill("live/faults.html", faults=faults, lines=partial(_lines, texts))
-
-
-def audit_panel(findings: Findings, texts: Mapping[str, str]) -> Markup:
-    return fill("live/audit.html", findings=findings, lines=partial(_lines, texts))
-
-
-def _lines(texts: Mapping[str, str], fault: Fault) -> list[tuple[int, str]]:
+def lines_around(texts: Mapping[str, str], fault: Fault) -> list[tuple[int, str]]:
     """The fault's line between its neighbours, with their numbers."""
     if not fault.line or fault.file not in texts:
         return []

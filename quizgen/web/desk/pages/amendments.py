@@ -48,8 +48,8 @@ def undo(exam: TheExam, form: Form) -> Response:
     with exam.job("Undoing") as job:
         if form["version"] != _version(exam):
             raise QuizgenError("something has been decided since this page was shown, so reload it first")
-        decision, change = amend.undo(exam.path, job)
-        tell(job, f"Undid {in_words(decision, change.before.exam)}", change)
+        change = amend.undo(exam.path, job)
+        tell(job, amend.headline(change), change)
     return exam.go("amendments")
 
 
@@ -57,11 +57,7 @@ def undo(exam: TheExam, form: Form) -> Response:
 def make(exam: TheExam, form: Form, kind: _Kind, then: str = "") -> Response:
     with exam.job("Amending") as job:
         change = _amend(exam.path, kind, form, job)
-        log = change.state.log
-        if len(log) == len(change.before.log):
-            job.say("Everyone there has a paper already, so nobody was added.")
-        else:
-            tell(job, f"Logged {in_words(log[-1], change.state.exam)}", change)
+        tell(job, amend.headline(change), change)
     if then == "grid":
         return exam.go("grid", student=change.state.paper_of(form["student"].strip()).student.id)
     return exam.go("amendments")

@@ -52,7 +52,7 @@ def bank(desk: TheDesk, name: str = "") -> Response:
         saved=saved,
         settings=settings,
         spec=spec,
-        languages={tag: _language_name(tag) for tag in ("en", *translated(), spec.language)},
+        languages={tag: Locale("en").languages.get(tag, tag) for tag in ("en", *translated(), spec.language)},
         shelves=shelves,
         reference=lambda card: _reference(desk, card, base),
         named=_cards_named(desk, settings, base, cards),
@@ -63,9 +63,7 @@ def bank(desk: TheDesk, name: str = "") -> Response:
 
 @router.get("/bank/worth")
 def worth(desk: TheDesk, name: str) -> Response:
-    with desk.drafting:
-        template = desk.templates.open(name, desk.folder.root)
-    return replies.data(points=sum(part.points for part in template.parts))
+    return replies.data(points=sum(part.points for part in desk.template(name).parts))
 
 
 @router.post("/bank")
@@ -90,10 +88,6 @@ def save(desk: TheDesk, form: Form) -> Response:
 
 def _spec(settings: dict[str, Any]) -> BankSpec:
     return BankSpec.model_validate({**settings, "questions": [None]})
-
-
-def _language_name(tag: str) -> str:
-    return str(Locale("en").languages.get(tag, tag))
 
 
 def _changes(form: Fields, old: dict[str, Any]) -> dict[str, Any]:

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 
 from quizgen.errors import Fault, QuizgenError, counted
-from quizgen.exams.bank import Bank
 from quizgen.exams.exam import numbered_students
 from quizgen.exams.record import export_folder
 from quizgen.exams.roster import Student
@@ -21,6 +19,7 @@ from quizgen.web.desk.folder import numbered
 from quizgen.web.desk.forms import Form
 from quizgen.web.desk.state import Desk, TheDesk
 from quizgen.workflows.build import bank_warnings, build_exam, bundled_note, class_list
+from quizgen.workflows.changing import replaced
 from quizgen.workflows.export import export_bank
 from quizgen.workflows.observer import Observer
 
@@ -45,7 +44,7 @@ _FORMATS = {
 @router.get("/build")
 def build_page(desk: TheDesk, bank: str, roster: _Several = (), leave_out: _Several = ()) -> Response:
     try:
-        loaded = open_bank(desk, bank)
+        loaded = desk.bank(bank)
     except QuizgenError as error:
         return replies.page(desk, "error.html", 409, faults=error.faults, editable=bank)
     reading = Observer()
@@ -84,7 +83,7 @@ def add_roster(desk: TheDesk, form: Form) -> Response:
 
 @router.post("/build")
 def build(desk: TheDesk, form: Form) -> Response:
-    bank, out = open_bank(desk, form["bank"]), desk.folder.new(".", form["folder"])
+    bank, out = desk.bank(form["bank"]), desk.folder.new(".", form["folder"])
     if out.name.lower() in _OURS:
         raise QuizgenError(Fault(f"the desk keeps other things in {out.name}/", fix="Choose another name."))
     desk.folder.refuse_links_out(out)
@@ -97,15 +96,14 @@ def build(desk: TheDesk, form: Form) -> Response:
             raise QuizgenError("drop in a class list first")
         options = {"fillable": bool(form["fillable"]), "force": bool(form["force"])}
         built = build_exam(bank, students, out, job, seed=None, versions=versions, solutions=False, **options)
-        made = counted(len(built.exam.papers), "paper") if students else counted(versions, "version")
-        job.say(f"Built {made}.", _replaced(built.archive))
+        job.say(f"Built {built.summary}.", replaced(built.change.update.archived))
     desk.catching_up.with_solutions(out)
     return replies.go("papers", exam=desk.folder.name(out))
 
 
 @router.post("/build/export")
 def export(desk: TheDesk, form: Form) -> Response:
-    bank, format = open_bank(desk, form["bank"]), format_named(form["to"])
+    bank, format = desk.bank(form["bank"]), format_named(form["to"])
     file = desk.folder.new("exports", f"{form['file'].strip()}-{form['to']}", _FORMATS[form["to"]][1])
     record = desk.folder.path(str(export_folder(file)))
     desk.folder.refuse_links_out(record)
@@ -123,7 +121,7 @@ def export(desk: TheDesk, form: Form) -> Response:
             variants=variants,
             force=bool(form["force"]),
         )
-        job.say(f"Exported {counted(len(written.exam.offered), format.noun)}.", _replaced(written.archive))
+        job.say(f"Exported {counted(len(written.exam.offered), format.noun)}.", replaced(written.archive))
     return replies.go("papers", exam=desk.folder.name(record))
 
 
@@ -133,15 +131,6 @@ def _class(desk: Desk, rosters: Sequence[str], leave_out: Sequence[str], observe
 
 def _free_name(desk: Desk, name: str) -> str:
     return next(name for name in numbered(name) if not os.path.lexists(desk.folder.root / name))
-
-
-def open_bank(desk: Desk, name: str) -> Bank:
-    with desk.drafting:
-        return desk.templates.bank(desk.folder.source(name))
-
-
-def _replaced(archive: Path | None) -> str:
-    return f"What this replaced is in {archive}" if archive else ""
 
 
 def _rosters(desk: Desk) -> Iterator[str]:

@@ -19,7 +19,6 @@ from quizgen.problems.template import Template
 from quizgen.web.desk import replies
 from quizgen.web.desk.exam import OpenExam, TheExam, tell
 from quizgen.web.desk.forms import Form
-from quizgen.web.desk.pages.building import open_bank
 from quizgen.web.desk.pages.problems import own
 from quizgen.workflows.editing import save_text
 from quizgen.workflows.exam_state import inputs_digest
@@ -117,7 +116,7 @@ def _corrected_bank(exam: OpenExam, name: str) -> Bank:
     """A corrected bank changes only its own settings: its templates stay as they are on record."""
     path, recorded = exam.desk.folder.source(name), exam.state.exam.bank
     if not is_bank(path):
-        return with_templates(recorded, list(open_bank(exam.desk, name).templates.values()))
+        return with_templates(recorded, list(exam.desk.bank(name).templates.values()))
 
     def fetch(reference: str) -> Template:
         with exam.desk.drafting:

@@ -63,8 +63,7 @@ def problems(desk: TheDesk) -> Response:
 @router.get("/figure")
 def figure(desk: TheDesk, name: str) -> Response:
     try:
-        with desk.drafting:
-            template = desk.templates.open(name, desk.folder.root)
+        template = desk.template(name)
         picture = draw_figure(template.figure, draw(template, "", "001")) if template.figure else None
     except QuizgenError:
         picture = None
@@ -78,8 +77,7 @@ def new(desk: TheDesk, form: Form) -> Response:
     path = desk.folder.new("problems", form["name"], ".yaml")
     source = None
     if form["from"]:
-        with desk.drafting:
-            source = desk.templates.open(form["from"], desk.folder.root).source
+        source = desk.template(form["from"]).source
         for picture in source.files:
             desk.folder.path(picture, path.parent)
     return replies.go("edit", name=desk.folder.name(start_template(str(path), source)))

@@ -6,18 +6,18 @@ import zipfile
 
 from fastapi import APIRouter, Response
 
-from quizgen.errors import Fault, QuizgenError, counted
+from quizgen.errors import Fault, QuizgenError, counted, excerpt
 from quizgen.exams.filenames import file_stems
 from quizgen.grading.statistics import share_of, summarise
 from quizgen.render.feedback import feedback_html
 from quizgen.render.report import report_html
 from quizgen.web.desk import replies
-from quizgen.web.desk.exam import TheExam, tell
+from quizgen.web.desk.exam import OpenExam, TheExam, tell
 from quizgen.web.desk.forms import Form
 from quizgen.workflows.grade import grade_files
 from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
 from quizgen.workflows.gradebook import write_gradebook
-from quizgen.workflows.scan import marked_paper
+from quizgen.workflows.scan_files import sheets_of
 
 router = APIRouter()
 
@@ -44,19 +44,19 @@ def results(exam: TheExam, to: str = "", column: str = "") -> Response:
 
 @router.get("/report")
 def report(exam: TheExam) -> Response:
-    return _document(report_html(exam.state.grades))
+    return replies.html(report_html(exam.state.grades), headers=replies.INERT)
 
 
 @router.get("/feedback")
 def feedback(exam: TheExam, student: str) -> Response:
-    return _document(feedback_html(exam.state.grades.exam, exam.result(student)))
+    return replies.html(feedback_html(exam.state.grades.exam, exam.result(student)), headers=replies.INERT)
 
 
 @router.get("/marked")
 def marked(exam: TheExam, student: str) -> Response:
     exam.desk.folder.refuse_links_out(exam.path)
     with exam.desk.jobs.turn:
-        return Response(marked_paper(exam.path, student), media_type="application/pdf")
+        return Response(_marked_paper(exam, student), media_type="application/pdf")
 
 
 @router.get("/grades")
@@ -84,17 +84,11 @@ def gradebook(exam: TheExam, form: Form) -> Response:
     exam.desk.folder.path(str(out))
     with form.files("into", required=False) as exports, exam.job("Writing the gradebook file") as job:
         into, column = next(iter(exports), None), form["column"].strip() or None
-        filled, unscored = write_gradebook(
+        filled = write_gradebook(
             exam.path, form["to"], out, job, into=into, column=column, force=bool(form["force"])
         )
-        left = f"The gradebook will not change for {counted(unscored, 'student')} with no score.\n" * bool(
-            unscored
-        )
-        job.say(
-            f"Wrote {counted(filled.count, 'score')} out of {filled.maximum}, under “{filled.heading}”.",
-            left + filled.steps,
-            out,
-        )
+        wrote = f"Wrote {counted(filled.count, 'score')} out of {filled.maximum}, under “{filled.heading}”."
+        job.say(wrote, filled.steps, out)
     return exam.go("results", to=form["to"], column=column)
 
 
@@ -114,7 +108,7 @@ def pack_feedback(exam: TheExam) -> Response:
                 id = result.paper.student.id
                 archive.writestr(f"{stems[id]}.html", feedback_html(graded.exam, result))
                 if id in exam.pile.answers:
-                    archive.writestr(f"{stems[id]}.pdf", marked_paper(exam.path, id))
+                    archive.writestr(f"{stems[id]}.pdf", _marked_paper(exam, id))
                 advance()
         scratch.replace(out)
         job.say(
@@ -125,5 +119,10 @@ def pack_feedback(exam: TheExam) -> Response:
     return exam.go("results")
 
 
-def _document(html: str) -> Response:
-    return Response(html.encode(errors="replace"), headers=replies.INERT, media_type="text/html")
+def _marked_paper(exam: OpenExam, student: str) -> bytes:
+    """As it stands now, which the file in marked/ may not."""
+    from quizgen.render.marked_paper import marked_pdf, notes_on
+
+    if not (sheets := sheets_of(exam.pile, student)):
+        raise QuizgenError(f"no page of {excerpt(student)} has been scanned")
+    return marked_pdf(exam.state.exam.bank, sheets, notes_on(exam.result(student)))
