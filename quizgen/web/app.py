@@ -46,9 +46,7 @@ def create_app(site: Site) -> FastAPI:
         redoc_url=None,
         redirect_slashes=False,
         lifespan=lifespan,
-        exception_handlers=dict.fromkeys(
-            (HTTPException, RequestValidationError, LtiError, Withheld), _refuse
-        ),
+        exception_handlers=dict.fromkeys(_REFUSED, _refuse),
     )
     app.state.site = site
     app.state.lti = Service(site) if site.settings.is_secure or is_local(site.settings.public_url) else None
