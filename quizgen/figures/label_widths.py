@@ -6,6 +6,7 @@ import html
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 
 from quizgen.figures import svg
 from quizgen.figures.picture import Picture
@@ -19,15 +20,18 @@ _ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
 
 def pinned(picture: Picture) -> bytes:
     """The picture's file, with a sketch's labels made to fit in any font."""
-    return _LINE.sub(_label, picture.data.decode()).encode() if picture.is_sketch else picture.data
+    if not picture.is_sketch:
+        return picture.data
+    return _LINE.sub(lambda line: _label(*line.groups()), picture.data.decode()).encode()
 
 
-def _label(line: re.Match[str]) -> str:
+@lru_cache(maxsize=1024)
+def _label(across: str, down: str, own_size: str | None, content: str) -> str:
     """A label with the place and width of each run fixed, so that any font fills the room left for it."""
-    x, y, size = float(line[1]), float(line[2]), float(line[3] or svg.FONT_SIZE)
-    text = html.unescape(_TAG.sub("", line[4]))
+    x, y, size = float(across), float(down), float(own_size or svg.FONT_SIZE)
+    text = html.unescape(_TAG.sub("", content))
     if not any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text):
-        return "".join(_runs(x, y, size, line[4]))
+        return "".join(_runs(x, y, size, content))
     # The width of right-to-left words is a guess, and a browser orders them only within one run.
     centre = x + svg.text_width([svg.Run(text)], size) / 2
     settings = f'x="{centre:.2f}" y="{y:.2f}" font-size="{size:g}" direction="rtl" text-anchor="middle"'

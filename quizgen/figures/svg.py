@@ -47,6 +47,7 @@ def text_width(runs: Iterable[Run], size: float = FONT_SIZE) -> float:
     )
 
 
+@functools.lru_cache(maxsize=1024)
 def _advance(letter: str, italic: bool) -> float:
     """In ems. A letter that the table lacks is taken to be wide for its kind, so that it gets enough room."""
     is_narrow = unicodedata.bidirectional(letter) in ("R", "AL")

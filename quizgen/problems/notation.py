@@ -205,10 +205,8 @@ class Notation:
             if not _is_one_number(numbers := self._put_in(formula, ())):
                 stages.append(self.typeset(numbers))
         stages.append(self.quantity(working))
-        is_default = unit == si_unit(unit.dimension) and all(
-            name != part.name for part in self.template.parts
-        )
-        if not is_default and (unit.offset or not math.isclose(unit.scale, working.unit.scale)):
+        is_other = unit.offset or not math.isclose(unit.scale, working.unit.scale)
+        if is_other and (unit != si_unit(unit.dimension) or any(name == p.name for p in self.template.parts)):
             stages.append(self.in_unit(name, unit))
         return chain(*stages)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from quizgen.errors import Fault, did_you_mean, excerpt
@@ -55,15 +55,9 @@ class Prose:
     def names(self) -> frozenset[str]:
         return frozenset(PLACEHOLDER.findall(self.source))
 
-    @cached_property
+    @property
     def spans(self) -> tuple[Span, ...]:
-        spans, end = [], 0
-        for match in _MATHS.finditer(self.source):
-            if match.lastindex:
-                kind: Literal["maths", "display"] = "display" if match.lastindex == 1 else "maths"
-                spans += [Span("text", self.source[end : match.start()]), Span(kind, match[match.lastindex])]
-                end = match.end()
-        return tuple(span for span in (*spans, Span("text", self.source[end:])) if span.source)
+        return _spans(self.source)
 
     def expanded(self, pieces: Mapping[str, str]) -> Prose:
         """With Markdown in place of some placeholders, outside its maths."""
@@ -102,6 +96,17 @@ class Prose:
                 yield fault(code[0], *_REFUSED[0][1:])
             elif cause := maths_fault(rest):
                 yield fault(span.source, cause, "")
+
+
+@lru_cache(maxsize=2048)
+def _spans(source: str) -> tuple[Span, ...]:
+    spans, end = [], 0
+    for match in _MATHS.finditer(source):
+        if match.lastindex:
+            kind: Literal["maths", "display"] = "display" if match.lastindex == 1 else "maths"
+            spans += [Span("text", source[end : match.start()]), Span(kind, match[match.lastindex])]
+            end = match.end()
+    return tuple(span for span in (*spans, Span("text", source[end:])) if span.source)
 
 
 def maths_fault(latex: str) -> str:

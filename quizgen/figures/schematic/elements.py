@@ -54,7 +54,7 @@ Side = Literal["above", "below", "left", "right", "inside"]
 class Part(BaseModel):
     """Anything that can be drawn."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Labelled(Part):
@@ -247,7 +247,7 @@ class Label(Part):
 class Element(BaseModel):
     """One entry of the list: exactly one kind of part."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     tank: Tank | None = Field(None, description="A tank or reservoir.")
     pipe: Pipe | None = Field(None, description="A pipe, whose path runs the way of the flow.")

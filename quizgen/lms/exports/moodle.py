@@ -5,6 +5,8 @@ from __future__ import annotations
 import base64
 import itertools
 from collections.abc import Iterator
+from copy import copy
+from functools import lru_cache
 from typing import BinaryIO
 
 from lxml import etree
@@ -93,13 +95,18 @@ def _numerical(question: Question) -> Iterator[Element]:
             _html("feedback", answer.feedback),
             fraction=points_text(100 * answer.credit),
         )
-    units = [
-        element("unit", element("multiplier", multiplier), element("unit_name", name))
-        for name, multiplier in question.units
-    ]
-    if units:
-        yield element("units", *units)
+    if question.units:
+        yield copy(_units(tuple(question.units)))
     yield from itertools.starmap(element, question.unit_settings.items())
+
+
+@lru_cache(maxsize=256)
+def _units(units: tuple[tuple[str, str], ...]) -> Element:
+    """Kept, since all of a problem's variants list the same hundred or so."""
+    listed = (
+        element("unit", element("multiplier", size), element("unit_name", name)) for name, size in units
+    )
+    return element("units", *listed)
 
 
 def _has_other_mark(problem: Problem, _: Item) -> bool:

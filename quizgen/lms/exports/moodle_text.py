@@ -24,7 +24,9 @@ def moodle_html(markup: str) -> str:
     >>> moodle_html('<img alt="(y)"> depth (h)')
     '<img alt="(y&#41;"> depth (h<span class="nolink">)</span>'
     """
-    pieces = _TAG_OR_MATHS.split(finished(markup))
+    if not _EMOTICON.search(html := finished(markup)):
+        return html
+    pieces = _TAG_OR_MATHS.split(html)
     return "".join(_parted(piece, is_text=index % 2 == 0) for index, piece in enumerate(pieces))
 
 
