@@ -65,6 +65,7 @@ def _widths() -> dict[str, dict[str, int]]:
     }
 
 
+@functools.lru_cache(maxsize=4096)
 def number(value: float) -> str:
     """
     >>> number(1.5), number(-0.001), number(20)

@@ -222,6 +222,7 @@ def _tidied(expr: Expr) -> Expr:
     return rewrite(expr, rule)
 
 
+@functools.lru_cache(maxsize=1024)
 def _reads_alike(sides: Chain) -> bool:
     """As ε/D = ε/D does, where a name's symbol is its own formula."""
     left, right = (

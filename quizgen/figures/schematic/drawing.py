@@ -61,10 +61,7 @@ def draw(elements: Sequence[kit.Element], typeset: Typeset, room: float = MAX_WI
     if not 1 <= len(elements) <= kit.MAX_ELEMENTS:
         raise QuizgenError(f"a figure needs from 1 to {kit.MAX_ELEMENTS} parts; this has {len(elements):,}")
     blocks = {source: LabelText.of(source, typeset) for _, source in kit.labels(elements)}
-    points = [point for element in elements for point in _reach(element.part)]
-    if len(points) > _MAX_POINTS:
-        raise QuizgenError(f"a figure can have {_MAX_POINTS} points in all; this has {len(points):,}")
-    extent = Rect.around(points).size
+    extent = _extent(_Figure(elements))
     scale = _scale(extent)
     nodes, bounds, overlaps = _compose(elements, blocks, scale)
     excess = bounds.size.real - MAX_WIDTH
@@ -82,6 +79,14 @@ def draw(elements: Sequence[kit.Element], typeset: Typeset, room: float = MAX_WI
     data = svg.document(nodes, bounds.low, bounds.high, zoom)
     width, height = round(bounds.size.real * zoom, 2), round(bounds.size.imag * zoom, 2)
     return Picture(data, SVG, width, height, overlaps, is_sketch=True)
+
+
+@lru_cache(maxsize=128)
+def _extent(figure: _Figure) -> complex:
+    points = [point for element in figure.elements for point in _reach(element.part)]
+    if len(points) > _MAX_POINTS:
+        raise QuizgenError(f"a figure can have {_MAX_POINTS} points in all; this has {len(points):,}")
+    return Rect.around(points).size
 
 
 def _reach(part: kit.Part) -> list[complex]:

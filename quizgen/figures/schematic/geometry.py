@@ -29,8 +29,8 @@ def upward(direction: complex) -> complex:
 def nearest(point: complex, segment: Segment) -> complex:
     """The point of a segment that is closest to `point`."""
     start, end = segment
-    direction = unit(end - start)
-    return start + direction * min(max(dot(point - start, direction), 0), abs(end - start))
+    share = ((point - start) / (end - start)).real if abs(end - start) > 1e-9 else 0
+    return start if share <= 0 else end if share >= 1 else start + share * (end - start)
 
 
 def distinct(points: Iterable[complex]) -> list[complex]:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 
 from quizgen.figures.schematic.geometry import Rect, Segment, nearest, unit
-from quizgen.figures.schematic.label_positions import COMPASS, Request, Spot
+from quizgen.figures.schematic.label_positions import COMPASS, GAP, Request, Spot
 
 _LINE_MARGIN = 1.8
 _END_MARGIN = 2.0
@@ -128,8 +130,10 @@ def _gap(box: Rect, lines: Sequence[Segment]) -> float:
 
 def _candidates(request: Request, size: complex) -> Iterator[Place]:
     """Beside the part, then a little way off, then further away on a leader."""
+    room = cache(lambda spot: _distance(spot.point, request.rivals) if request.rivals else math.inf)
     for distance in (0, 2.5, 5):
-        for spot in request.spots:
+        # Where a rival runs close by, no label can be far enough from it.
+        for spot in (each for each in request.spots if room(each) >= (_RIVAL_RATIO - 1) * (GAP + distance)):
             box = spot.box(size, distance)
             if (spot.towards or not distance) and _spares_shaft(request, box, spot):
                 yield Place(box, None if request.target is None else _leader(request.target, box))
