@@ -40,12 +40,16 @@ _FIGURES = 5
 
 
 def _trimmed(value: float, unit: Unit, figures: int = _FIGURES) -> Quantity:
-    return Quantity(_digits(value, figures), unit)
+    return Quantity(without_trailing_zeros(Quantity.rounded(value, NO_UNIT, figures).digits), unit)
 
 
 @lru_cache(maxsize=4096)
-def _digits(value: float, figures: int) -> str:
-    return without_trailing_zeros(Quantity.rounded(value, NO_UNIT, figures).digits)
+def _working(unit: Unit, spelling: str, value: float, figures: int, feet: bool) -> Quantity:
+    """Equal units may differ in their `spelling`, which the result keeps."""
+    target = working_unit(unit, feet)
+    if unit.is_angle or (math.isclose(unit.scale, target.scale) and not unit.offset):
+        target = unit
+    return _trimmed(target.from_si(value), target, figures)
 
 
 def bare(value: float, figures: int = _FIGURES) -> Number:
@@ -110,11 +114,7 @@ class Notation:
 
     def working(self, unit: Unit, value: float, figures: int = _FIGURES) -> Quantity:
         """An SI value in the working unit for `unit`. Angles keep their unit, as in sin(15°)."""
-        target = working_unit(unit, self.feet)
-        is_same_size = math.isclose(unit.scale, target.scale) and not unit.offset
-        if unit.is_angle or is_same_size:
-            target = unit
-        return _trimmed(target.from_si(value), target, figures)
+        return _working(unit, unit.text, value, figures, self.feet)
 
     def value(self, expr: Expr) -> Maths:
         """What an expression comes to, with its working unit."""

@@ -17,6 +17,7 @@ _DOUBLED_BRACE = re.compile(r"\{(?=\{)|\}(?=\})")
 _NESTING = re.compile(
     r"(?P<opens>[{(\[]|\\(?:left|begin)\b)|(?P<closes>[})\]]|\\(?:right|end)\b)|\\.|(?P<sign> [-+] )"
 )
+_SIGN = re.compile(" [-+] ")
 _SHORT = 60
 
 
@@ -27,7 +28,7 @@ def _element(tag: str, html: str, attributes: str = "") -> Markup:
 
 def _breakable(latex: str) -> Iterator[str]:
     depth = start = 0
-    for token in _NESTING.finditer(latex) if len(latex) > _SHORT else ():
+    for token in _NESTING.finditer(latex) if len(latex) > _SHORT and _SIGN.search(latex) else ():
         depth += 1 if token["opens"] else -1 if token["closes"] else 0
         if token["sign"] and not depth and token.start() > len("{}="):
             yield "{}" * bool(start) + latex[start : token.start()]
