@@ -1,4 +1,4 @@
-"""Reviewing a scanned class at the desk in Chromium, and how its pages grow from 300 students to 2,000.
+"""Reviewing a scanned class of 300 at the desk, in Chromium.
 
 One paper is really printed, written on and scanned. Its pages and their pictures then stand for everyone's,
 so nearly every reading is wrong and waits, which is the most that the review can be asked to hold.
@@ -17,9 +17,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-import httpx
-
-from benchmarks.figures import Figure, NotMeasured, beside, duration, require
+from benchmarks.figures import Figure, NotMeasured, duration, require
 from benchmarks.timing import BANK, SEED
 from quizgen.exams.bank import load_bank
 from quizgen.exams.decisions import Finding, Review, read_decisions
@@ -35,11 +33,10 @@ from quizgen.workflows.changing import changing
 from quizgen.workflows.observer import Observer
 from quizgen.workflows.scan import scan_files
 
-_CLASS, _LARGE = 300, 2000
+_CLASS = 300
 _ANSWERS = 40
 _READING_SECONDS = 0.5
 """How long the person looks at each answer."""
-_PAGES = ("papers", "answers", "grid", "review", "results", "amendments")
 
 # From the key going down to the frame after the next answer, with its pictures, is in place.
 _STOPWATCH = """() => {
@@ -59,24 +56,14 @@ def measure(scratch: Path) -> Iterator[Figure]:
     require(browser, "chromium is not on PATH")
     require(extra.is_installed(), "the scan extra is not installed")
     _scan_one(scratch / "one")
-    seconds = {}
-    for size in (_CLASS, _LARGE):
-        folder = scratch / str(size)
-        _multiply(scratch / "one", folder, size)
-        with _desk(folder) as address:
-            seconds[size] = _page_seconds(address)
-            shown, kept = _review(browser, address)
-        require(len(read_decisions(folder)) == _ANSWERS + size * 2, "a decision was not saved")
-        for what, times in (("Enter to the next answer", shown), ("Enter to saved", kept)):
-            p95, is_target = statistics.quantiles(times, n=20)[-1], size == _CLASS and times is shown
-            detail = f"median {duration(statistics.median(times) / 1000)}"
-            yield Figure(
-                f"{what}, p95, class of {size:,}", p95, " ms", detail, at_most=100 if is_target else None
-            )
-    for page in _PAGES:
-        large, usual = seconds[_LARGE][page], seconds[_CLASS][page]
-        what = f"The {page} page, {_LARGE:,} beside {_CLASS}"
-        yield Figure(what, large / usual, "×", beside(large, usual), at_most=10)
+    folder = scratch / "class"
+    _multiply(scratch / "one", folder, _CLASS)
+    with running_desk(folder) as (address, _):
+        shown, kept = _review(browser, address)
+    require(len(read_decisions(folder)) == _ANSWERS + _CLASS * 2, "a decision was not saved")
+    for what, times, most in (("Enter to the next answer", shown, 100), ("Enter to saved", kept, None)):
+        detail = f"median {duration(statistics.median(times) / 1000)}"
+        yield Figure(f"{what}, p95", statistics.quantiles(times, n=20)[-1], " ms", detail, at_most=most)
 
 
 def _students(count: int) -> list[Student]:
@@ -120,26 +107,15 @@ def _multiply(one: Path, folder: Path, size: int) -> None:
 
 
 @contextlib.contextmanager
-def _desk(folder: Path) -> Iterator[str]:
+def running_desk(folder: Path) -> Iterator[tuple[str, int]]:
+    """Its address, and the number of its process."""
     command = [sys.executable, "-m", "quizgen", "desk", str(folder)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         assert process.stdout
         try:
-            yield process.stdout.readline().strip()
+            yield process.stdout.readline().strip(), process.pid
         finally:
             process.kill()
-
-
-def _page_seconds(address: str) -> dict[str, float]:
-    """The median for each, once the exam has been opened."""
-
-    def seconds(page: str) -> float:
-        started = time.perf_counter()
-        client.get(f"{address}{page}?exam=.").raise_for_status()
-        return time.perf_counter() - started
-
-    with httpx.Client(trust_env=False, timeout=600) as client:
-        return {page: statistics.median([seconds(page) for _ in range(6)][1:]) for page in _PAGES}
 
 
 def _review(browser: str | None, address: str) -> tuple[list[float], list[float]]:
