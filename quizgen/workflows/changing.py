@@ -12,7 +12,7 @@ from quizgen.exams.decisions import decisions_bytes
 from quizgen.exams.folder import Update, updating
 from quizgen.exams.held_answers import Held, answers_bytes
 from quizgen.exams.record import record_bytes
-from quizgen.exams.stored import ANSWERS, DECISIONS, RECORD
+from quizgen.exams.stored import ANSWERS, DECISIONS, GRADES, RECORD
 from quizgen.grading.overrides import OVERRIDES
 from quizgen.grading.score_changes import ScoreChange
 from quizgen.workflows.exam_state import ExamState, folder_of, read_state
@@ -54,7 +54,7 @@ def settle(change: Change, observer: Observer) -> None:
         update.write(RECORD, record_bytes(state.exam))
     if state.held != before.held:
         if lost := _lost(before.held, state.held, update.archive):
-            update.retire([ANSWERS, "grades.csv", *[RECORD] * (state.exam is not before.exam)])
+            update.retire([ANSWERS, GRADES, *[RECORD] * (state.exam is not before.exam)])
             observer.warn([lost])
         update.write(ANSWERS, answers_bytes(state.held))
     if state.log != before.log:
@@ -62,7 +62,7 @@ def settle(change: Change, observer: Observer) -> None:
     observer.warn(write_key_and_sheets(update, before, state))
     # Overrides alone can give marks, unless they are on their way into history with another exam.
     is_marked = (state.log or update.keeps(OVERRIDES)) and state.has_grades
-    change.is_graded = bool(state.held.entries or is_marked or (state.log and update.keeps("grades.csv")))
+    change.is_graded = bool(state.held.entries or is_marked or (state.log and update.keeps(GRADES)))
     if change.is_graded:
         change.scores = write_grades(update, state, observer)
     write_scan_files(update, state)

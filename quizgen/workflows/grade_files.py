@@ -14,6 +14,7 @@ from quizgen.exams.folder import BUILT, GRADED, Update
 from quizgen.exams.responses.merging import has_answers
 from quizgen.exams.responses.reading import read_entries
 from quizgen.exams.responses.submissions import Notice, NoticeKind
+from quizgen.exams.stored import GRADES
 from quizgen.files import read_seals
 from quizgen.grading.grade_tables import grades_csv, review_csv
 from quizgen.grading.overrides import BLANK_OVERRIDES, OVERRIDES
@@ -22,8 +23,6 @@ from quizgen.spreadsheets.tables import TABLE_SUFFIXES
 from quizgen.workflows.exam_state import ExamState, inputs_digest
 from quizgen.workflows.observer import Observer
 from quizgen.workflows.scan_files import LISTING
-
-GRADES = "grades.csv"
 
 _MAX_NOTICES = 40
 _SEALS = ".seals.json"

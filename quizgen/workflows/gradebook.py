@@ -7,12 +7,13 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, counted
 from quizgen.exams.folder import BUILT, GRADED
+from quizgen.exams.stored import GRADES
 from quizgen.files import write_whole
 from quizgen.lms.gradebooks.filling import Filled, fill, platform_named
 from quizgen.lms.gradebooks.scores import read_scores
 from quizgen.workflows.exam_state import ExamState, open_state
 from quizgen.workflows.grade import grade_files
-from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
+from quizgen.workflows.grade_files import is_edited, is_stale
 from quizgen.workflows.observer import Observer
 from quizgen.workflows.scan_files import LISTING
 

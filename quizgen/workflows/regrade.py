@@ -13,7 +13,7 @@ from quizgen.exams.decisions import Regrade
 from quizgen.exams.exam import Exam
 from quizgen.exams.record import record_bytes
 from quizgen.exams.responses.submissions import described
-from quizgen.exams.stored import RECORD
+from quizgen.exams.stored import GRADES, RECORD
 from quizgen.grading.grade_tables import changes_csv, shown_points
 from quizgen.grading.overrides import OVERRIDES
 from quizgen.grading.results import Grades
@@ -37,7 +37,7 @@ def regrade_exam(
             [corrections.id] if isinstance(corrections, Bank) else [Path(name).name for name in corrections]
         )
         change.state = state.deciding(Regrade(corrections=tuple(names), note=note))
-        change.update.retire([RECORD, "key.csv", "grades.csv", "changes.csv"])
+        change.update.retire([RECORD, "key.csv", GRADES, "changes.csv"])
         if before.has_grades:
             change.update.write("changes.csv", changes_csv(before.grades, change.state.grades))
             observer.warn(

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.decisions import Comment, Finding, PartKey, Review, Typed, decisions_bytes
+from quizgen.exams.decisions import Comment, Decision, Finding, PartKey, Review, Typed, decisions_bytes
 from quizgen.exams.exam import Item
 from quizgen.exams.folder import updating
 from quizgen.exams.stored import DECISIONS
@@ -23,12 +23,12 @@ from quizgen.workflows.exam_state import ExamState, folder_of, read_state
 def decide(path: Path, findings: Sequence[Finding]) -> ExamState:
     """All are one step to undo. Each must have `seen` the answer that is now held."""
 
-    def reviewed(state: ExamState) -> ExamState:
+    def reviewed(state: ExamState) -> Review:
         for finding in findings:
             _check(finding, state)
         answers = {(finding.student, finding.label) for finding in findings}
         rows = tuple(row for row in state.override_file.rows if (row.student, row.label) in answers)
-        return state.deciding(Review(findings=tuple(findings), replaces=rows))
+        return Review(findings=tuple(findings), replaces=rows)
 
     return _log(path, reviewed)
 
@@ -47,12 +47,10 @@ def save_comment(
     if not math.isfinite(points) or (id is None and not text.strip()):
         raise QuizgenError("a comment needs some text, and a number for its points")
 
-    def saved(state: ExamState) -> ExamState:
+    def saved(state: ExamState) -> Comment:
         if id is not None and id not in standing_comments(state.log):
             raise QuizgenError("that comment has been deleted")
-        return state.deciding(
-            Comment(id=len(state.log) + 1 if id is None else id, text=text.strip(), points=points, part=part)
-        )
+        return Comment(id=id or len(state.log) + 1, text=text.strip(), points=points, part=part)
 
     return _log(path, saved)
 
@@ -60,12 +58,10 @@ def save_comment(
 def type_answers(path: Path, student: str, answers: Mapping[str, str]) -> ExamState:
     """By label. They count before any file's, and no grading of files drops them."""
 
-    def typed(state: ExamState) -> ExamState:
+    def typed(state: ExamState) -> Typed:
         for label in answers:
             _item(state, student, label)
-        return state.deciding(
-            Typed(student=student, answers={k: text.strip() for k, text in answers.items()})
-        )
+        return Typed(student=student, answers={k: text.strip() for k, text in answers.items()})
 
     return _log(path, typed)
 
@@ -81,9 +77,10 @@ def undo(path: Path) -> Review | Comment:
     return decision
 
 
-def _log(path: Path, step: Callable[[ExamState], ExamState]) -> ExamState:
+def _log(path: Path, decision_on: Callable[[ExamState], Decision]) -> ExamState:
     with updating(folder_of(path)) as update:
-        state = step(read_state(path))
+        before = read_state(path)
+        state = before.deciding(decision_on(before))
         update.write(DECISIONS, decisions_bytes(state.log))
     return state
 

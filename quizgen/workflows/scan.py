@@ -204,11 +204,13 @@ def _name(change: Change, pages: dict[str, ScannedPage], ids: Sequence[str], stu
         raise QuizgenError(f"these pages are from different papers: {listed(sorted(written))}")
     if is_new and not written:
         raise QuizgenError(f"{excerpt(id)} has no paper yet: name the pages of that first")
-    # Which version someone wrote on follows from their answers. Any other paper takes a decision.
-    for variant in written - {paper.code for paper in state.exam.versions}:
-        if is_new:
+    has_pages = any(e.submission.scanned and e.submission.student == id for e in state.held.entries)
+    for variant in written:
+        # Which version someone wrote on follows from their first pages. Any other paper takes a decision.
+        is_version = any(version.code == variant for version in state.exam.versions)
+        if is_new and not is_version:
             change.state = with_sitting(state, id, variant, name=name)
-        else:
+        elif has_pages or not is_version:
             _check_theirs(state, id, variant)
     for page in ids:
         pages[page] = pages[page].model_copy(

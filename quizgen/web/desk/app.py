@@ -62,10 +62,11 @@ async def _explain(request: Request, error: Exception) -> Response:
         status, faults = error.status_code, (Fault(error.detail),)
     else:
         status, faults = 404, (Fault("there is nothing at this address", fix="It may have been moved."),)
+    query = request.query_params
     if "x-csrf-token" in request.headers:
-        exam = request.query_params.get("exam")  # The form is on its page, so it need not be named.
+        exam = query.get("exam")  # The form is on its page, so it need not be named.
         faults = tuple(replace(f, file="") if desk.folder.shortened(f.file) == exam else f for f in faults)
         return replies.refused(
             desk, status, faults, error.warnings if isinstance(error, FailedJobError) else ()
         )
-    return replies.page(desk, "error.html", status, faults=faults)
+    return replies.page(desk, "error.html", status, faults=faults, path=request.scope["path"], query=query)

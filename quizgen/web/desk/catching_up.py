@@ -6,10 +6,11 @@ import threading
 from pathlib import Path
 
 from quizgen.errors import QuizgenError
+from quizgen.exams.stored import GRADES
 from quizgen.web.desk.jobs import Jobs
 from quizgen.workflows.exam_state import open_state
 from quizgen.workflows.grade import grade_files
-from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
+from quizgen.workflows.grade_files import is_edited, is_stale
 from quizgen.workflows.solutions import write_solutions
 
 _PAUSE_SECONDS = 30.0

@@ -157,3 +157,12 @@ def test_every_export_can_be_downloaded(caller, folder, platform):
     assert file.suffix != ".zip" or zipfile.is_zipfile(file)
     for place in ("answers", "review", "results", "amendments"):
         assert caller.get(went.replace("papers", place)).status_code == 200
+
+
+@pytest.mark.parametrize(
+    "address", ["bank?name=bad.yaml", "build?bank=bad.yaml", "regrade?exam=quiz&name=bad.yaml"]
+)
+def test_a_broken_bank_leads_to_its_editor(caller, folder, address):
+    (folder / "bad.yaml").write_text("questions: [tank.yaml]\ncolour: red\n")
+    [link] = lxml.html.fromstring(caller.get(address).text).xpath("//a[.='Mend it in the editor']/@href")
+    assert link == "edit?name=bad.yaml" + "&exam=quiz" * ("exam" in address)

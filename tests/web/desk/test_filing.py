@@ -23,6 +23,18 @@ def test_a_misfiled_page_moves_alone_and_leaves_the_other_student_their_paper(ca
     assert quizgen("amend", "log", exam).out == ""
 
 
+def test_a_page_of_one_version_is_not_added_to_a_paper_of_another(caller, folder, tmp_path):
+    exam, roster = folder / "shared", folder / "roster.csv"
+    quizgen(
+        "build", folder / "tank.yaml", "--roster", roster, "--versions", 4, "--no-solutions", "--out", exam
+    )
+    sheets = [page for student in ("s1", "s2") for page in pages(exam, student, {"1a": "5 m²"})]
+    _, second = scan(exam, saved(tmp_path / "pile.pdf", *sheets)).pile.pages
+    assert "give its page number too" in caller.refusal("scans/file?exam=shared", id=second.id, student="s1")
+    caller.do("scans/file?exam=shared", id=second.id, student="s3")
+    assert listing(exam) == [("s1", "1", "read"), ("s3", "1", "read")]
+
+
 def test_undo_takes_a_wrong_name_off_a_numbered_paper_and_its_pages(caller, folder, tmp_path):
     exam = folder / "numbered"
     quizgen("build", folder / "tank.yaml", "--variants", 2, "--no-solutions", "--out", exam)

@@ -36,10 +36,7 @@ def bank(desk: TheDesk, name: str = "") -> Response:
     path = desk.folder.source(name) if name else None
     is_own = bool(path and desk.folder.holds(path))
     saved = read_saved(path) if path else Saved()
-    try:
-        settings = bank_settings(saved.text, str(path)) if saved.text else {"questions": []}
-    except QuizgenError as error:
-        return replies.page(desk, "error.html", 409, faults=error.faults, editable=name)
+    settings = bank_settings(saved.text, str(path)) if saved.text else {"questions": []}
     spec = _spec(settings)
     base = path.parent if path and is_own else desk.folder.root
     shelves = {"Your problems": own(desk.folder, "template"), **topics()}

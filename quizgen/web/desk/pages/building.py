@@ -43,11 +43,7 @@ _FORMATS = {
 
 @router.get("/build")
 def build_page(desk: TheDesk, bank: str, roster: _Several = (), leave_out: _Several = ()) -> Response:
-    try:
-        loaded = desk.bank(bank)
-    except QuizgenError as error:
-        return replies.page(desk, "error.html", 409, faults=error.faults, editable=bank)
-    reading = Observer()
+    loaded, reading = desk.bank(bank), Observer()
     try:
         students = _class(desk, roster, leave_out, reading)
         faults: tuple[Fault, ...] = ()

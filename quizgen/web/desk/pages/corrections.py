@@ -73,13 +73,8 @@ def copy(exam: TheExam, form: Form) -> Response:
 @router.get("")
 def preview(exam: TheExam, name: str) -> Response:
     before, trial = exam.state, Observer()
-    try:
-        bank = _corrected_bank(exam, name)
-        after = corrected_state(before, bank, trial)
-    except QuizgenError as error:
-        return replies.page(
-            exam.desk, "error.html", 409, faults=error.faults, editable=name, correcting=exam.name
-        )
+    bank = _corrected_bank(exam, name)
+    after = corrected_state(before, bank, trial)
     papers = zip(
         before.exam.every_paper or before.exam.offered,
         after.exam.every_paper or after.exam.offered,

@@ -10,7 +10,7 @@ from fastapi import APIRouter, Response
 
 from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts
 from quizgen.exams.roster import natural_order
-from quizgen.exams.stored import RECORD
+from quizgen.exams.stored import GRADES, RECORD
 from quizgen.lms.exports.formats import format_named
 from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
@@ -34,7 +34,7 @@ class _Listed:
 
     @property
     def page(self) -> str:
-        return "results" if (self.path / "grades.csv").exists() else "papers"
+        return "results" if (self.path / GRADES).exists() else "papers"
 
     @property
     def stage(self) -> str:

@@ -8,6 +8,7 @@ from fastapi import APIRouter, Response
 
 from quizgen.errors import Fault, QuizgenError, counted, excerpt
 from quizgen.exams.filenames import file_stems
+from quizgen.exams.stored import GRADES
 from quizgen.grading.statistics import share_of, summarise
 from quizgen.render.feedback import feedback_html
 from quizgen.render.report import report_html
@@ -15,7 +16,7 @@ from quizgen.web.desk import replies
 from quizgen.web.desk.exam import OpenExam, TheExam, tell
 from quizgen.web.desk.forms import Form
 from quizgen.workflows.grade import grade_files
-from quizgen.workflows.grade_files import GRADES, is_edited, is_stale
+from quizgen.workflows.grade_files import is_edited, is_stale
 from quizgen.workflows.gradebook import write_gradebook
 from quizgen.workflows.scan_files import sheets_of
 
