@@ -26,6 +26,7 @@ from quizgen.algebra.tree import (
 from quizgen.errors import QuizgenError, excerpt, listed
 from quizgen.language import msg
 from quizgen.units import Quantity, parse_unit
+from quizgen.units.languages import fewest_pieces
 
 MAX_CHARACTERS = 300
 
@@ -142,23 +143,13 @@ def _known(token: Token, text: str, spellings: Mapping[str, str], names: Collect
     lowered = [word.lower() for word in spellings]
     caseless = {word.lower(): name for word, name in spellings.items() if lowered.count(word.lower()) == 1}
     word = _bare(token.text)
-    if word.lower().startswith("log") and not _split(word, spellings):
+    if word.lower().startswith("log") and not fewest_pieces(word, spellings):
         raise syntax_error(text, token.start, msg("'log' has two meanings, so write ln or log10"))
-    pieces = _split(word, spellings) or _split(word.lower(), caseless)
+    pieces = fewest_pieces(word, spellings) or fewest_pieces(word.lower(), caseless)
     if not pieces:
         cause = msg("'{text}' is not one of this problem's symbols", text=excerpt(token.text))
         raise syntax_error(text, token.start, cause, f"Use {listed(sorted(names))}.")
     yield from (Token("name", piece, token.start) for piece in pieces)
-
-
-def _split(word: str, spellings: Mapping[str, str]) -> list[str]:
-    """Names written together, such as `rhogh`, in as few pieces as possible."""
-    best: dict[int, list[str]] = {0: []}
-    for end in range(1, len(word) + 1):
-        options = [[*best[i], spellings[word[i:end]]] for i in best if word[i:end] in spellings]
-        if options:
-            best[end] = min(options, key=len)
-    return best.get(len(word), [])
 
 
 class _Reader(Parser):

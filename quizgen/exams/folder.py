@@ -196,6 +196,11 @@ def _prune(folder: Path, names: Iterable[str]) -> None:
             (folder / parent).rmdir()
 
 
+def earlier_records(folder: Path) -> list[Path]:
+    """Those in the folder's history, the latest first."""
+    return sorted(folder.glob(f"{HISTORY}/*/{RECORD}"), key=lambda p: p.parent.name.zfill(9), reverse=True)
+
+
 def _next_archive(folder: Path) -> Path:
     numbers = [int(p.name) for p in (folder / HISTORY).glob("*") if p.name.isascii() and p.name.isdigit()]
     return folder / HISTORY / f"{max(numbers, default=0) + 1:03}"

@@ -31,17 +31,15 @@ class Held:
         files = {entry.submission.file for entry in entries} | {notice.fault.file for notice in notices}
         anew: dict[tuple[str, ...], set[str]] = {}
         for entry in entries:
-            anew.setdefault(_origin(entry), set()).update(_answered(entry))
-        kept = (e for e in self.entries if _origin(e) not in anew or not _answered(e) <= anew[_origin(e)])
+            anew.setdefault(_origin(entry), set()).update(entry.submission.filled)
+        kept = (
+            e for e in self.entries if _origin(e) not in anew or e.submission.filled.keys() - anew[_origin(e)]
+        )
         return Held((*kept, *entries), (*(n for n in self.notices if n.fault.file not in files), *notices))
 
 
 def _origin(entry: Entry) -> tuple[str, ...]:
     return entry.submission.file, entry.submission.student, entry.sitting
-
-
-def _answered(entry: Entry) -> set[str]:
-    return {label for label, text in entry.submission.answers.items() if text}
 
 
 class _SubmissionOfFormat1(Stored):

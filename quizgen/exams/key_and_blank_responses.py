@@ -13,20 +13,12 @@ def key_csv(exam: Exam) -> bytes:
 
     def row(paper: Paper, item: Item) -> list[str | float]:
         part = item.part
-        unit, tolerance = (
-            (str(part.unit), str(item.marking.tolerance)) if isinstance(part, NumericPart) else ("", "")
-        )
+        unit = tolerance = ""
+        if isinstance(part, NumericPart):
+            unit, tolerance = str(part.unit), str(item.marking.tolerance)
         value = item.key if isinstance(item.key, str) else float(f"{item.key:.12g}")
-        return [
-            paper.student.id,
-            paper.code,
-            item.label,
-            part.name,
-            value,
-            unit,
-            tolerance,
-            *[paper.version] * shared,
-        ]
+        version = [paper.version] * shared
+        return [paper.student.id, paper.code, item.label, part.name, value, unit, tolerance, *version]
 
     header = ["student", "variant", "part", "name", "value", "unit", "tolerance", *["version"] * shared]
     return csv_bytes([header, *(row(paper, item) for paper in papers for item in paper.items)])

@@ -11,7 +11,7 @@ from quizgen.errors import Fault, QuizgenError, counted, excerpt, listed
 from quizgen.exams.bank import Bank, BankSource
 from quizgen.exams.correction import corrected
 from quizgen.exams.exam import Exam, Item, Paper
-from quizgen.exams.folder import BUILT, HISTORY
+from quizgen.exams.folder import BUILT, HISTORY, earlier_records
 from quizgen.exams.record import read_record
 from quizgen.exams.stored import RECORD
 from quizgen.problems.document import Document
@@ -54,7 +54,7 @@ def holds_correction(folder: Path, exam: Exam, bank: Bank, is_regraded: bool) ->
     """
     if (offered := _marking(bank.source)) == _marking(exam.bank.source):
         return False
-    for path in sorted((folder / HISTORY).glob(f"*/{RECORD}"), reverse=True):
+    for path in earlier_records(folder):
         with contextlib.suppress(QuizgenError):
             if (earlier := read_record(path)).seed == exam.seed and _marking(earlier.bank.source) == offered:
                 return not path.with_name("print.pdf").exists()
@@ -64,11 +64,11 @@ def holds_correction(folder: Path, exam: Exam, bank: Bank, is_regraded: bool) ->
 
 def _has_same_keys(exam: Exam, bank: Bank) -> bool:
     try:
-        return all(map(_same_marking, exam.every_paper, corrected(exam, bank).every_paper)) and len(
-            bank.questions
-        ) == len(exam.bank.questions)
+        again = corrected(exam, bank).every_paper
     except QuizgenError:
         return False
+    is_as_long = len(bank.questions) == len(exam.bank.questions)
+    return is_as_long and all(map(_same_marking, exam.every_paper, again))
 
 
 def _marking(source: BankSource) -> object:
@@ -95,11 +95,8 @@ def _difference(old: Exam, new: Exam, folder: Path) -> tuple[str, str] | None:
         ("question", "variants to it, export") if old.offered else ("student", "students to it, build")
     )
     if old.seed != new.seed:
-        return (
-            "it was drawn with another seed",
-            f"To add {more} with --seed {excerpt(old.seed, 200)}"
-            + ", or run `quizgen amend add`." * (not old.target),
-        )
+        amend = "" if old.target else ", or run `quizgen amend add`."
+        return "it was drawn with another seed", f"To add {more} with --seed {excerpt(old.seed, 200)}{amend}"
     if old.versions and len(old.versions) != len(new.versions):
         return f"it has {counted(len(old.versions), 'version')}", ""
     before, after = (
@@ -112,10 +109,8 @@ def _difference(old: Exam, new: Exam, folder: Path) -> tuple[str, str] | None:
     if any(one.content != other.content for one, other in pairs):
         return "its papers have other problems or numbers", ""
     if not all(_same_marking(one, other) for one, other in pairs):
-        return (
-            "its keys, points or tolerances differ",
-            f"To correct those, run `quizgen regrade {folder} BANK`.",
-        )
+        fix = f"To correct those, run `quizgen regrade {folder} BANK`."
+        return "its keys, points or tolerances differ", fix
     return None
 
 

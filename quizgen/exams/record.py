@@ -14,6 +14,7 @@ from pydantic import Field, SerializerFunctionWrapHandler, model_serializer
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.exams.bank import Bank, BankSource, load_bank_source
 from quizgen.exams.exam import Exam, Paper, Problem, make_problem
+from quizgen.exams.folder import earlier_records
 from quizgen.exams.lms_question import Posing
 from quizgen.exams.printings import Printing
 from quizgen.exams.roster import Student
@@ -228,7 +229,7 @@ def read_record(path: Path) -> Exam:
 
 def _how_to_rebuild(record: Path) -> str:
     """The seed stands near the top of a record, so it outlives most damage. An earlier record has it too."""
-    for path in (record, *sorted(record.parent.glob(f"history/*/{RECORD}"), reverse=True)):
+    for path in (record, *earlier_records(record.parent)):
         with contextlib.suppress(OSError, ValueError), path.open("rb") as stream:
             if found := re.search(rb'"seed": *("(?:[^"\\]|\\.)*")', stream.read(4000)):
                 seed = shlex.quote(excerpt(json.loads(found[1]), 200))

@@ -11,11 +11,12 @@ from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.spreadsheets.cells import Row, Table
 from quizgen.spreadsheets.headers import (
     IdentityColumns,
+    body_of,
     columns_headed,
     find_header,
     header_key,
     identity_columns,
-    repeats_header,
+    identity_count,
 )
 from quizgen.spreadsheets.tables import read_tables
 
@@ -62,9 +63,9 @@ class Roster:
 def read_roster(path: Path) -> Roster:
     """Read a class list. Every row that cannot be used is reported in one error."""
     tables = read_tables(path)
-    headed = [(table, index) for table in tables if (index := find_header(table, _recognised)) is not None]
+    headed = [(table, index) for table in tables if (index := find_header(table)) is not None]
     table, index = max(
-        headed, key=lambda found: min(_recognised(found[0].rows[found[1]]), 2), default=(tables[0], None)
+        headed, key=lambda found: min(identity_count(found[0].rows[found[1]]), 2), default=(tables[0], None)
     )
     reading = _Reading(table.file, list(table.warnings))
     for other in tables:
@@ -76,7 +77,7 @@ def read_roster(path: Path) -> Roster:
         reading.read(_implied_header(table), table.rows)
     else:
         reading.check_titles(table.rows[index], table.rows[:index])
-        reading.read(table.rows[index], table.rows[index + 1 :])
+        reading.read(table.rows[index], body_of(table, index))
     if reading.errors or not reading.students:
         errors = sorted(reading.errors, key=lambda fault: fault.line or 0)
         raise QuizgenError(*errors or [Fault("there are no students under the header", table.file)])
@@ -91,20 +92,15 @@ def joined(rosters: Mapping[Path, Roster]) -> Roster:
         warnings += roster.warnings
         section = path.stem if len(rosters) > 1 and not any(s.section for s in roster.students) else ""
         for student in roster.students:
-            first, file = students.setdefault(
-                student.id, (replace(student, section=student.section or section), path)
-            )
+            placed = replace(student, section=student.section or section)
+            first, file = students.setdefault(student.id, (placed, path))
             if file == path:
                 continue
             cause = f"'{excerpt(student.id)}' is also in {file}"
-            if (
-                first.name
-                and student.name
-                and sorted(header_key(first.name)) != sorted(header_key(student.name))
-            ):
-                errors.append(
-                    Fault(f"{cause}, as '{excerpt(first.name)}'", str(path), fix="Give each their own id.")
-                )
+            one, other = sorted(header_key(first.name)), sorted(header_key(student.name))
+            if one and other and one != other:
+                fix = "Give each their own id."
+                errors.append(Fault(f"{cause}, as '{excerpt(first.name)}'", str(path), fix=fix))
             else:
                 warnings.append(Fault(f"{cause}, and gets one paper", str(path)))
     if errors:
@@ -120,10 +116,6 @@ def by_section(students: Iterable[Student]) -> list[Student]:
 def natural_order(name: str) -> str:
     """A key that sorts 2 before 10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
-
-
-def _recognised(row: Row) -> int:
-    return len(identity_columns(row).positions)
 
 
 def _implied_header(table: Table) -> Row:
@@ -199,7 +191,7 @@ class _Reading:
         width = len(header.cells)
         for row in body:
             texts, first = row.texts(), header_key(row.text(0))
-            if repeats_header(row, header) or (is_canvas and _is_canvas_note(row)):
+            if is_canvas and _is_canvas_note(row):
                 continue
             if is_canvas and first in ("studenttest", "teststudent"):
                 self.warn(row, "Canvas's test student was left out")

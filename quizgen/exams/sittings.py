@@ -59,13 +59,11 @@ class Sittings:
             if entry.code in self._versions and not entry.sitting and has_answers(entry):
                 id = entry.submission.student
                 if sitting := self.by_student.get(id):
-                    self.by_student[id] = replace(
-                        sitting, written=self._as(entry.code, sitting.written.student)
-                    )
+                    written = self._as(entry.code, sitting.written.student)
+                    self.by_student[id] = replace(sitting, written=written)
                 elif not self._exam.papers:
-                    self.by_student[id] = Sitting(
-                        None, self._as(entry.code, entry.stranger or Student(id, ""))
-                    )
+                    written = self._as(entry.code, entry.stranger or Student(id, ""))
+                    self.by_student[id] = Sitting(None, written)
         if not self._exam.papers:
             self.by_student = dict(sorted(self.by_student.items(), key=lambda item: natural_order(item[0])))
 
@@ -135,10 +133,12 @@ class Sittings:
             held.setdefault(entry.submission.student, []).append(entry)
 
         def sitting(entry: Entry) -> str:
-            id, answers = entry.submission.student, _answers(entry)
+            id, answers = entry.submission.student, entry.submission.filled.items()
             present = self.by_student[id].make_up if id in self.by_student else ""
-            like = max(held.get(id, ()), key=lambda other: len(answers & _answers(other)), default=None)
-            is_repeat = like and 2 * len(answers & _answers(like)) > len(answers)
+            like = max(
+                held.get(id, ()), key=lambda e: len(answers & e.submission.filled.items()), default=None
+            )
+            is_repeat = like and 2 * len(answers & like.submission.filled.items()) > len(answers)
             return like.sitting if like and is_repeat and entry.code in ("", *self._versions) else present
 
         return [replace(entry, sitting=sitting(entry)) for entry in entries]
@@ -163,11 +163,9 @@ class Sittings:
             elif has_answers(entry):
                 who = described(sitting.written.student if sitting else Student(id, ""))
                 why = f"are for another paper than {sitting.written.code}" if sitting else "have no paper"
-                fault = Fault(
-                    f"these answers of {who} {why}; they are held, but not graded", given.file, given.line
-                )
+                cause = f"these answers of {who} {why}; they are held, but not graded"
                 fix = "If they are for that one, give its code in a `variant` column." * bool(sitting)
-                intake.tell(NoticeKind.IDENTITY, replace(fault, fix=fix), id)
+                intake.tell(NoticeKind.IDENTITY, Fault(cause, given.file, given.line, fix), id)
         merged = collate(intake, self.expected)
         return Responses(
             {id: given for id, given in merged.submissions.items() if id not in self.withdrawn},
@@ -188,18 +186,10 @@ class Sittings:
     def _typed_in(self) -> Iterator[Entry]:
         typed: dict[str, Mapping[str, str]] = {}
         for place, decision in enumerate(self._log):
-            if (
-                isinstance(decision, Typed)
-                and not decision.undone
-                and (id := self.decided(decision.student, place))
-            ):
-                typed[id] = {
-                    **typed.get(id, dict.fromkeys(self.by_student[id].written.parts, "")),
-                    **decision.answers,
-                }
+            if not isinstance(decision, Typed) or decision.undone:
+                continue
+            if id := self.decided(decision.student, place):
+                blanks = dict.fromkeys(self.by_student[id].written.parts, "")
+                typed[id] = {**typed.get(id, blanks), **decision.answers}
         for id, answers in typed.items():
             yield Entry(Submission(id, answers, TYPED_IN), sitting=self.by_student[id].make_up)
-
-
-def _answers(entry: Entry) -> set[tuple[str, str]]:
-    return {(label, text) for label, text in entry.submission.answers.items() if text}

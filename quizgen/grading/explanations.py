@@ -105,12 +105,8 @@ class NumericAnswer:
                 source=source,
             )
             return Verdict(Status.INCORRECT, 0.0, message, match.read_as, "unbalanced")
-        return _scaled(
-            match,
-            marking.follow_through,
-            msg("This follows correctly from {source}.", source=source),
-            "follow-through",
-        )
+        message = msg("This follows correctly from {source}.", source=source)
+        return _scaled(match, marking.follow_through, message, "follow-through")
 
     def _against(self, value: float) -> Verdict | None:
         """The verdict if the number is right for another key, given in SI, or would be in another reading."""

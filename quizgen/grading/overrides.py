@@ -69,10 +69,8 @@ def read_overrides(path: Path, sittings: Sittings, replaced: Collection[Override
     found.notices += (Notice(NoticeKind.FILE, "", warning) for warning in table.warnings)
     for column, title in enumerate(header.texts()):
         if (column,) not in columns.values() and any(row.text(column) for row in body):
-            cause, fix = (
-                f"column '{excerpt(title)}' was not read",
-                f"The columns are {listed(list(_COLUMNS))}.",
-            )
+            cause = f"column '{excerpt(title)}' was not read"
+            fix = f"The columns are {listed(list(_COLUMNS))}."
             found.notices.append(Notice(NoticeKind.COLUMN, "", Fault(cause, table.file, header.line, fix)))
     matcher, lapsed, faults = Matcher(sittings.expected), set(map(_as_meant, replaced)), []
     for row in body:

@@ -32,9 +32,8 @@ def alteration(ink: Ink, text: str, at: Points) -> str:
         return "The writing runs out of the box."
     is_word = text.isalpha()  # Its letters may be joined.
     widest = max(blot.width for blot in ink.blots) / ink.height
-    if (widest > _SCRIBBLE and not is_word) or ink.longest_line > (
-        _SHORT_STRIKE if is_short(text) else _STRIKE
-    ):
+    strike = _SHORT_STRIKE if is_short(text) else _STRIKE
+    if (widest > _SCRIBBLE and not is_word) or ink.longest_line > strike:
         return "It may be struck out."
     if any(_is_written_over(ink, blot, text, at) for blot in ink.blots):
         return "It may be written over."
@@ -58,10 +57,8 @@ def _is_written_over(ink: Ink, blot: Blot, text: str, at: Points) -> bool:
     digits = "".join(c for c, place in zip(text, at, strict=True) if blot.left - 3 < place < blot.right + 3)
     if not digits or not set(digits) <= _MOST_LOOPS.keys():
         return False
-    length, has_more_loops = (
-        ink.length(blot) / len(digits),
-        ink.loops(blot) > sum(map(_MOST_LOOPS.__getitem__, digits)),
-    )
+    length = ink.length(blot) / len(digits)
+    has_more_loops = ink.loops(blot) > sum(map(_MOST_LOOPS.__getitem__, digits))
     return length > _LONGEST_DIGIT or (has_more_loops and (length > _LONG_DIGIT or is_short(text)))
 
 

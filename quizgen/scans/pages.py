@@ -82,10 +82,8 @@ class PageReader:
                 label: BoxReading(text=typed[label]) if typed.get(label) else self._read(image, fit, label)
                 for label in fit.printed.boxes
             }
-            found, images = (
-                {"kind": "ours", "code": str(fit.code), "why": "", "boxes": boxes},
-                dict(_crops(image, fit)),
-            )
+            found = {"kind": "ours", "code": str(fit.code), "why": "", "boxes": boxes}
+            images = dict(_crops(image, fit))
         else:
             found, images = {"kind": fit[0], "why": fit[1]}, {WHOLE_PAGE: image}
         for name, crop in images.items():

@@ -137,14 +137,12 @@ class Pile:
         printing = self._printings.get(code.printing) if code else None
         if page.is_set_aside:
             return Filed(page, self._folder, "unknown", "it has been set aside")
+        student = page.student or (self._writer(printing) if printing else "")
+        student = self._sittings.renamed.get(student, student)
         if code and printing and code.page <= len(printing.pages):
-            student = page.student or self._writer(printing)
-            student = self._sittings.renamed.get(student, student)
             return Filed(page, self._folder, "read", "", student, printing, code.page)
-        if page.student and not code:
-            return Filed(
-                page, self._folder, "read", "", self._sittings.renamed.get(page.student, page.student)
-            )
+        if student and not code:
+            return Filed(page, self._folder, "read", "", student)
         status: Literal["unknown", "unreadable"] = "unreadable" if page.kind == "unreadable" else "unknown"
         return Filed(page, self._folder, status, page.why or f"its code, {code}, is no longer on record")
 

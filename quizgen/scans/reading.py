@@ -111,11 +111,8 @@ def _candidates(ink: Ink, looks: list[_Look], unit: Unit | None) -> list[_Candid
         quantities, views = _quantities(unit), list(map(with_lookalikes, plain))
         for text in dict.fromkeys(text for view in views for text in likeliest(view, quantities.can_begin)):
             if spelt := quantities.spelt(text):
-                score = (
-                    _likelihood(views, text)
-                    + spelt[1]
-                    + _AGAINST_THE_INK * sum(map(abs, marks_unread(ink, text)))
-                )
+                unread = sum(map(abs, marks_unread(ink, text)))
+                score = _likelihood(views, text) + spelt[1] + _AGAINST_THE_INK * unread
                 found.append(_Candidate(score, text, spelt[0]))
     return found
 

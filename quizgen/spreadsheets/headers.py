@@ -100,7 +100,11 @@ def identity_columns(header: Row) -> IdentityColumns:
     return IdentityColumns(ids, _positions(keys, f"{_LOGINS} {_EMAILS}"), names, parts)
 
 
-def find_header(table: Table, recognised: Callable[[Row], int]) -> int | None:
+def identity_count(header: Row) -> int:
+    return len(identity_columns(header).positions)
+
+
+def find_header(table: Table, recognised: Callable[[Row], int] = identity_count) -> int | None:
     """The index of the first row with the most recognised headers, below any titles; None if none has any."""
     for depth in _SEARCHED_ROWS:
         counts = [recognised(row) for row in table.rows[:depth]]
@@ -109,9 +113,10 @@ def find_header(table: Table, recognised: Callable[[Row], int]) -> int | None:
     return None
 
 
-def repeats_header(row: Row, header: Row) -> bool:
-    """Whether a row is the header again, as in files that were joined or laid out in pages."""
-    return header_key(row.text(0)) == header_key(header.text(0)) and row.texts() == header.texts()
+def body_of(table: Table, start: int) -> list[Row]:
+    """The rows under the header at `start`, without its repeats in files that were joined or paged."""
+    header = table.rows[start].texts()
+    return [row for row in table.rows[start + 1 :] if row.text(0) != header[0] or row.texts() != header]
 
 
 def _keys(header: Row) -> list[str]:

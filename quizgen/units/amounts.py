@@ -114,15 +114,10 @@ def _tail(rest: str, expected: Unit) -> _Tail:
     dimension = (units or (expected,))[0].dimension
     if datum is not Datum.UNSTATED and dimension not in (PRESSURE, LENGTH, TEMPERATURE):
         raise Unreadable(msg("'{text}' belongs only with a pressure", text=datum.value))
-    if Datum.UNSTATED not in (datum, expected.datum) and (datum is Datum.ABSOLUTE) != (
-        expected.datum is Datum.ABSOLUTE
-    ):
-        is_absolute = expected.datum is Datum.ABSOLUTE
-        doubt = (
-            msg("the absolute pressure was asked for")
-            if is_absolute
-            else msg("the gauge pressure was asked for")
-        )
+    if datum in (Datum.GAUGE, Datum.VACUUM) and expected.datum is Datum.ABSOLUTE:
+        doubt = msg("the absolute pressure was asked for")
+    if datum is Datum.ABSOLUTE and expected.datum is Datum.GAUGE:
+        doubt = msg("the gauge pressure was asked for")
     return _Tail(units, datum, doubt, fluid if dimension == LENGTH else "")
 
 

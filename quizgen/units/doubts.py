@@ -69,9 +69,8 @@ def about_unit(text: str, unit: Unit, expected: Unit) -> str:
 
 def fluid_name(fluid: str) -> str:
     """The reader has put it into English, so a message puts it back."""
-    return next(
-        (name for name in (msg("water"), msg("mercury"), msg("air"), msg("oil")) if name == fluid), fluid
-    )
+    names = (msg("water"), msg("mercury"), msg("air"), msg("oil"))
+    return next((name for name in names if name == fluid), fluid)
 
 
 def about_fluid(fluid: str, prompt: str, story: str) -> str:
@@ -80,14 +79,10 @@ def about_fluid(fluid: str, prompt: str, story: str) -> str:
     named = set(_FLUIDS.findall(prompt.lower()) or _FLUIDS.findall(words) or ["water"])
     own = set(_FLUIDS.findall(fluid))
     is_asked = own == named if own else fluid in _ANY_FLUID or re.search(rf"\b{re.escape(fluid)}\b", words)
-    return (
-        ""
-        if is_asked
-        else msg(
-            "a length of {fluid} may not be what was asked for, so give the unit alone",
-            fluid=fluid_name(fluid),
-        )
-    )
+    if is_asked:
+        return ""
+    name = fluid_name(fluid)
+    return msg("a length of {fluid} may not be what was asked for, so give the unit alone", fluid=name)
 
 
 def fluid_in_label(label: str, expected: Unit) -> str:
@@ -129,10 +124,8 @@ def _is_far_fetched(text: str, unit: Unit, expected: Unit) -> bool:
     inexact = [f.word for f in factors if f.word not in words.symbols and f.word.lower() not in words.names]
     if any(len(word) == 1 or expected.dimension == DIMENSIONLESS for word in inexact):
         return True
-    is_loose = re.search(r"[^\W\d] \(?[^\W\d]+\)?$|/.*-[0-9]|^[^\W\d][0-9]$", text) or text != in_english(
-        text
-    )
-    return bool(inexact or is_loose) and not unit.dimension.is_customary
+    is_loose = re.search(r"[^\W\d] \(?[^\W\d]+\)?$|/.*-[0-9]|^[^\W\d][0-9]$", text)
+    return bool(inexact or is_loose or text != in_english(text)) and not unit.dimension.is_customary
 
 
 def _has_other_sense(text: str, unit: Unit, expected: Unit) -> bool:

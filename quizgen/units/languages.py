@@ -18,7 +18,6 @@ _WORD = re.compile(r"(?:[^\W\d_]|[\u064b-\u0652])+")
 _PHRASES = [(re.compile(pattern, re.IGNORECASE), plain) for pattern, plain in foreign_words.PHRASES]
 _ARABIC_ARTICLE = re.compile("^ال")
 _SHORTEST_STEM = 4
-_LONGEST_PIECE = 20
 _MOST_SYMBOLS = 3
 
 
@@ -44,21 +43,20 @@ def _translated(word: str) -> str:
         return word
     if word in _symbols():
         return _symbols()[word]
-    if pieces := _pieces(_ARABIC_ARTICLE.sub("", _folded(word)), _names()):
+    if pieces := fewest_pieces(_ARABIC_ARTICLE.sub("", _folded(word)), _names()):
         return " ".join(pieces)
     # Symbols in the wrong case come out in lower case, which the reader takes to be careless.
-    for pieces in (_pieces(word, _symbols()), _pieces(word.lower(), _careless_symbols())):
+    for pieces in (fewest_pieces(word, _symbols()), fewest_pieces(word.lower(), _careless_symbols())):
         if 0 < len(pieces) <= _MOST_SYMBOLS:
             return "".join(pieces)
     return word
 
 
-def _pieces(word: str, known: Mapping[str, str]) -> list[str]:
+def fewest_pieces(word: str, known: Mapping[str, str]) -> list[str]:
     """What the fewest known pieces that spell `word` stand for; nothing, if none do."""
     best: dict[int, list[str]] = {0: []}
     for end in range(1, len(word) + 1):
-        starts = (i for i in range(max(0, end - _LONGEST_PIECE), end) if i in best and word[i:end] in known)
-        if options := [[*best[start], known[word[start:end]]] for start in starts]:
+        if options := [[*best[i], known[word[i:end]]] for i in best if word[i:end] in known]:
             best[end] = min(options, key=len)
     return best.get(len(word), [])
 

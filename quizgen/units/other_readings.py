@@ -61,11 +61,8 @@ def _about_mark(number: Numeral, other: Numeral) -> str:
 
 def _other_zeros(reading: Reading, number: Numeral, unit: Unit, expected: Unit) -> Iterator[Rival]:
     """A key may not say whether its pressure is gauge or absolute, nor whether its kelvins are a change."""
-    if (
-        reading.datum is not Datum.UNSTATED
-        and expected.datum is Datum.UNSTATED
-        and unit.dimension == PRESSURE
-    ):
+    is_stated = reading.datum is not Datum.UNSTATED
+    if is_stated and expected.datum is Datum.UNSTATED and unit.dimension == PRESSURE:
         atmosphere = parse_unit("atm").step_in(unit)
         value = number.value + (-atmosphere if reading.datum is Datum.ABSOLUTE else atmosphere)
         question = msg("Check whether a gauge or an absolute pressure was asked for, and give that one.")

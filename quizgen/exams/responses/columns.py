@@ -12,11 +12,11 @@ from quizgen.exams.responses.submissions import Expected
 from quizgen.spreadsheets.cells import Row, Table
 from quizgen.spreadsheets.headers import (
     IdentityColumns,
+    body_of,
     columns_headed,
     find_header,
     header_key,
     identity_columns,
-    repeats_header,
 )
 from quizgen.spreadsheets.timestamps import read_times
 
@@ -48,12 +48,9 @@ class PartFinder:
 
     def __init__(self, expected: Expected) -> None:
         kinds: dict[tuple[tuple[str, str], ...], dict[str, PartHeader | None]] = {}
-        self._parts = {expected.codes[id]: parts for id, parts in expected.parts.items()} | {
-            **expected.papers
-        }
-        self._found = {
-            code: kinds.setdefault(tuple(parts.items()), {}) for code, parts in self._parts.items()
-        }
+        self._parts = {expected.codes[id]: parts for id, parts in expected.parts.items()}
+        self._parts |= expected.papers
+        self._found = {code: kinds.setdefault(tuple(p.items()), {}) for code, p in self._parts.items()}
         self._samples = list({id(found): code for code, found in self._found.items()}.values())
         self._is_part: dict[str, bool] = {}
 
@@ -86,7 +83,7 @@ class Layout:
 
     titles: tuple[Row, ...]
     header: Row
-    body: tuple[Row, ...]
+    body: Sequence[Row]
     who: IdentityColumns
     codes: tuple[int, ...]
     times: tuple[int, ...]
@@ -99,8 +96,7 @@ class Layout:
 def find_layout(table: Table, finder: PartFinder, expected: Expected) -> Layout:
     """The layout of a table, or an error that says which kind of column it lacks."""
     index = _header_index(table, finder)
-    header = table.rows[index]
-    body = tuple(row for row in table.rows[index + 1 :] if not repeats_header(row, header))
+    header, body = table.rows[index], body_of(table, index)
     texts = dict(enumerate(header.texts()))
     labels, answers, units = _long_columns(header)
     if not labels:
@@ -134,7 +130,7 @@ def _header_index(table: Table, finder: PartFinder) -> int:
     index = find_header(table, both)
     top = replace(table, rows=table.rows[:10])
     if index is None:
-        index = find_header(top, lambda row: len(identity_columns(row).positions))
+        index = find_header(top)
     if index is None:
         index = find_header(top, parts)
     return index or 0
@@ -165,11 +161,8 @@ def _identity(
 def _code_columns(header: Row, body: Sequence[Row]) -> tuple[int, ...]:
     """A plain "Code" may be a course's, so its cells must look like variant codes."""
     plain = (c for c in columns_headed(header, "code version") if any(_CODE.match(r.text(c)) for r in body))
-    return (
-        *columns_headed(header, _CODES),
-        *_asking(dict(enumerate(header.texts())), _ASKS_FOR_CODE),
-        *plain,
-    )
+    asking = _asking(dict(enumerate(header.texts())), _ASKS_FOR_CODE)
+    return (*columns_headed(header, _CODES), *asking, *plain)
 
 
 def _asking(headers: Mapping[int, str], phrase: re.Pattern[str]) -> tuple[int, ...]:

@@ -138,13 +138,10 @@ def _read_form(data: bytes, file: str, is_ours: Callable[[str], bool]) -> _Form:
         code = _printed_code(reader, is_ours)
         return _Form(_flattened(data, is_ours) if code else {}, code, is_drawn_on, _saved(reader), True)
     except (FileNotDecryptedError, DependencyError):
-        raise QuizgenError(
-            Fault(msg("the PDF is encrypted"), file, fix="Ask for a copy with no password.")
-        ) from None
+        fault = Fault(msg("the PDF is encrypted"), file, fix="Ask for a copy with no password.")
     except Exception:  # pypdf lets errors of every type out of a malformed file
-        raise QuizgenError(
-            Fault(msg("the PDF is damaged or cut short"), file, fix="Ask for it again.")
-        ) from None
+        fault = Fault(msg("the PDF is damaged or cut short"), file, fix="Ask for it again.")
+    raise QuizgenError(fault)
 
 
 def _answers(reader: PdfReader, notes: list[Any]) -> dict[str, dict[str, str]]:

@@ -137,12 +137,7 @@ def _repeats(entries: Sequence[Entry]) -> list[Submission]:
     """Those that answer a part that another does too, or that fill the same columns of one file twice."""
 
     def claims(given: Submission) -> set[tuple[str, str]]:
-        return {
-            (label, place)
-            for label, text in given.answers.items()
-            for place in ("", given.file)
-            if text or place
-        }
+        return {(label, given.file) for label in given.answers} | {(label, "") for label in given.filled}
 
     counts = Counter(claim for entry in entries for claim in claims(entry.submission))
     return [e.submission for e in entries if any(counts[claim] > 1 for claim in claims(e.submission))]

@@ -52,6 +52,11 @@ class Submission:
     sources: Mapping[str, str] = field(default_factory=dict)
 
     @property
+    def filled(self) -> dict[str, str]:
+        """The answers that are not blank."""
+        return {label: text for label, text in self.answers.items() if text}
+
+    @property
     def place(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
 

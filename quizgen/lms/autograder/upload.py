@@ -82,7 +82,7 @@ def _read_pdf(data: bytes, paper: Paper, expected: Expected) -> AnswerFile:
     if not intake.entries:
         notice = intake.notices[0]
         raise _not_yours(paper) if notice.kind is NoticeKind.UNKNOWN else QuizgenError(notice.fault)
-    answers = {label: text for label, text in intake.entries[0].submission.answers.items() if text}
+    answers = intake.entries[0].submission.filled
     found = AnswerFile(answers, notes=[notice.fault.cause for notice in intake.notices])
     return found if answers else replace(found, notes=[*found.notes, msg("every answer box is empty")])
 

@@ -16,6 +16,7 @@ _HEADING = re.compile(r"(?P<title>.+) (?P<kind>Points Grade|Scheme Symbol|Text G
 _MAXIMUM = re.compile(r"<.*?\bMaxPoints: ?([\d.,]+)")
 _KEYS = "orgdefinedid username"
 _END = "End-of-Line Indicator"
+_NOT_POINTS = "it does not hold points. Export with Points grade ticked"
 
 
 class Brightspace(Platform):
@@ -36,11 +37,7 @@ class Brightspace(Platform):
         for position, heading in enumerate(sheet.headings):
             if found := _HEADING.fullmatch(heading):
                 maximum = _MAXIMUM.search(heading)
-                refusal = (
-                    ""
-                    if found["kind"] == "Points Grade"
-                    else "it does not hold points. Export with Points grade ticked"
-                )
+                refusal = "" if found["kind"] == "Points Grade" else _NOT_POINTS
                 titles = (found["title"], f"{found['title']} {found['kind']}")
                 yield Column(position, titles, maximum[1] if maximum else "", refusal)
 

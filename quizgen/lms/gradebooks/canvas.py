@@ -27,13 +27,9 @@ class Canvas(Platform):
     serial_heading = "ID"
 
     def is_export(self, sheet: Sheet) -> bool:
-        first, second, third, *_ = [*sheet.headings, "", ""]
-        named = ("Student" in first and "ID" in second) or (first, second, third) == (
-            "LastName",
-            "FirstName",
-            "ID",
-        )
-        return named and "Section" in sheet.headings
+        first, second, *_ = headings = [*sheet.headings, ""]
+        named = ("Student" in first and "ID" in second) or headings[:3] == ["LastName", "FirstName", "ID"]
+        return named and "Section" in headings
 
     def fresh(self, students: Sequence[Student]) -> Sheet:
         """ID stays empty: it is matched first, and an id of ours could be another user's there."""

@@ -170,22 +170,17 @@ def _enter(
     platform: Platform, sheet: Sheet, position: int, maximum: Decimal, pairs: Sequence[tuple[Score, Line]]
 ) -> Iterator[Line]:
     """Put in the scores, and give the lines that got one."""
+    mark = sheet.decimal_mark
     for score, line in pairs:
         if score.points is None:
             continue
         old, who = line.text(position), described(score.student)
-        new = written(score.points * maximum / score.maximum, platform.decimals, sheet.decimal_mark)
+        new = written(score.points * maximum / score.maximum, platform.decimals, mark)
         if old.casefold() in _EXCUSED:
-            sheet.warnings.append(
-                Fault(f"{who} stays excused, and did not get {new}", sheet.file, line.number)
-            )
+            sheet.warn(line, f"{who} stays excused, and did not get {new}")
             continue
-        if old not in _NO_MARK and read_number(old, sheet.decimal_mark) != read_number(
-            new, sheet.decimal_mark
-        ):
-            sheet.warnings.append(
-                Fault(f"{who} had {excerpt(old)}, and now has {new}", sheet.file, line.number)
-            )
+        if old not in _NO_MARK and read_number(old, mark) != read_number(new, mark):
+            sheet.warn(line, f"{who} had {excerpt(old)}, and now has {new}")
         if score.points > score.maximum:
             sheet.warnings.append(Fault(f"{who} has {new}, above the maximum, which {platform.name} may cap"))
         line.cells[position] = new

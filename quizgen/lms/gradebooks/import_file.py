@@ -57,6 +57,9 @@ class Sheet:
     def headings(self) -> list[str]:
         return [cleaned(cell) for cell in self.header.cells]
 
+    def warn(self, line: Line, cause: str) -> None:
+        self.warnings.append(Fault(cause, self.file, line.number))
+
     def add_column(self, heading: str, before: str = "(?!)") -> int:
         """A blank column, at the end or before the first heading in which a pattern is found."""
         later = (column for column, text in enumerate(self.headings) if re.search(before, text))
@@ -95,7 +98,7 @@ def read_sheet(path: Path) -> Sheet:
     """An export, less any blank line, `sep=` line or title, none of which a platform would take back."""
     data = read_bytes(path, _MAX_BYTES)
     tables = parse_tables(data, str(path))
-    headed = ((t, find_header(t, lambda row: len(identity_columns(row).positions))) for t in tables)
+    headed = ((t, find_header(t)) for t in tables)
     table, index = next(((table, index) for table, index in headed if index is not None), (tables[0], None))
     if index is None:
         cause = f"no column is headed as students' ids or names; the first row is '{table.rows[0].excerpt()}'"
@@ -104,14 +107,10 @@ def read_sheet(path: Path) -> Sheet:
     header, *lines = _lines(table.rows[index:], width, table.file)
     identity = identity_columns(header.row).positions
     marks = (line.text(column) for line in lines for column in range(width) if column not in identity)
-    warnings = [
-        *table.warnings,
-        *(
-            Fault("this is above the header, and was left out", table.file, r.line)
-            for r in table.rows[:index]
-        ),
-        *(Fault("this sheet was left out", other.file) for other in tables if other is not table),
-    ]
+    warnings = list(table.warnings)
+    for row in table.rows[:index]:
+        warnings.append(Fault("this is above the header, and was left out", table.file, row.line))
+    warnings += (Fault("this sheet was left out", other.file) for other in tables if other is not table)
     first_end = re.search(rb"(\r\x00*)?\n", data)
     newline = "\n" if table.delimiter and first_end and not first_end[1] else "\r\n"
     mark = decimal_mark(marks, table.delimiter)

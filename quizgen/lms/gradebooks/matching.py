@@ -67,9 +67,6 @@ class _Pairing:
             ", ".join(filter(None, [*self.identity.names(line.row), *map(line.text, self.keys)])), 100
         )
 
-    def warn(self, line: Line, cause: str) -> None:
-        self.sheet.warnings.append(Fault(cause, self.sheet.file, line.number))
-
     def take(self, line: Line) -> None:
         names = self.identity.names(line.row)
         by = [column for column in self.keys if self._is_known(line.text(column))]
@@ -81,7 +78,7 @@ class _Pairing:
         elif match.kind is NoticeKind.UNKNOWN:
             self.strangers.append(line)
         else:
-            self.warn(line, f"{match.remark}; the line was left as it is")
+            self.sheet.warn(line, f"{match.remark}; the line was left as it is")
 
     def line_of(self, score: Score) -> Line | None:
         student, claims = score.student, self.claims[score.student.id]
@@ -92,16 +89,16 @@ class _Pairing:
         self.strangers += [claim.line for claim in claims if claim not in sure]
         if len(sure) > 1:
             lines = listed([str(claim.line.number) for claim in sure], "or")
-            self.warn(sure[0].line, f"{described(student)} could be line {lines}; they were left as they are")
+            cause = f"{described(student)} could be line {lines}; they were left as they are"
+            self.sheet.warn(sure[0].line, cause)
         if len(sure) != 1:
             return None
         line, names = sure[0].line, self.identity.names(sure[0].line.row)
         if not sure[0].by:
             self.by_name.append(student)
         elif names and student.name and not _share_a_word(student.name, names):
-            self.warn(
-                line, f"'{excerpt(names[0])}' has the id of {described(student)}, and was taken to be them"
-            )
+            cause = f"'{excerpt(names[0])}' has the id of {described(student)}, and was taken to be them"
+            self.sheet.warn(line, cause)
         return line
 
     def _is_known(self, text: str) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from quizgen.exams.roster import ROUNDED_ID, Student
-from quizgen.spreadsheets.cells import Row, Table
+from quizgen.spreadsheets.cells import Row
 from quizgen.spreadsheets.headers import header_key, identity_columns
 from quizgen.spreadsheets.timestamps import read_times
 
@@ -72,9 +72,3 @@ def students_in(header: Row, rows: Sequence[Row], width: int) -> list[Student]:
 
 def times_in(rows: Sequence[Row], columns: Sequence[int]) -> Sequence[datetime | None]:
     return read_times([row.text(columns[0]) if columns else "" for row in rows])
-
-
-def body_of(table: Table, start: int) -> list[Row]:
-    """The rows under the header at `start`, without its repeats in files that were joined."""
-    header = table.rows[start].texts()
-    return [row for row in table.rows[start + 1 :] if row.text(0) != header[0] or row.texts() != header]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from quizgen.exams.responses.answer_cells import AnswerCells
-from quizgen.lms.reports.attempts import Attempt, Reply, Report, body_of, code_in, students_in, times_in
+from quizgen.lms.reports.attempts import Attempt, Reply, Report, code_in, students_in, times_in
 from quizgen.spreadsheets.cells import Row, Table
-from quizgen.spreadsheets.headers import columns_headed, header_key
+from quizgen.spreadsheets.headers import body_of, columns_headed, header_key
 
 _TITLE_ROWS = 20
 _CLASSIC_QUESTION = re.compile(r"\d+: ")

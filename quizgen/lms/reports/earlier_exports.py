@@ -9,10 +9,9 @@ from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.exam import Exam, Problem, make_problem
-from quizgen.exams.folder import HISTORY
+from quizgen.exams.folder import earlier_records
 from quizgen.exams.record import read_record
 from quizgen.exams.responses.submissions import Intake, NoticeKind
-from quizgen.exams.stored import RECORD
 from quizgen.lms.exports.questions import posing_of, samples
 from quizgen.problems.template import NumericPart
 
@@ -28,7 +27,7 @@ class Earlier:
 def find_earlier(folder: Path, exam: Exam, codes: set[str], intake: Intake) -> Earlier:
     """Those of the codes that the folder's history has. The latest record of each counts."""
     found, wanted, todays = Earlier(), set(codes), samples(exam)
-    for path in sorted((folder / HISTORY).glob(f"*/{RECORD}"), key=_age, reverse=True):
+    for path in earlier_records(folder):
         if not wanted:
             break
         try:
@@ -52,10 +51,6 @@ def find_earlier(folder: Path, exam: Exam, codes: set[str], intake: Intake) -> E
             cause = f"the key of '{id}' has been corrected since this export, and the corrected key was used"
             intake.tell(NoticeKind.FILE, Fault(cause, str(path)))
     return found
-
-
-def _age(path: Path) -> tuple[int, str]:
-    return len(path.parent.name), path.parent.name
 
 
 def _as_today(old: Problem, exam: Exam, todays: list[Problem]) -> Iterator[Problem]:

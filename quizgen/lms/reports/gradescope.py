@@ -25,16 +25,10 @@ _WANTED = "Give the zip from Export Submissions, on the assignment's Review Grad
 
 
 @dataclass(frozen=True)
-class _Submitter:
-    email: str
-    name: str
-    sid: str
-
-
-@dataclass(frozen=True)
 class _Upload:
     place: str
-    submitters: tuple[_Submitter, ...]
+    submitters: tuple[Student, ...]
+    """Each has their email as their id."""
     files: tuple[Member, ...]
 
 
@@ -63,13 +57,12 @@ def _take(upload: _Upload, exam: Exam, seating: Seating, intake: Intake) -> Iter
     """The paper that was answered, once for each of the upload's submitters."""
     own: dict[Student, Paper] = {}
     for who in upload.submitters:
-        if (place := seating.place(who.email)) is None:
-            cause = f"'{excerpt(who.email or who.name)}' is not on the roster, and was not graded"
+        if (place := seating.place(who.id)) is None:
+            cause = f"'{excerpt(who.id or who.name)}' is not on the roster, and was not graded"
             intake.tell(NoticeKind.UNKNOWN, Fault(cause, upload.place))
             continue
         paper = exam.offered[place]
-        newcomer = Student(who.email.casefold(), who.name, (who.sid,) if who.sid else ())
-        own[paper.student if seating.has_roster else newcomer] = paper
+        own[paper.student if seating.has_roster else replace(who, id=who.id.casefold())] = paper
     if not upload.submitters:
         intake.tell(
             NoticeKind.UNKNOWN, Fault("this upload names no student, and was not graded", upload.place)
@@ -111,15 +104,15 @@ def _zipped(path: Path) -> list[Member]:
     return zip_members(open_zip(data, file), file, MAX_PDF_BYTES) if data.startswith(ZIP_MARKS) else []
 
 
-def _submitters(data: bytes, file: str) -> dict[str, tuple[_Submitter, ...]]:
+def _submitters(data: bytes, file: str) -> dict[str, tuple[Student, ...]]:
     """By folder. The base loader makes only text, lists and mappings, so an id keeps its zeros."""
+
+    def student(who: dict[str, str]) -> Student:
+        email, name, sid = (who.get(key, "").strip() for key in (":email", ":name", ":sid"))
+        return Student(email, name, (sid,) if sid else ())
+
     try:
-        return {
-            folder: tuple(
-                _Submitter(*(who.get(key, "").strip() for key in (":email", ":name", ":sid")))
-                for who in entry[":submitters"]
-            )
-            for folder, entry in yaml.load(data, getattr(yaml, "CBaseLoader", yaml.BaseLoader)).items()
-        }
+        uploads = yaml.load(data, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        return {folder: tuple(map(student, entry[":submitters"])) for folder, entry in uploads.items()}
     except (yaml.YAMLError, AttributeError, LookupError, TypeError, RecursionError):
         raise QuizgenError(Fault("this does not list each upload's submitters", file, fix=_WANTED)) from None

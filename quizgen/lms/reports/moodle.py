@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 from quizgen.errors import Fault, QuizgenError
 from quizgen.exams.responses.answer_cells import answer_cells
-from quizgen.lms.reports.attempts import Attempt, Reply, Report, body_of, code_in, students_in, times_in
+from quizgen.lms.reports.attempts import Attempt, Reply, Report, code_in, students_in, times_in
 from quizgen.spreadsheets.cells import Row, Table
-from quizgen.spreadsheets.headers import columns_headed, find_header, header_key
+from quizgen.spreadsheets.headers import body_of, columns_headed, find_header, header_key
 
 _NUMBERED = re.compile(r"(\D{1,40}?) ?(\d{1,4})")
 _RESPONSE = {"response", "antwort", "reponse", "respuesta", "resposta", "risposta", "antwoord"}

@@ -21,7 +21,7 @@ from quizgen.spreadsheets.decoding import SAVE_AS
 from quizgen.spreadsheets.workbooks.ods import survey_ods
 from quizgen.spreadsheets.workbooks.survey import MAX_UNPACKED, SheetSurvey, Survey
 from quizgen.spreadsheets.workbooks.xls import survey_xls
-from quizgen.spreadsheets.workbooks.xlsx import survey_xlsx
+from quizgen.spreadsheets.workbooks.xlsx import Package
 
 _DAMAGE = (CalamineError, etree.XMLSyntaxError, ValueError, LookupError, ArithmeticError)
 # A format that shows a unit after the number, such as 0.00 "m/s", once its quotes and escapes are gone.
@@ -67,7 +67,7 @@ def _survey(data: bytes, file: str) -> Survey:
         return survey_xls(data, file)
     archive = open_zip(data, file, MAX_UNPACKED)
     if is_workbook(archive):
-        return survey_xlsx(archive, file)
+        return Package(archive, file).surveyed()
     if "content.xml" in archive.namelist():
         return survey_ods(archive, file)
     raise QuizgenError(

@@ -16,11 +16,7 @@ _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _REFERENCE = re.compile(r"([A-Z]{1,3})(\d{1,7})")
 
 
-def survey_xlsx(archive: zipfile.ZipFile, file: str) -> Survey:
-    return _Package(archive, file).surveyed()
-
-
-class _Package:
+class Package:
     """The XML parts of a workbook."""
 
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
