@@ -22,7 +22,7 @@ from quizgen.algebra.evaluate import (
 from quizgen.algebra.root_choice import Hint, Root, choose, not_independent, too_slow, within_bounds
 from quizgen.algebra.starting_points import grid, starting_points
 from quizgen.algebra.stopwatch import Stopwatch
-from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, occurrences, walk
+from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, occurrences
 from quizgen.algebra.trial_unknowns import Loop, loops
 
 if TYPE_CHECKING:
@@ -92,7 +92,7 @@ class Block:
         self._once = len(equations) == 1 and occurrences(residual(equations[0]), self.unknowns[0]) == 1
         gaps = [residual(equation) for equation in equations]
         self._fit = compile_function([e for gap in gaps for e in (gap, magnitude(gap))], self.unknowns)
-        nodes = [node for e in equations for side in (e.left, e.right) for node in walk(side)]
+        nodes = [node for equation in equations for node in equation.nodes]
         self._is_signed = any(isinstance(n, Call) and n.function.name in ("abs", "sign") for n in nodes)
         self._may_cancel = any(isinstance(node, Binary) and node.operator in "+-" for node in nodes)
         self.bounded = any(hint.bounded for hint in hints.values())

@@ -69,7 +69,7 @@ class Calculus:
             Equation(sum_of((1, Name(name)) for name in self._involved(e)), ZERO, e.text, e.line): e
             for e in equations
         }
-        nodes = (node for e in equations for node in walk(residual(e)))
+        nodes = (node for e in equations for node in e.nodes)
         self.variables = {_name(n.arguments[1]) for n in nodes if calls(n, INTEGRAL)} - set(known)
         """Names that are integrated over and have no value, and the unknowns that vary with them."""
         if len({name for names in self._names.values() for name in names} - set(known)) <= len(equations):
@@ -86,7 +86,7 @@ class Calculus:
 
     def _involved(self, equation: Equation) -> list[str]:
         """A slope says nothing of the value that it is the slope of, but of the names in that one's law."""
-        slopes = (node.arguments[0] for node in walk(residual(equation)) if calls(node, DIFF))
+        slopes = (node.arguments[0] for node in equation.nodes if calls(node, DIFF))
         names = list(free_names(*slopes))
         for name in names:  # The list grows.
             names += [

@@ -76,10 +76,7 @@ def _numerical(
     compute: Callable[[dict[str, float]], float], shown: Expr, inner: Expr, names: Sequence[str], *more: Expr
 ) -> Expr:
     """A call of `compute` with the values of the names, and with those of `more` as "0", "1" and so on."""
-    nested = (
-        n.function.depth for n in walk(inner) if isinstance(n, Call) and isinstance(n.function, _Method)
-    )
-    if (depth := 1 + max(nested, default=0)) > _MAX_NUMERICAL:
+    if (depth := 1 + _depth(inner)) > _MAX_NUMERICAL:
         cause = f"this needs more than {_MAX_NUMERICAL} numerical methods, one inside another"
         raise QuizgenError(Fault(cause, fix="Work out the innermost one, and state its formula."))
     keys = (*names, *map(str, range(len(more))))
@@ -103,7 +100,7 @@ def derivative(body: Expr, variable: str) -> tuple[Expr, Expr | None]:
 
         closed = symbolic_calculus.derivative(body, variable)
     if closed:
-        return closed, None if _is_numerical(closed) else closed
+        return closed, None if _depth(closed) else closed
     curve = compile_curve(body, variable)
     return _numerical(
         lambda at: numerical_calculus.slope(curve(at), at[variable]),
@@ -158,5 +155,7 @@ def _is_polynomial(expr: Expr, variable: str) -> bool:
     return all(_is_polynomial(child, variable) for child in children(expr))
 
 
-def _is_numerical(expr: Expr) -> bool:
-    return any(isinstance(node, Call) and isinstance(node.function, _Method) for node in walk(expr))
+def _depth(expr: Expr) -> int:
+    """How deep its numerical methods nest; 0 if it has none."""
+    functions = (node.function for node in walk(expr) if isinstance(node, Call))
+    return max((function.depth for function in functions if isinstance(function, _Method)), default=0)

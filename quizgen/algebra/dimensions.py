@@ -112,7 +112,7 @@ class Dimensions:
 
     def _alike(self, terms: Iterable[Expr]) -> _Form:
         # A bare zero fits any dimension.
-        sized = [t for t in terms if not (isinstance(t, Number) and _is_bare_zero(t))]
+        sized = [t for t in terms if not isinstance(t, Number) or t.quantity.value or t.quantity.unit.text]
         forms = [self._form(term) for term in sized]
         for term, form in zip(sized[1:], forms[1:], strict=True):
             if not self._unify(forms[0], form):
@@ -171,10 +171,6 @@ class Dimensions:
                 return _PURE.times(self._form(base), as_fraction(value))
         return self._pure(base, "the base of a varying exponent", "Raise a ratio instead: (V2 / V1)^n.")
 
-    def _integral(self, body: Expr, variable: Expr, *limits: Expr) -> _Form:
-        self._alike((variable, *limits))
-        return self._form(body).times(self._form(variable))
-
     def _call(self, call: Call) -> _Form:
         rule, (first, *rest) = call.function.dimensions, call.arguments
         if call.function == IF:
@@ -183,7 +179,8 @@ class Dimensions:
         if call.function == DIFF:
             return self._form(first).times(self._form(rest[0]), -1)
         if call.function == INTEGRAL:
-            return self._integral(*call.arguments)
+            self._alike(rest)
+            return self._form(first).times(self._form(rest[0]))
         if call.function == INTERPOLATE:
             self._alike((first, rest[0]))
             return self._form(rest[-1])
@@ -203,7 +200,3 @@ class Dimensions:
             else:
                 self._form(argument)
         return _PURE
-
-
-def _is_bare_zero(number: Number) -> bool:
-    return number.quantity.value == 0 and not number.quantity.unit.text

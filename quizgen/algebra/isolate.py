@@ -22,8 +22,8 @@ from quizgen.algebra.tree import (
     as_fraction,
     integer,
     occurrences,
+    product_of,
     rational,
-    walk,
 )
 
 _MAX_BRANCHES = 16
@@ -55,7 +55,7 @@ def isolate(equation: Equation, name: str) -> tuple[Expr, ...]:
 
 def is_transcendental(equation: Equation, name: str) -> bool:
     """Whether the unknown is inside a logarithm or the like, so that sympy is not worth importing."""
-    calls = (node for node in walk(residual(equation)) if isinstance(node, Call))
+    calls = (node for node in equation.nodes if isinstance(node, Call))
     return any(
         call.function.name not in ("sqrt", "abs", "sign") and occurrences(call, name) for call in calls
     )
@@ -94,7 +94,7 @@ def _undo_right_operand(operator: str, operand: Expr, value: Expr) -> list[Expr]
     if operator == "-":
         return [operand if value == ZERO else Binary("+", value, operand)]
     if operator in "*/":
-        return [_divide(value, operand) if operator == "*" else _multiply(operand, value)]
+        return [_divide(value, operand) if operator == "*" else tidy(Binary("*", operand, value))]
     exponent = constant(operand)
     if exponent and exponent % 1:
         inverse = 1 / as_fraction(exponent)
@@ -186,22 +186,13 @@ def factors_of(expr: Expr) -> tuple[bool, list[Expr], list[Expr]]:
 
 def tidy(product: Expr) -> Expr:
     negated, above, below = factors_of(product)
-    top, bottom = (_product(factors) for factors in (above, below))
-    quotient = top if bottom == ONE else Binary("/", top, bottom)
-    return Negative(quotient) if negated else quotient
+    return product_of(negated, sorted(above, key=_place), sorted(below, key=_place))
 
 
-def _product(factors: list[Expr]) -> Expr:
-    def place(factor: Expr) -> int:
-        if isinstance(factor, Number | Pi):
-            return 0 if isinstance(factor, Number) else 1
-        return 2 if isinstance(factor, Name) or (isinstance(factor, Binary) and factor.operator == "^") else 3
-
-    return functools.reduce(lambda left, right: Binary("*", left, right), sorted(factors, key=place) or [ONE])
-
-
-def _multiply(left: Expr, right: Expr) -> Expr:
-    return tidy(Binary("*", left, right))
+def _place(factor: Expr) -> int:
+    if isinstance(factor, Number | Pi):
+        return 0 if isinstance(factor, Number) else 1
+    return 2 if isinstance(factor, Name) or (isinstance(factor, Binary) and factor.operator == "^") else 3
 
 
 def _divide(left: Expr, right: Expr) -> Expr:

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from quizgen.algebra.calculus import has_calculus
-from quizgen.algebra.evaluate import residual
-from quizgen.algebra.functions import INTERPOLATE, LAW_FUNCTIONS, NEXT_SIZE, STRUCK
+from quizgen.algebra.functions import DIFF, INTEGRAL, INTERPOLATE, LAW_FUNCTIONS, NEXT_SIZE, STRUCK
 from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Number, calls, sum_of, terms, walk
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt
@@ -30,10 +28,7 @@ def in_stated_units(law: Equation, units: Mapping[str, Unit]) -> Equation:
         if name not in law.names:
             cause = f"'units' names '{excerpt(name)}', which is not in this equation"
             raise QuizgenError(Fault(cause, fix=did_you_mean(name, law.names)))
-    if units and (
-        has_calculus(law.left, law.right)
-        or any(calls(n, INTERPOLATE, NEXT_SIZE) for n in walk(residual(law)))
-    ):
+    if units and any(calls(node, DIFF, INTEGRAL, INTERPOLATE, NEXT_SIZE) for node in law.nodes):
         fix = "Give the derivative, integral or look-up an equation of its own."
         raise QuizgenError(Fault("a formula with 'units' can hold only algebra", fix=fix))
     return replace(law.rewritten(number), stated_units=units) if units else law
@@ -67,11 +62,10 @@ class FullForm:
 
 def full_form(equation: Equation, strike: Sequence[str]) -> FullForm:
     """`strike` has a name, or some other piece, of each term to strike out."""
-    every = [term for side in (equation.left, equation.right) for _, term in terms(side)]
     struck: set[Expr] = set()
     for text in strike:
         piece = parse_expression(text, LAW_FUNCTIONS)
-        if not (found := [term for term in every if piece in walk(term)]):
+        if not (found := [term for term in equation.terms if piece in walk(term)]):
             cause = f"no term to strike out has '{excerpt(text)}' in it"
             raise QuizgenError(Fault(cause, fix=did_you_mean(text, equation.names)))
         struck.update(found)

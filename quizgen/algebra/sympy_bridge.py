@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import operator
 from fractions import Fraction
 from typing import Any
@@ -22,6 +21,7 @@ from quizgen.algebra.tree import (
     Pi,
     as_fraction,
     occurrences,
+    product_of,
     rational,
 )
 
@@ -124,10 +124,5 @@ class Bridge:
                 below.append(1 / factor)
             else:
                 above.append(factor)
-        top, bottom = (self._factors(factors) for factors in (above, below))
-        quotient = top if bottom == ONE else Binary("/", top, bottom)
-        return Negative(quotient) if is_subtracted(expr) else quotient
-
-    def _factors(self, factors: list[Any]) -> Expr:
-        trees = [self.from_sympy(factor) for factor in factors if factor != 1] or [ONE]
-        return functools.reduce(lambda left, right: Binary("*", left, right), trees)
+        top, bottom = ([self.from_sympy(f) for f in factors if f != 1] for factors in (above, below))
+        return product_of(is_subtracted(expr), top, bottom)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from typing import TypeAlias, TypeGuard
 
 from quizgen.algebra.functions import AND, OR, RELATIONS, Function
@@ -91,6 +91,14 @@ class Equation:
     def names(self) -> tuple[str, ...]:
         return names_in(self.left, self.right)
 
+    @cached_property
+    def nodes(self) -> list[Expr]:
+        return [*walk(self.left), *walk(self.right)]
+
+    @cached_property
+    def terms(self) -> list[Expr]:
+        return [term for side in (self.left, self.right) for _, term in terms(side)]
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -157,6 +165,13 @@ def sum_of(signed: Iterable[tuple[int, Expr]]) -> Expr:
         else:
             total = Binary("+" if sign > 0 else "-", total, term)
     return total or ZERO
+
+
+def product_of(negated: bool, above: list[Expr], below: list[Expr]) -> Expr:
+    """With one fraction bar at most, and the sign in front."""
+    top, bottom = (reduce(partial(Binary, "*"), factors or [ONE]) for factors in (above, below))
+    quotient = top if bottom == ONE else Binary("/", top, bottom)
+    return Negative(quotient) if negated else quotient
 
 
 def integer(value: int) -> Expr:

@@ -62,11 +62,8 @@ class Loop:
             if len(assignment.formulas) > 1 or larger_than(formulas[assignment.name], _MAX_MERGED_NODES):
                 return None
         left, right = (substitute(side, formulas) for side in (self.closing[0].left, self.closing[0].right))
-        return (
-            None
-            if any(larger_than(side, _MAX_MERGED_NODES) for side in (left, right))
-            else Equation(left, right)
-        )
+        is_large = any(larger_than(side, _MAX_MERGED_NODES) for side in (left, right))
+        return None if is_large else Equation(left, right)
 
     def closed_form(self) -> tuple[Expr, ...]:
         """Formulas for a single trial unknown in terms of known values, if algebra can find them."""
@@ -118,7 +115,7 @@ def loops(equations: Sequence[Equation], unknowns: Sequence[str]) -> list[Loop]:
 
 def _is_implicit(equation: Equation, name: str) -> bool:
     """Whether the unknown stands both inside a function and outside it, and cannot be isolated."""
-    calls = (node for node in walk(residual(equation)) if isinstance(node, Call))
+    calls = (node for node in equation.nodes if isinstance(node, Call))
     inside = {occurrences(call, name) for call in calls if call.function.name not in ("abs", "sign")}
     return bool(inside - {0, occurrences(residual(equation), name)}) and not isolate(equation, name)
 

@@ -9,9 +9,8 @@ from quizgen.algebra.block import Block
 from quizgen.algebra.evaluate import residual
 from quizgen.algebra.hand_iteration import Iteration, iterate, linear_form, slopes
 from quizgen.algebra.hardy_cross import Correction, HardyCross, hardy_cross
-from quizgen.algebra.latex import Typesetter, words
+from quizgen.algebra.latex import words
 from quizgen.algebra.parser import parse_expression
-from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.tree import ONE, ZERO, Binary, Equation, Expr, Name, Number, substitute, sum_of
 from quizgen.language import all_of, msg
 from quizgen.problems.notation import Notation, bare
@@ -58,29 +57,19 @@ class IterationSteps:
     def _amount(self, unit: Unit, value: float) -> Maths:
         return self.notation.quantity(Quantity(self._number(unit, value).digits, self._unit(unit)))
 
-    def _sum(self, row: Sequence[float], names: Sequence[str], unit: Unit, prefix: str = "") -> Chain:
-        """A linear equation, from its coefficients and then its right side in SI."""
+    def _sum(self, row: Sequence[float], names: Sequence[str], unit: Unit, changes: bool = False) -> Chain:
+        """A linear equation, in the names or their `changes`, from its coefficients and right side in SI."""
         notation, scale = self.notation, self._unit(unit).scale
         signed = []
         for slope, name in zip(row, names, strict=False):
             size, term = bare(abs(slope) * self._unit(notation.units[name]).scale / scale, 4), Name(name)
             if slope:
                 signed.append((1 if slope > 0 else -1, term if size == ONE else Binary("*", size, term)))
+        left = notation.typeset(sum_of(signed), self._change if changes else None)
+        return left, notation.typeset(bare(row[-1] / scale, 4))
 
-        def latex(leaf: Name | Number) -> str:
-            return (
-                r"\Delta " * bool(prefix) + notation.symbol(leaf.name).latex
-                if isinstance(leaf, Name)
-                else leaf.quantity.latex
-            )
-
-        left = sum_of(signed)
-        plain = to_plain(
-            left, lambda leaf: prefix + leaf.name if isinstance(leaf, Name) else leaf.quantity.digits
-        )
-        return notation.maths(Typesetter(latex).expression(left), plain), notation.typeset(
-            bare(row[-1] / scale, 4)
-        )
+    def _change(self, name: str) -> Maths:
+        return Maths(rf"\Delta {self.notation.symbol(name).latex}", f"Δ{name}")
 
     def _linear(self, block: Block, rows: Sequence[Sequence[float]]) -> Step:
         notation = self.notation
@@ -88,14 +77,12 @@ class IterationSteps:
             self._sum(row, block.unknowns, notation.unit_of(residual(equation)))
             for row, equation in zip(rows, block.equations, strict=True)
         )
-        method = Prose(
-            msg("These are linear. Put the numbers in, collect the terms, and solve by elimination.")
-        )
-        return Step((), method, tuple(recipe), None, tuple(map(notation.result, block.unknowns)))
+        method = msg("These are linear. Put the numbers in, collect the terms, and solve by elimination.")
+        return Step((Prose(method), *recipe), tuple(map(notation.result, block.unknowns)))
 
     def _rounds(self, iteration: Iteration) -> Step:
         notation, loop = self.notation, iteration.loop
-        trial = all_of([f"${notation.symbol(name).latex}$" for name in loop.trial])
+        trial = all_of([notation.symbol(name).inline for name in loop.trial])
         recipe = [
             (notation.symbol(assignment.name), notation.substituted(formula, loop.names))
             for assignment, formula in zip(loop.assignments, iteration.formulas, strict=True)
@@ -137,7 +124,7 @@ class IterationSteps:
         headings = tuple(map(self._heading, [*map(notation.symbol, loop.names), *last], units))
         rounds = Rounds(headings, tuple(tuple(map(self._cell, units, row)) for row in iteration.rounds))
         results = tuple(map(notation.result, loop.names))
-        return Step((), Prose(method), tuple(recipe), rounds, results, tuple(corrections))
+        return Step((Prose(method), *recipe, rounds, *corrections), results, is_iterated=True)
 
     def _next(self, name: str) -> Maths:
         return Maths(words(msg("next") + " ") + self.notation.symbol(name).latex, f"next {name}")
@@ -177,13 +164,12 @@ class IterationSteps:
         for row, error, unit in zip(
             slopes(iteration, notation.values), rounds[0][-len(names) :], errors, strict=True
         ):
-            yield self._sum([*row, -error], names, unit, "Δ")
+            yield self._sum([*row, -error], names, unit, changes=True)
         yield Prose(msg("Add each round's corrections to its trial values, shortening any that overshoot."))
         units = [notation.units[name] for name in names]
-        deltas = [Maths(rf"\Delta {notation.symbol(name).latex}", f"Δ{name}") for name in names]
         changes = ([b - a for a, b in zip(*pair, strict=True)] for pair in pairwise(rounds))
         yield Rounds(
-            tuple(map(self._heading, deltas, units)),
+            tuple(map(self._heading, map(self._change, names), units)),
             tuple(tuple(map(self._cell, units, row)) for row in changes),
         )
 
@@ -206,9 +192,8 @@ class IterationSteps:
         rule = (_DELTA, Maths(rf"-\frac{{\sum h}}{{\sum {slope.latex}}}", f"-sum(h) / sum({slope.plain})"))
         lines = (line for each in network.corrections for line in self._loop_table(network, each, slope))
         settled = Prose(msg("Further corrections are too small to matter."))
-        return Step(
-            (), Prose(method), (rule,), None, tuple(map(notation.result, block.unknowns)), (*lines, settled)
-        )
+        results = tuple(map(notation.result, block.unknowns))
+        return Step((Prose(method), rule, *lines, settled), results, is_iterated=True)
 
     def _loop_table(self, network: HardyCross, correction: Correction, slope: Maths) -> Iterator[Line]:
         notation, blank = self.notation, Maths("{}", "")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
@@ -35,19 +36,12 @@ def locate(name: str, base: Path = Path(), folders: tuple[str, ...] = ("template
     known = {id: path for folder in folders for id, path in built_in(folder).items()}
     given = base / name.replace("\\", "/")
     for path in (given, known.get(name), *(Path(f"{given}{suffix}") for suffix in SUFFIXES)):
-        if path and _is_file(path):
+        if path and os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
             return path
     kinds = " or ".join(folder.removesuffix("s") for folder in folders)
     nearby = [str(Path(name).with_name(p.name)) for p in _siblings(given)]
     fix = did_you_mean(name, [*known, *nearby]) or "Run `quizgen list` to see the built-in ones."
     raise QuizgenError(Fault(f"'{excerpt(name, 200)}' is neither a file nor a built-in {kinds}", fix=fix))
-
-
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except OSError:
-        return False
 
 
 def _siblings(path: Path) -> list[Path]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import math
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import lru_cache
 
 from quizgen.algebra.calculus_methods import as_shown
@@ -145,12 +145,15 @@ class Notation:
             expr, self.typeset(rewrite(expr, as_shown))
         )
 
-    def typeset(self, expr: Expr) -> Maths:
+    def typeset(self, expr: Expr, symbol: Callable[[str], Maths] | None = None) -> Maths:
+        """`symbol` says how to write a name, if not as usual."""
+        spelt = symbol or self.symbol
+
         def latex(leaf: Name | Number) -> str:
-            return self.template.symbol(leaf.name) if isinstance(leaf, Name) else leaf.quantity.latex
+            return spelt(leaf.name).latex if isinstance(leaf, Name) else leaf.quantity.latex
 
         def plain(leaf: Name | Number) -> str:
-            return leaf.name if isinstance(leaf, Name) else str(leaf.quantity)
+            return spelt(leaf.name).plain if isinstance(leaf, Name) else str(leaf.quantity)
 
         return self.maths(Typesetter(latex).expression(expr), to_plain(expr, plain))
 

@@ -6,7 +6,7 @@ import dataclasses
 import re
 from collections.abc import Iterator, Mapping, Sequence, Set
 
-from quizgen.algebra.tree import Binary, Equation, Expr, Name, Number, Pi, walk
+from quizgen.algebra.tree import Binary, Equation, Expr, Name, Number, Pi
 from quizgen.errors import Fault
 from quizgen.problems.law_reader import Scope
 from quizgen.units import NO_UNIT, Datum, Unit, parse_unit
@@ -39,12 +39,12 @@ def settle_temperatures(scope: Scope) -> None:
         for one, other in ((equation.left, equation.right), (equation.right, equation.left)):
             if isinstance(one, Name) and _is_difference(other, scales):
                 differences.add(one.name)
-        for name in filter(None, (_made_absolute(node, scales) for node in _nodes(equation))):
+        for name in filter(None, (_made_absolute(node, scales) for node in equation.nodes)):
             cause = f"'{name}' is in {units[name]}, so it is already an absolute temperature here"
             document.faults.append(
                 Fault(cause, document.file, equation.line, "Delete the number added to it.")
             )
-        if any(_adds_degrees(node, equation, scales) for node in _nodes(equation)):
+        if _adds_degrees(equation.left, scales) or _adds_degrees(equation.right, scales):
             cause = "a number in [degC] or [degF] is a temperature, not a step from another"
             document.faults.append(
                 Fault(cause, document.file, equation.line, "Write it like 5 [delta_degC].")
@@ -64,11 +64,10 @@ def settle_temperatures(scope: Scope) -> None:
 def pitfalls(scope: Scope) -> Iterator[Fault]:
     """Warnings of unit conversions that quizgen makes too, or that it cannot know to make."""
     for equation in scope.equations.values():
-        nodes = _nodes(equation)
         if cause := _mixed_datums(equation, scope.units):
             yield Fault(cause, scope.document.file, equation.line, _ADD_THE_ATMOSPHERE)
         for name in (n for n in equation.names if n in scope.units and n not in equation.stated_units):
-            if cause := _converted_twice(name, scope.units[name], nodes):
+            if cause := _converted_twice(name, scope.units[name], equation.nodes):
                 yield Fault(cause, scope.document.file, equation.line, _CONVERTED)
             elif scope.units[name].offset and _may_be_a_change(name, equation):
                 cause = f"'{name}' is in {scope.units[name]}, so here it is an absolute temperature"
@@ -85,7 +84,7 @@ def _mixed_datums(equation: Equation, units: Mapping[str, Unit]) -> str:
     gauges = [name for name, unit in named.items() if unit.datum is Datum.GAUGE]
     if not gauges:
         return ""
-    literals = [node.quantity.unit for node in _nodes(equation) if isinstance(node, Number)]
+    literals = [node.quantity.unit for node in equation.nodes if isinstance(node, Number)]
     others = [unit for unit in (*named.values(), *literals) if unit.datum is not Datum.GAUGE]
     pressures = [unit for unit in others if unit.dimension == named[gauges[0]].dimension]
     if [unit.datum for unit in pressures] == [Datum.ABSOLUTE]:
@@ -93,10 +92,6 @@ def _mixed_datums(equation: Equation, units: Mapping[str, Unit]) -> str:
     if not pressures and any(unit.dimension == parse_unit("K").dimension for unit in others):
         return f"'{gauges[0]}' is a gauge pressure, but a gas law needs an absolute one"
     return ""
-
-
-def _nodes(equation: Equation) -> list[Expr]:
-    return [*walk(equation.left), *walk(equation.right)]
 
 
 def _is_difference(expr: Expr, scales: set[str]) -> bool:
@@ -113,9 +108,9 @@ def _is_on_a_scale(expr: Expr, scales: set[str]) -> bool:
     )
 
 
-def _adds_degrees(node: Expr, equation: Equation, scales: set[str]) -> bool:
-    """Whether this is a whole side such as `T + 5 [degC]`. A mean, (T + 20 [degC]) / 2, is sound."""
-    if not (isinstance(node, Binary) and node.operator == "+" and node in (equation.left, equation.right)):
+def _adds_degrees(node: Expr, scales: set[str]) -> bool:
+    """Whether a whole side is like `T + 5 [degC]`. A mean, (T + 20 [degC]) / 2, is sound."""
+    if not (isinstance(node, Binary) and node.operator == "+"):
         return False
     sides = (node.left, node.right)
     return all(_is_on_a_scale(side, scales) for side in sides) and any(isinstance(s, Number) for s in sides)
@@ -149,16 +144,16 @@ def _converted_twice(name: str, unit: Unit, nodes: Sequence[Expr]) -> str:
 
 def _may_be_a_change(name: str, equation: Equation) -> bool:
     """Whether something that is not named like a temperature is a factor, as in Q = m c theta."""
-    products = (node for node in _nodes(equation) if isinstance(node, Binary) and node.operator in "*/")
+    products = (node for node in equation.nodes if isinstance(node, Binary) and node.operator in "*/")
     return not _ON_A_SCALE.match(name) and any(Name(name) in (node.left, node.right) for node in products)
 
 
 def _lacks_turns(name: str, equation: Equation, units: Mapping[str, Unit]) -> bool:
     """Whether a speed in rpm meets only counts, times and volumes, as in N = 120 f / p or Q = V N."""
-    if not _has_angle(units[name], "turn") or Pi() in _nodes(equation):
+    if not _has_angle(units[name], "turn") or Pi() in equation.nodes:
         return False
     others = [units[other] for other in equation.names if other != name and other in units]
-    others += [node.quantity.unit for node in _nodes(equation) if isinstance(node, Number)]
+    others += [node.quantity.unit for node in equation.nodes if isinstance(node, Number)]
     counted = {unit.dimension for unit in (NO_UNIT, *map(parse_unit, ("s", "Hz", "m^3", "m^3/s")))}
     return all(
         unit.dimension in counted and not _has_angle(unit, "turn", "radian", "degree") for unit in others

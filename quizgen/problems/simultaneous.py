@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import functools
 import itertools
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 
 from quizgen.algebra.block import Block
@@ -83,12 +83,10 @@ class Simultaneous:
 @functools.lru_cache(maxsize=256)
 def _completions(plan: Plan, blocks: tuple[Block, ...], taken: frozenset[str]) -> list[Plan]:
     """The ways to find the rest of the blocks' unknowns from those `taken`, each leaving equations spare."""
-    return list(_without_spares(plan, blocks, taken))
-
-
-def _without_spares(plan: Plan, blocks: Collection[Block], taken: frozenset[str]) -> Iterator[Plan]:
     equations = [equation for block in blocks for equation in block.equations]
     known = {n for block in blocks for n in block.inputs} - {n for block in blocks for n in block.unknowns}
+    plans = []
     for kept in itertools.islice(itertools.combinations(equations, len(equations) - len(taken)), _MAX_TRIED):
         with suppress(QuizgenError):
-            yield Plan(kept, known | taken, plan.hints)
+            plans.append(Plan(kept, known | taken, plan.hints))
+    return plans

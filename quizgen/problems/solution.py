@@ -14,6 +14,11 @@ class Maths:
     latex: str
     plain: str
 
+    @property
+    def inline(self) -> str:
+        """As it stands in prose."""
+        return f"${self.latex}$"
+
 
 Chain = tuple[Maths, ...]
 """Expressions that are equal, to print with equals signs between them and to break before any of those."""
@@ -45,27 +50,18 @@ class Law:
 
 @dataclass(frozen=True)
 class Step:
-    """One block of the plan. Only `laws` and `results` are always there."""
+    """One block of the plan."""
 
-    laws: tuple[Law, ...]
-    method: Prose
-    recipe: tuple[Chain, ...]
-    rounds: Rounds | None
-    results: tuple[Chain, ...]
-    corrections: tuple[Line, ...] = ()
-    """How one round of an iteration gives the next."""
-
-    @property
-    def is_iterated(self) -> bool:
-        return bool(self.rounds or self.corrections)
+    working: tuple[Line, ...]
+    results: tuple[Chain, ...] = ()
+    is_iterated: bool = False
+    laws: tuple[Law, ...] = ()
 
     @property
     def lines(self) -> tuple[Line, ...]:
         """All that is printed before the results."""
         laws = (line for law in self.laws for line in (law.say, *law.before, law.sides, *law.after))
-        return tuple(
-            line for line in (*laws, self.method, *self.recipe, self.rounds, *self.corrections) if line
-        )
+        return tuple(filter(None, (*laws, *self.working)))
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,6 @@ from quizgen.algebra.tree import (
     substitute,
     sum_of,
     terms,
-    walk,
 )
 from quizgen.language import all_of, msg
 from quizgen.problems.functions import TEMPLATE_FUNCTIONS
@@ -72,15 +71,13 @@ class SpecialCase:
         """What is solved."""
         before: list[Line] = [notation.sides(form.marked), Prose(msg("This leaves"))] if form else []
         after = self._notes
-        if any(
-            isinstance(n, Call) and n.function.definition for s in (plain.left, plain.right) for n in walk(s)
-        ):
+        if any(isinstance(node, Call) and node.function.definition for node in plain.nodes):
             self.shown, before, after = self.equations[0], [*before, *self._notes], []
             for added in self.equations[1:]:
                 after += [Prose(msg("where")), notation.sides(added)]
         if equation.stated_units:
             units = [
-                msg("{symbol} in {unit}", symbol=f"${template.symbol(n)}$", unit=u.plain)
+                msg("{symbol} in {unit}", symbol=notation.symbol(n).inline, unit=u.plain)
                 for n, u in equation.stated_units.items()
                 if u.plain
             ]
@@ -96,8 +93,7 @@ class SpecialCase:
 
     def _zeros(self, equation: Equation) -> FullForm | None:
         """A long sum, with the terms struck out that have a given of zero as a factor."""
-        every = [term for side in (equation.left, equation.right) for _, term in terms(side)]
-        if equation.written or len(every) < _LEAST_TERMS_TO_STRIKE:
+        if equation.written or len(equation.terms) < _LEAST_TERMS_TO_STRIKE:
             return None
         zeros = {
             Name(name)
@@ -106,7 +102,7 @@ class SpecialCase:
         }
         struck = frozenset(
             term
-            for term in every
+            for term in equation.terms
             for factor in factors_of(term)[1]
             if (factor.left if isinstance(factor, Binary) and factor.operator == "^" else factor) in zeros
             and not self._value(term)
@@ -143,7 +139,7 @@ class SpecialCase:
         return msg("Here {outcome}.", outcome=outcome)
 
     def _branch(self, test: Expr, where_true: Expr, elsewhere: Expr) -> Expr:
-        holds, shown = self._value(test) == 1, f"${self._notation.expression(test).latex}$"
+        holds, shown = self._value(test) == 1, self._notation.expression(test).inline
         outcome = msg("{test} holds", test=shown) if holds else msg("{test} does not hold", test=shown)
         self._notes.append(Prose(self._because(test, outcome)))
         return where_true if holds else elsewhere
@@ -185,12 +181,9 @@ class SpecialCase:
         names["f"] = f
         law = Equation(substitute(definition.left, names), _tidied(substitute(definition.right, names)))
         if not self._spell_out:
-            short, root = (notation.expression(each).latex for each in (call, f))
+            short, root = (notation.expression(each).inline for each in (call, f))
             meaning = msg(
-                "Write {short} for the {root} that solves {law},",
-                short=f"${short}$",
-                root=f"${root}$",
-                law=title,
+                "Write {short} for the {root} that solves {law},", short=short, root=root, law=title
             )
             self._notes += [Prose(meaning), notation.sides(law)]
             return call
@@ -200,7 +193,7 @@ class SpecialCase:
             Prose(
                 msg("By {law},", law=title)
                 if f is equal_to
-                else msg("With {symbol} from {law},", symbol=f"${notation.symbol(f.name).latex}$", law=title)
+                else msg("With {symbol} from {law},", symbol=notation.symbol(f.name).inline, law=title)
             )
         )
         self._added.append(law)
@@ -244,7 +237,7 @@ def worked_lines(notation: Notation, working: Working) -> Iterator[Line]:
     _, variable, *limits = working.call.arguments
     for equation in working.through:
         varies = (
-            msg("As {variable} varies,", variable=f"${notation.expression(variable).latex}$")
+            msg("As {variable} varies,", variable=notation.expression(variable).inline)
             if equation is working.through[0]
             else msg("and")
         )

@@ -20,7 +20,7 @@ from quizgen.problems.iteration_steps import IterationSteps
 from quizgen.problems.notation import Notation, chain
 from quizgen.problems.options import source_of
 from quizgen.problems.prose import Prose
-from quizgen.problems.solution import Chain, Law, Maths, Solution, Step, WorkedOption, WorkedPart
+from quizgen.problems.solution import Chain, Maths, Solution, Step, WorkedOption, WorkedPart
 from quizgen.problems.special_cases import SpecialCase, worked_lines
 from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart, Option, Part, Rule, SymbolicPart
 from quizgen.problems.variant import Variant
@@ -51,7 +51,7 @@ def _derivation(notation: Notation, part: Part) -> list[Step]:
     if not isinstance(part, SymbolicPart) or not part.workings:
         return []
     lines = tuple(line for working in part.workings for line in worked_lines(notation, working))
-    return [Step((Law(Prose(""), (), after=lines),), Prose(""), (), None, ())]
+    return [Step(lines)]
 
 
 def _step(notation: Notation, block: Block) -> Step:
@@ -104,12 +104,8 @@ def _method(notation: Notation, block: Block, law: Equation | None) -> Step:
     name = loop.trial[0]
     first = notation.result(name, formula_for(name, block.formulas, values), law)
     rest = [notation.result(a.name, a.formulas[0]) for a in loop.assignments]
-    method = (
-        msg("Substitute to leave {symbol} as the only unknown.", symbol=f"${notation.symbol(name).latex}$")
-        if rest
-        else ""
-    )
-    return Step((), Prose(method), (), None, (first, *rest))
+    method = msg("Substitute to leave {symbol} as the only unknown.", symbol=notation.symbol(name).inline)
+    return Step((Prose(method),) if rest else (), (first, *rest))
 
 
 def _quadratic(notation: Notation, loop: Loop, coefficients: Sequence[Expr], plus: bool) -> Step:
@@ -127,7 +123,7 @@ def _quadratic(notation: Notation, loop: Loop, coefficients: Sequence[Expr], plu
     rest = [notation.result(a.name, a.formulas[0]) for a in loop.assignments]
     form = f"$c_2\\,{{{symbol}}}^2 + c_1\\,{symbol} + c_0 = 0$"
     method = msg("This comes to a quadratic, {form}, and only one of its roots fits the problem.", form=form)
-    return Step((), Prose(method), tuple(recipe), None, (first, *rest))
+    return Step((Prose(method), *recipe), (first, *rest))
 
 
 def _reason(notation: Notation, part: Part) -> Maths | None:

@@ -3,6 +3,7 @@ import pytest
 from quizgen.errors import QuizgenError
 from quizgen.problems.draw import draw
 from quizgen.problems.plain_text import transcript
+from quizgen.problems.solution import Rounds
 from quizgen.problems.steps import work
 from tests.samples import template
 
@@ -26,8 +27,9 @@ def pipe(givens, ask, law):
 @pytest.mark.parametrize("law", [COLEBROOK, "f = colebrook(Re, eps / D)"])
 def test_the_discharge_is_found_by_guessing_and_repeating(law):
     part = work(pipe("D: 200 mm, h: 10 m", "Q: {unit: L/s}", law)).parts[0]
-    assert "repeat until it stops changing" in part.steps[0].method.source
-    assert 1 < len(part.steps[0].rounds.rows) < 6
+    assert "repeat until it stops changing" in part.steps[0].working[0].source
+    (rounds,) = (line for line in part.steps[0].working if isinstance(line, Rounds))
+    assert 1 < len(rounds.rows) < 6
     assert part.answer[-1].plain == "59.88\xa0L/s"
 
 

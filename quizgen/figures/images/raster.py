@@ -34,26 +34,20 @@ def decode(data: bytes, max_pixels: int = MAX_PIXELS) -> Bitmap:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return _measure(data, max_pixels)
+            with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
+                width, height = image.size
+                if width * height > max_pixels:
+                    raise Image.DecompressionBombError
+                image.load()
+                if image.getexif().get(_ORIENTATION) in _ON_ITS_SIDE:
+                    width, height = height, width
+                dpi = float(image.info.get("dpi", (96,))[0])
     except Image.DecompressionBombError:
         raise QuizgenError(_TOO_LARGE) from None
     except Exception:  # Pillow's decoders raise errors of many kinds on damaged files.
         raise QuizgenError(_DAMAGED) from None
     finally:
         ImageFile.LOAD_TRUNCATED_IMAGES = lenient
-
-
-def _measure(data: bytes, max_pixels: int) -> Bitmap:
-    from PIL import Image
-
-    with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
-        width, height = image.size
-        if width * height > max_pixels:
-            raise Image.DecompressionBombError
-        image.load()
-        if image.getexif().get(_ORIENTATION) in _ON_ITS_SIDE:
-            width, height = height, width
-        dpi = float(image.info.get("dpi", (96,))[0])
-        pitch = 72 / (dpi if 50 <= dpi <= 2400 else 96)
-        media_type = "image/png" if image.format == "PNG" else "image/jpeg"
-        return Bitmap(media_type, width * height, width * pitch, height * pitch)
+    pitch = 72 / (dpi if 50 <= dpi <= 2400 else 96)
+    media_type = "image/png" if image.format == "PNG" else "image/jpeg"
+    return Bitmap(media_type, width * height, width * pitch, height * pitch)

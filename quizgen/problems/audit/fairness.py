@@ -62,13 +62,13 @@ def _judge(case: Case, part: Marked, keys: list[Key], answers: dict[tuple[str, .
     )
     if not isinstance(part, NumericPart):
         fix = "Keep the variants clear of the boundary between options, under 'require'."
-        case.warn(part.line, f"part '{part.name}': {students} would choose a wrong option", fix)
+        case.warn_of(part, f"{students} would choose a wrong option", fix)
         return Fairness(shares[habits])
     suggestion = _suggest(case, part, [float(key) for key in keys], list(answers.values()))
     narrow = "under 'require', rule out the variants in which the answer is most sensitive to rounding."
     fix = f"Set tolerance: {suggestion}; or, {narrow}" if suggestion else narrow.capitalize()
     tolerance = case.markings[part].tolerance
-    case.warn(part.line, f"part '{part.name}': a tolerance of {tolerance} is unfair to {students}", fix)
+    case.warn_of(part, f"a tolerance of {tolerance} is unfair to {students}", fix)
     return Fairness(shares[habits], suggestion)
 
 
@@ -109,8 +109,6 @@ def check_zero_keys(case: Case, variants: Sequence[Variant]) -> None:
             crosses = min(keys) < 0 < max(keys) and sizes[0] < _NEAR_ZERO * sizes[len(sizes) // 2]
             if crosses or sizes[0] == 0:
                 event = "changes sign" if sizes[0] else "can be zero"
-                cause = (
-                    f"part '{part.name}': the key {event}, and near zero a relative tolerance allows nothing"
-                )
+                cause = f"the key {event}, and near zero a relative tolerance allows nothing"
                 fix = "Give an absolute tolerance, or keep the key away from zero under 'require'."
-                case.warn(part.line, cause, fix)
+                case.warn_of(part, cause, fix)

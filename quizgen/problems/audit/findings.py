@@ -46,6 +46,9 @@ class Case:
     def warn(self, line: int | None, cause: str, fix: str = "") -> None:
         self.warnings.append(Fault(cause, self.template.file, line, fix))
 
+    def warn_of(self, part: Part, cause: str, fix: str) -> None:
+        self.warn(part.line, f"part '{part.name}': {cause}", fix)
+
     def in_time(self, items: Iterable[Item]) -> Iterator[Item]:
         """Running out of time is an error, never a smaller sample, so no figure depends on the machine."""
         for item in items:

@@ -56,7 +56,7 @@ def alter_terms(case: Case, part: SymbolicPart, variants: Sequence[Variant]) -> 
             if any(key.equals(Binary("*", _LOOSEST, altered)) for key in keys):
                 cause = f"an answer with the term '{excerpt(to_plain(term))}' {change} would be marked right"
                 fix = "Take the term out, or write its constants as givens so that they can be varied."
-                case.warn(part.line, f"part '{part.name}': {cause}", fix)
+                case.warn_of(part, cause, fix)
                 break
         else:
             caught += 1

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from quizgen.errors import QuizgenError, excerpt
 from quizgen.problems.audit.findings import Case
@@ -15,29 +13,16 @@ from quizgen.problems.latex_as_text import as_text
 from quizgen.problems.prose import Prose, fill
 from quizgen.problems.template import ChoicePart, NumericPart, Template
 from quizgen.problems.variant import Variant
-from quizgen.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit, parse_unit
+from quizgen.units import NO_UNIT, Quantity, Unit, parse_unit
 
 MAX_REVEALED = 0.5
 _NUMBER = re.compile(r"(?<![\w.^])([-−]?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:e-?[0-9]{1,2})?)(?=\s*(\S{0,20}))")
 _SHORTEST_TELLING_OPTION = 4
 
 
-@dataclass(frozen=True)
-class Typed:
-    """A number that the author typed, with the unit after it if one can be read."""
-
-    quantity: Quantity
-
-    def matches(self, other: Quantity) -> bool:
-        mine = self.quantity
-        if mine.unit.text and mine.unit.dimension == other.unit.dimension:
-            return math.isclose(mine.si, other.si)
-        return mine.value == other.value and (other.unit.dimension == DIMENSIONLESS or self.is_distinctive)
-
-    @property
-    def is_distinctive(self) -> bool:
-        """Unlike the 2 of "pipe 2"."""
-        return len(self.quantity.digits.lstrip("-")) > 2
+def is_distinctive(number: Quantity) -> bool:
+    """Unlike the 2 of "pipe 2"."""
+    return len(number.digits.lstrip("-")) > 2
 
 
 def visible_text(template: Template) -> list[Prose]:
@@ -50,12 +35,13 @@ def _on_paper(template: Template) -> list[Prose]:
     return [*visible_text(template), *([template.figure.alt] if template.figure else ())]
 
 
-def typed_numbers(texts: Iterable[Prose]) -> list[Typed]:
+def typed_numbers(texts: Iterable[Prose]) -> list[Quantity]:
+    """Those that the author typed, each with the unit after it if one can be read."""
     spans = (span for prose in texts for span in prose.spans)
     pieces = ((span.kind, fill(span.source, lambda _: "x")) for span in spans)
     text = " ".join(source if kind == "text" else as_text(source) for kind, source in pieces)
     found = dict.fromkeys(_NUMBER.findall(text))
-    return [Typed(Quantity(digits.replace("−", "-"), typed_unit(word))) for digits, word in found]
+    return [Quantity(digits.replace("−", "-"), typed_unit(word)) for digits, word in found]
 
 
 def typed_unit(word: str) -> Unit:
@@ -66,7 +52,7 @@ def typed_unit(word: str) -> Unit:
 
 def check_leaks(case: Case, variants: Sequence[Variant]) -> None:
     numbers = typed_numbers(_on_paper(case.template))
-    typed = [n.quantity for n in numbers if n.quantity.unit.text or n.is_distinctive]
+    typed = [number for number in numbers if number.unit.text or is_distinctive(number)]
     for part in case.in_time(case.parts):
         if isinstance(part, NumericPart):
             leaks = dict(_numbers_shown(case, part, typed, variants))
@@ -74,8 +60,8 @@ def check_leaks(case: Case, variants: Sequence[Variant]) -> None:
             leaks = dict(_options_named(case, part, variants)) if isinstance(part, ChoicePart) else {}
         if leaks and (share := max(leaks.values())) > MAX_REVEALED:
             what = max(leaks, key=leaks.__getitem__)
-            cause = f"part '{part.name}': {what} reveals the answer in {percent(share)} of variants"
-            case.warn(part.line, cause, "Take it off the paper, or change the ranges or what is asked.")
+            cause = f"{what} reveals the answer in {percent(share)} of variants"
+            case.warn_of(part, cause, "Take it off the paper, or change the ranges or what is asked.")
 
 
 def _numbers_shown(

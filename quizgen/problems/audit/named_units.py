@@ -24,13 +24,13 @@ def check_named_units(case: Case) -> None:
         if not isinstance(part, NumericPart) or not (named := units_named(case.template, part)):
             continue
         marking = case.markings[part]
-        cause = f"part '{part.name}': the question names the unit {named[0].plain}, yet a bare number"
+        cause = f"the question names the unit {named[0].plain}, yet a bare number"
         if not any(map(part.unit.is_same_size, named)):
             fix = f"Set unit: {named[0]} and units: optional, or leave the unit out of the question."
-            case.warn(part.line, f"{cause} is read in {part.unit.plain}", fix)
+            case.warn_of(part, f"{cause} is read in {part.unit.plain}", fix)
         elif marking.units_required and marking.no_unit_credit < 1:
             fix = "Set units: optional, or leave the unit out of the question."
-            case.warn(part.line, f"{cause} loses marks", fix)
+            case.warn_of(part, f"{cause} loses marks", fix)
 
 
 def units_named(template: Template, part: Part) -> list[Unit]:

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from quizgen.errors import excerpt
 from quizgen.problems.audit.findings import Case
@@ -62,7 +63,7 @@ def judge_options(case: Case, part: LetteredPart, papers: Sequence[Variant], fou
             else f"Vary the wrong values, or ask for the number itself with options: {part.count}."
         )
         cause = f"the options betray the key: picking {rule} is right in {percent(scores[rule])} of variants"
-        case.warn(part.line, f"part '{part.name}': {cause}", fix)
+        case.warn_of(part, cause, fix)
     return replace(found, betrayed=scores[rule])
 
 
@@ -91,9 +92,7 @@ def _rules_of_thumb(options: Sequence[Printed]) -> Iterator[tuple[str, list[Prin
 
 
 def _check_wording(case: Case, part: OptionsPart, lists: Sequence[Sequence[Printed]]) -> None:
-    def warn(cause: str, fix: str) -> None:
-        case.warn(part.line, f"part '{part.name}': {cause}", fix)
-
+    warn = partial(case.warn_of, part)
     apart = "Keep them apart under 'require'."
     if (share := sum(len(options) < part.count for options in lists) / len(lists)) > _MAX_CROWDED:
         warn(f"in {percent(share)} of variants two options read the same, so only one is printed", apart)
@@ -133,5 +132,5 @@ def _is_longest(options: Sequence[Printed]) -> bool:
 def check_choices(case: Case, part: ChoicePart) -> None:
     for words in part.options:
         if Prose(words).names - case.template.first_givens.keys():
-            cause = f"part '{part.name}': '{excerpt(words)}' is printed as it stands, since it names no given"
-            case.warn(part.line, cause, "Only lettered 'options' can print an unknown.")
+            cause = f"'{excerpt(words)}' is printed as it stands, since it names no given"
+            case.warn_of(part, cause, "Only lettered 'options' can print an unknown.")

@@ -86,7 +86,7 @@ def _with_other_gravity(template: Template, method: Method) -> Iterator[Method]:
     """g is known by its value and dimension, as a constant given or as a quantity in an equation."""
     constants = template.constants
     names = [name for name, value in constants.items() if _is_gravity(value)]
-    nodes = (node for e in method.plan.equations for side in (e.left, e.right) for node in walk(side))
+    nodes = (node for equation in method.plan.equations for node in equation.nodes)
     values = [*map(constants.get, names), *(node.quantity for node in nodes if isinstance(node, Number))]
     printed = next((value for value in values if _is_gravity(value)), None)
     if not isinstance(printed, Quantity):

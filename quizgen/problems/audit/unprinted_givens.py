@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 from quizgen.figures.images import Image
 from quizgen.problems.audit.findings import Case
-from quizgen.problems.audit.leaks import typed_numbers, visible_text
+from quizgen.problems.audit.leaks import is_distinctive, typed_numbers, visible_text
 from quizgen.problems.givens import Axis, Rows
 from quizgen.problems.variant import Variant, in_si
-from quizgen.units import Quantity, parse_quantity
+from quizgen.units import DIMENSIONLESS, Quantity, parse_quantity
 
 # No handbook gives the size of this pipe or the flow in it. Smaller values may be a roughness or an atom's.
 _PARTICULAR = ("0.02 m", "1e-9 m^2", "1e-9 m^3", "1e-9 m^3/s", "1e-9 kg", "1e-9 kg/s", "1e-9 N", "1e-9 W")
@@ -49,7 +49,7 @@ def _report(case: Case, axis: Axis, name: str) -> None:
     cause = f"the solution needs '{name}', but the paper never shows it"
     fix = f"Put {{{{ {name} }}}} in the text, a prompt or a label."
     if axis.size == 1 or _follows_from(axis, name, frozenset()):
-        if any(number.matches(value) for number in typed_numbers(visible_text(case.template))):
+        if any(_stands_for(number, value) for number in typed_numbers(visible_text(case.template))):
             return
         figure = case.template.figure
         may_be_pictured = figure is not None and isinstance(figure.content, Image)
@@ -61,6 +61,12 @@ def _report(case: Case, axis: Axis, name: str) -> None:
         case.fault(line, cause, fix)
     elif not re.search(r"\btables?\b", case.wording, re.I):
         case.warn(line, f"{cause}, so students must look it up", f"{fix} Or say which table to use.")
+
+
+def _stands_for(typed: Quantity, given: Quantity) -> bool:
+    if typed.unit.text and typed.unit.dimension == given.unit.dimension:
+        return math.isclose(typed.si, given.si)
+    return typed.value == given.value and (given.unit.dimension == DIMENSIONLESS or is_distinctive(typed))
 
 
 def _follows_from(axis: Axis, name: str, shown: frozenset[str]) -> bool:
