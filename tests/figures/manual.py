@@ -1,4 +1,4 @@
-"""The manual's example figures, and a small stand-in for the typesetter that templates supply."""
+"""Example figures, from the manual and beside it, and a small stand-in for templates' typesetter."""
 
 import re
 from pathlib import Path
@@ -9,6 +9,7 @@ from quizgen.figures.schematic import Element, Run
 
 MANUAL = Path(__file__).parents[2] / "docs/author/figures.md"
 EXAMPLES = re.findall(r"```yaml\n(figure:\n  alt: [^`]*?  draw:\n.*?)```", MANUAL.read_text("utf-8"), re.S)
+EXAMPLES += Path(__file__).with_name("schematics.yaml").read_text("utf-8").split("---\n")
 
 
 def parse(source):
