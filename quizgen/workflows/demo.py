@@ -11,7 +11,6 @@ from quizgen.files import bundled, write_whole
 from quizgen.grading.sample_answers import sample_answers_csv
 from quizgen.workflows.build import build_exam, checked_bank
 from quizgen.workflows.changing import Change
-from quizgen.workflows.exam_state import open_state
 from quizgen.workflows.grade import grade_files
 from quizgen.workflows.observer import Observer
 from quizgen.workflows.scan import Scanned, scan_files
@@ -33,8 +32,7 @@ def run_scan_demo(out: Path, observer: Observer) -> Scanned:
     from quizgen.scans.sample_pile import write_pile
 
     folder = out / SCANNED
-    _built(3, folder, observer)
-    exam = open_state(folder).exam
+    exam = _built(3, folder, observer)
     answers = {
         row["student"]: row
         for row in csv.DictReader(sample_answers_csv(exam).decode("utf-8-sig").splitlines())

@@ -1,7 +1,4 @@
 # A quizgen template. State the laws and say what to ask for; quizgen works out the rest.
-#   quizgen preview FILE  shows it in the browser as you edit
-#   quizgen solve FILE    works one variant
-#   quizgen check FILE    tries hundreds, and says whether the marking is fair
 # Put text in single quotes if it has a comma, a colon or a question mark, or opens with {{.
 
 title: Friction in a water main

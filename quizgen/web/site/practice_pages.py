@@ -116,10 +116,9 @@ def read(request: Request, site: TheSite, visitor: Sender, attempt: OwnAttempt, 
         return readings([attempt.problem], answers_in(form, [attempt.problem]))
 
 
-@router.post("/attempts/{id}/hints")
-def hint(request: Request, site: TheSite, visitor: Sender, attempt: OwnAttempt, form: Form) -> Response:
+@router.post("/attempts/{id}/hints", dependencies=_PACED)
+def hint(request: Request, visitor: Sender, attempt: OwnAttempt, form: Form) -> Response:
     """Unlike the solution, a hint leaves the attempt as it is."""
-    site.spend(limits.PAGES, request, visitor.id)
     with speaking(attempt.bank.language):
         view = hint_view([attempt.problem], form, is_graded=False)
         return page(request, "hint-page.html", frame="base.html", view=view, secrets={"csrf": visitor.csrf})

@@ -63,7 +63,7 @@ def build_page(desk: TheDesk, bank: str, roster: _Several = (), leave_out: _Seve
         students=students,
         faults=faults,
         warnings=reading.warnings,
-        formats={name: _FORMATS.get(name, (name,))[0] for name in NAMES},
+        formats={name: _FORMATS[name][0] for name in NAMES},
         usual_variants=USUAL_VARIANTS,
     )
 
