@@ -132,11 +132,11 @@ def _idea(variant: Variant, stride: Stride) -> Iterator[Prose]:
 
 def _finish(variant: Variant, part: Part, is_graded: bool) -> Iterator[Prose]:
     if isinstance(part, SymbolicPart):
-        # The words that lead into a derivation's first displayed formula say how to begin it.
+        # A derivation's first sentence says how to begin it. The next may use an earlier part's answer.
         words, displayed, _ = part.say.source.partition("$$")
-        opening = Prose(re.sub(r"[,:]$", ".", words.strip()))
-        if displayed and words.strip() and not is_graded and opening.names <= variant.givens.keys():
-            yield opening
+        sentence = re.split(r"[.:,]\s*\Z|\.\s", words)[0].strip()
+        if displayed and sentence and not is_graded and Prose(sentence).names <= variant.givens.keys():
+            yield Prose(f"{sentence}.")
         yield said(msg("Start from the law that governs this, and keep it in symbols. Then check the units."))
     elif not isinstance(part, NumericPart):
         if deciding := [name for name in _needs(part) if not isinstance(variant.givens.get(name), str)]:

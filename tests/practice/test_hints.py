@@ -146,4 +146,6 @@ def test_a_derivation_is_begun_in_the_authors_words_unless_it_is_graded():
     idea = shown(problem, 0)[0]
     assert "equals the shear force on its surface. Start from" in idea
     assert "straight line" not in idea
+    assert "Newton" in shown(problem, 1)[0]
+    assert "Put in" not in shown(problem, 1)[0]  # That sentence has the answer to (a).
     assert "shear force" not in shown(problem, 0, is_graded=True)[0]
