@@ -13,7 +13,7 @@ from quizgen.lms.exports.questions import posing_of
 from quizgen.problems.prose import Prose
 from quizgen.problems.template import Mistake, NumericPart
 from quizgen.problems.variant import in_si
-from quizgen.units import Quantity, Tolerance
+from quizgen.units import Quantity, Tolerance, parse_unit
 
 _NOTHING = Prose("")
 _CLOSE = msg("This is close, but outside the tolerance for full marks.")
@@ -48,7 +48,8 @@ def written(number: Decimal) -> str:
 
 
 def named_for(problem: Problem, item: Item) -> Named | None:
-    return Named.of(next(box for box in posing_of(problem).boxes if box.part == item.part.name))
+    box = next(box for box in posing_of(problem).boxes if box.part == item.part.name)
+    return None if box.unit is None else Named(parse_unit(box.unit), box.decade)
 
 
 def windows(problem: Problem, item: Item) -> list[Window]:

@@ -112,4 +112,5 @@ def _steps(exam: Exam) -> str:
     return "\n".join([opening, *lines])
 
 
-FORMAT = Format(Dealer("blackboard", one_box=True, naming=for_four_decimals), _write, _losses, _steps)
+def format_for(target: str) -> Format:
+    return Format(Dealer(target, one_box=True, naming=for_four_decimals), _write, _losses, _steps)

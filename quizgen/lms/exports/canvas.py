@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -9,17 +10,16 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import BinaryIO
 
 from quizgen.errors import Fault
-from quizgen.exams.exam import Exam, Item, Paper, Problem
+from quizgen.exams.exam import Exam, Item, Problem
 from quizgen.lms.exports.answer_ranges import Window, windows
 from quizgen.lms.exports.canvas_feedback import MAX_FEEDBACK, fitted
 from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import Feature, losses, wherever
 from quizgen.lms.exports.mathjax import MathJax, check_maths, finished
-from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import for_four_decimals
 from quizgen.lms.exports.question_text import Offered, Wording
 from quizgen.lms.exports.questions import Dealer, Group, groups
-from quizgen.lms.exports.rendering import Rendered, render_each
+from quizgen.lms.exports.rendering import render_each
 from quizgen.lms.exports.zip_and_xml import (
     DECLARATION,
     Element,
@@ -32,6 +32,7 @@ from quizgen.lms.exports.zip_and_xml import (
 from quizgen.render.problem_html import prose_html
 
 _RESPONSE = "response1"
+_IMAGES = "%24IMS-CC-FILEBASE%24/images"
 _KEPT = (Feature.PICTURES, Feature.INSTRUCTIONS, Feature.OPTION_FEEDBACK)
 _STEPS = "Choose Import Course Content, then QTI .zip file. Check the quiz, and publish it."
 
@@ -49,20 +50,15 @@ def _write(exam: Exam, stream: BinaryIO) -> None:
 
 def _assessment(exam: Exam, id: str, pictures: dict[str, bytes]) -> Iterator[bytes]:
     """Item by item, so that a large quiz is never in memory. The items' pictures are added to `pictures`."""
-
-    def render(offer: Paper) -> Rendered:
-        album = Album("%24IMS-CC-FILEBASE%24/images/")
-        return Rendered(xml(_item(id, Wording(exam.bank, offer, MathJax(album)))), album.files)
-
     yield DECLARATION + _opening("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
     yield _opening("assessment", ident=id, title=exam.bank.title) + _opening("section", ident="root_section")
-    members = [(group, offer) for group in groups(exam) for offer in group.offers]
-    for item, (group, offer) in zip(
-        render_each(render, exam.offered, exam.bank.language), members, strict=True
-    ):
-        pictures |= item.pictures
-        yield _group_opening(id, group) if offer is group.offers[0] else b""
-        yield item.data + b"</section>\n" * (offer is group.offers[-1])
+    items = render_each(exam.bank, exam.offered, lambda wording: xml(_item(id, wording)), MathJax, _IMAGES)
+    for group in groups(exam):
+        yield _group_opening(id, group)
+        for _, item, used in itertools.islice(items, len(group.offers)):
+            pictures |= used
+            yield item
+        yield b"</section>\n"
     yield b"</section></assessment></questestinterop>\n"
 
 
@@ -217,9 +213,5 @@ def _losses(exam: Exam) -> list[Fault]:
     return [*losses(exam, "Canvas", _KEPT), *wherever(exam, is_cut, cause)]
 
 
-FORMAT = Format(
-    Dealer("canvas", one_box=True, naming=for_four_decimals),
-    _write,
-    _losses,
-    lambda _: _STEPS,
-)
+def format_for(target: str) -> Format:
+    return Format(Dealer(target, one_box=True, naming=for_four_decimals), _write, _losses, lambda _: _STEPS)

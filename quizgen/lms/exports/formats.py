@@ -1,4 +1,4 @@
-"""The export formats. Each is a module of this package with a `FORMAT`, imported only when it is used."""
+"""The export formats. Each has a module here with a `format_for`, imported only when it is used."""
 
 from __future__ import annotations
 
@@ -24,6 +24,8 @@ NAMES = (
     "blackboard",
     "gradescope",
 )
+MYSQL = "-mysql"
+"""Ends the name of a Moodle format for MySQL or MariaDB, which cannot hold some pairs of unit spellings."""
 USUAL_VARIANTS = 30
 
 
@@ -46,8 +48,9 @@ class Format:
 
 
 def format_named(name: str) -> Format:
-    if name.lower() not in NAMES:
+    if (target := name.lower()) not in NAMES:
         fix = did_you_mean(name, NAMES) or f"Choose from {listed(NAMES)}."
         raise QuizgenError(Fault(f"there is no format called '{excerpt(name)}'", fix=fix))
-    format: Format = importlib.import_module(f"{__package__}.{name.lower().replace('-', '_')}").FORMAT
+    module = importlib.import_module(f"{__package__}.{target.removesuffix(MYSQL).replace('-', '_')}")
+    format: Format = module.format_for(target)
     return format

@@ -121,4 +121,5 @@ def _upsets(earlier: Exam, exam: Exam) -> str:
     return ""
 
 
-FORMAT = Format(_deal, _write, _losses, _steps, "paper", _vet_roster, _upsets)
+def format_for(_: str) -> Format:
+    return Format(_deal, _write, _losses, _steps, "paper", _vet_roster, _upsets)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from enum import Enum, auto
+from enum import Enum
 
 from quizgen.errors import Fault, listed
 from quizgen.exams.exam import Exam, Item, Problem
@@ -13,41 +13,27 @@ from quizgen.problems.template import Mistake, NumberOptionsPart, NumericPart, O
 
 
 class Feature(Enum):
-    UNITS = auto()
-    FOLLOW_THROUGH = auto()
-    SHARED_NUMBERS = auto()
-    MISTAKES = auto()
-    OPTION_FEEDBACK = auto()
-    OPTION_CREDIT = auto()
-    ALL_OR_NOTHING = auto()
-    BANDS = auto()
-    SIGNIFICANT_FIGURES = auto()
-    PICTURES = auto()
-    INSTRUCTIONS = auto()
-    ATTACHMENTS = auto()
-    SHUFFLE = auto()
-    DECIMAL_COMMA = auto()
+    """Each with what is said of a platform that lacks it."""
 
-
-_LOST = {
-    Feature.UNITS: "units are not checked, so the prompt names the unit and takes a bare number",
-    Feature.FOLLOW_THROUGH: "there are no follow-through marks",
-    Feature.SHARED_NUMBERS: (
+    UNITS = "units are not checked, so the prompt names the unit and takes a bare number"
+    FOLLOW_THROUGH = "there are no follow-through marks"
+    SHARED_NUMBERS = (
         "a question takes one answer, so each part is a question of its own, with its own numbers and no "
         "follow-through"
-    ),
-    Feature.MISTAKES: "known mistakes get no credit or feedback",
-    Feature.OPTION_FEEDBACK: "options have no feedback of their own",
-    Feature.OPTION_CREDIT: "an option that comes of a known mistake gets no credit",
-    Feature.ALL_OR_NOTHING: "choosing only some of all that apply can earn a share of the points",
-    Feature.BANDS: "there is no partial credit for a near answer",
-    Feature.SIGNIFICANT_FIGURES: "significant figures are not checked",
-    Feature.PICTURES: "figures are replaced by their description and labels",
-    Feature.INSTRUCTIONS: "the bank's instructions are not in the file; put them in the quiz's description",
-    Feature.ATTACHMENTS: "reference pages are not in the file; give them to the students yourself",
-    Feature.SHUFFLE: "the order of the questions is set in the quiz, not by the bank's 'shuffle'",
-    Feature.DECIMAL_COMMA: "the decimal mark of an answer follows each student's language, not the bank's",
-}
+    )
+    MISTAKES = "known mistakes get no credit or feedback"
+    OPTION_FEEDBACK = "options have no feedback of their own"
+    OPTION_CREDIT = "an option that comes of a known mistake gets no credit"
+    ALL_OR_NOTHING = "choosing only some of all that apply can earn a share of the points"
+    BANDS = "there is no partial credit for a near answer"
+    SIGNIFICANT_FIGURES = "significant figures are not checked"
+    PICTURES = "figures are replaced by their description and labels"
+    INSTRUCTIONS = "the bank's instructions are not in the file; put them in the quiz's description"
+    ATTACHMENTS = "reference pages are not in the file; give them to the students yourself"
+    SHUFFLE = "the order of the questions is set in the quiz, not by the bank's 'shuffle'"
+    DECIMAL_COMMA = "the decimal mark of an answer follows each student's language, not the bank's"
+
+
 _USES: Mapping[Feature, Callable[[Problem, Item], object]] = {
     Feature.UNITS: lambda problem, item: (
         isinstance(item.part, NumericPart) and item.part.unit.terms and named_for(problem, item)
@@ -89,7 +75,7 @@ def losses(exam: Exam, platform: str, kept: Iterable[Feature]) -> list[Fault]:
         Feature.DECIMAL_COMMA: bank.decimal_mark == ",",
     }
     for feature in (feature for feature in Feature if feature not in set(kept)):
-        cause = f"in {platform}, {_LOST[feature]}"
+        cause = f"in {platform}, {feature.value}"
         if feature in _USES:
             faults += wherever(exam, _USES[feature], cause)
         elif settings[feature]:

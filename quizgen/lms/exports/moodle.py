@@ -12,11 +12,11 @@ from typing import BinaryIO
 from lxml import etree
 
 from quizgen.errors import Fault
-from quizgen.exams.exam import Exam, Item, Paper, Problem
+from quizgen.exams.exam import Exam, Item, Problem
 from quizgen.lms.exports import moodle_cloze
 from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import wherever
-from quizgen.lms.exports.mathjax import check_maths
+from quizgen.lms.exports.mathjax import MathJax, check_maths
 from quizgen.lms.exports.moodle_questions import (
     Category,
     Question,
@@ -25,8 +25,9 @@ from quizgen.lms.exports.moodle_questions import (
     moodle_losses,
     question_for,
 )
-from quizgen.lms.exports.moodle_text import with_pictures
-from quizgen.lms.exports.rendering import Rendered, render_each
+from quizgen.lms.exports.moodle_text import PICTURE, with_pictures
+from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.rendering import render_each
 from quizgen.lms.exports.zip_and_xml import DECLARATION, Element, element, points_text, xml
 
 
@@ -34,11 +35,9 @@ def _write(exam: Exam, stream: BinaryIO) -> None:
     check_maths(exam)
     openings = {category.offers[0].code: _opening(category) for category in categories(exam)}
     stream.write(DECLARATION + b"<quiz>\n")
-    questions = render_each(
-        lambda offer: Rendered(xml(_question(exam, offer))), exam.offered, exam.bank.language
-    )
-    for question, offer in zip(questions, exam.offered, strict=True):
-        stream.write(openings.get(offer.code, b"") + question.data)
+    questions = render_each(exam.bank, exam.offered, lambda w: xml(_question(exam, w)), MathJax, PICTURE)
+    for offer, question, _ in questions:
+        stream.write(openings.get(offer.code, b"") + question)
     stream.write(b"</quiz>\n")
 
 
@@ -48,10 +47,10 @@ def _opening(category: Category) -> bytes:
     return xml(element("question", path, type="category"))
 
 
-def _question(exam: Exam, offer: Paper) -> Element:
-    question = question_for(exam, offer)
-    statement = _html("questiontext", question.text_with([gap.source for gap in question.gaps]))
-    for name, data in question.pictures.items():
+def _question(exam: Exam, wording: Wording) -> Element:
+    question = question_for(exam, wording)
+    statement = _html("questiontext", question.text_with([gap.text[0] for gap in question.gaps]))
+    for name, data in wording.pictures.items():
         statement.append(
             element("file", base64.b64encode(data).decode(), name=name, path="/", encoding="base64")
         )
@@ -62,7 +61,7 @@ def _question(exam: Exam, offer: Paper) -> Element:
         _html("generalfeedback", question.solution),
         element("defaultgrade", points_text(question.mark)),
         element("penalty", "0"),
-        element("idnumber", offer.code),
+        element("idnumber", wording.offer.code),
         *(_options(question) if question.kind == "multichoice" else ()),
         *(_numerical(question) if question.kind == "numerical" else ()),
         type="cloze" if question.gaps else question.kind,
@@ -137,6 +136,3 @@ def _steps(exam: Exam) -> str:
 
 def format_for(target: str) -> Format:
     return Format(dealer_for(target), _write, _losses, _steps)
-
-
-FORMAT = format_for("moodle")

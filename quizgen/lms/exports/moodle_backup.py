@@ -6,12 +6,13 @@ import hashlib
 import itertools
 import mimetypes
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 
 from quizgen.exams.exam import Exam, Paper
-from quizgen.lms.exports.moodle_questions import Category, Question, categories, question_for
-from quizgen.lms.exports.moodle_text import with_pictures
-from quizgen.lms.exports.rendering import Rendered, render_each
+from quizgen.lms.exports.mathjax import MathJax
+from quizgen.lms.exports.moodle_questions import Question, categories, question_for
+from quizgen.lms.exports.moodle_text import PICTURE, with_pictures
+from quizgen.lms.exports.question_text import Wording
+from quizgen.lms.exports.rendering import render_each
 from quizgen.lms.exports.zip_and_xml import DECLARATION, Element, element, points_text, xml
 from quizgen.problems.randomness import digest
 
@@ -34,48 +35,41 @@ def row(tag: str, id: int | None = None, /, *children: Element, **fields: object
     return element(tag, *cells, *children, **({} if id is None else {"id": id}))
 
 
-@dataclass
 class QuestionBank:
-    exam: Exam
-    ids: dict[tuple[str, ...], int] = field(init=False)
-    """Each category's by its path, parents first. The empty path is Moodle's hidden top category."""
-    files: list[Element] = field(default_factory=list)
-    """The rows of files.xml. These and `contents` are gathered by `questions_xml`."""
-    contents: dict[str, bytes] = field(default_factory=dict)
-    """The pictures by their paths in the backup."""
-
-    def __post_init__(self) -> None:
-        paths = (c.path[:depth] for c in categories(self.exam) for depth in range(len(c.path) + 1))
-        self.ids = {path: id for id, path in enumerate(dict.fromkeys(paths), 1)}
+    def __init__(self, exam: Exam) -> None:
+        self._exam = exam
+        self._members: dict[tuple[str, ...], list[Paper]] = {}
+        for category in categories(exam):
+            for depth in range(len(category.path) + 1):
+                self._members.setdefault(category.path[:depth], [])
+            self._members[category.path] += category.offers
+        self.ids = {path: id for id, path in enumerate(self._members, 1)}
+        """Each category's by its path, parents first. The empty path is Moodle's hidden top category."""
+        self.files: list[Element] = []
+        """The rows of files.xml. These and `contents` are gathered by `questions_xml`."""
+        self.contents: dict[str, bytes] = {}
+        """The pictures by their paths in the backup."""
 
     def questions_xml(self) -> Iterator[bytes]:
         """Question by question, so that a large bank is never in memory."""
-        members: dict[tuple[str, ...], list[Paper]] = {path: [] for path in self.ids}
-        for category in categories(self.exam):
-            members[category.path] += category.offers
-        places = [(self.ids[path], offer) for path, offers in members.items() for offer in offers]
+        places = [(self.ids[path], offer) for path, offers in self._members.items() for offer in offers]
         starts = {offer.code: (n * _QUESTIONS_EACH + 1, id) for n, (id, offer) in enumerate(places)}
 
-        def render(offer: Paper) -> Rendered:
-            question = question_for(self.exam, offer)
-            entries = _entries(question, offer.code, *starts[offer.code])
-            return Rendered(b"".join(map(xml, entries)), question.pictures)
+        def write(wording: Wording) -> bytes:
+            code = wording.offer.code
+            return b"".join(map(xml, _entries(question_for(self._exam, wording), code, *starts[code])))
 
-        rendered = render_each(render, [offer for _, offer in places], self.exam.bank.language)
+        rendered = render_each(self._exam.bank, [offer for _, offer in places], write, MathJax, PICTURE)
         yield DECLARATION + b"<question_categories>\n"
-        for path, offers in members.items():
+        for path, offers in self._members.items():
             yield xml(self._category(path)).removesuffix(b"</question_category>\n")
             yield b"<question_bank_entries>\n"
-            for offer, question in zip(offers, rendered, strict=False):
-                yield question.data
-                for name, data in question.pictures.items():
+            for offer, entries, pictures in itertools.islice(rendered, len(offers)):
+                yield entries
+                for name, data in pictures.items():
                     self._add_picture(starts[offer.code][0], name, data)
             yield b"</question_bank_entries></question_category>\n"
         yield b"</question_categories>\n"
-
-    def id_of(self, category: Category) -> int:
-        """The category from which the quiz draws this one's questions."""
-        return self.ids[category.path[:2]]
 
     def _category(self, path: tuple[str, ...]) -> Element:
         return row(
@@ -87,7 +81,7 @@ class QuestionBank:
             contextinstanceid=MODULE,
             info="",
             infoformat=HTML,
-            stamp=_stamp(self.exam.offered[0].code, *path),
+            stamp=_stamp(self._exam.offered[0].code, *path),
             parent=self.ids[path[:-1]] if path else 0,
             sortorder=self.ids[path],
             idnumber=None,
@@ -122,19 +116,7 @@ def _stamp(*words: object) -> str:
 
 def _entries(question: Question, code: str, id: int, category: int) -> Iterator[Element]:
     """Each gap is a question of its own, whose parent's text has a numbered place for it."""
-    gaps = [
-        Question(
-            g.kind,
-            question.name,
-            [g.source],
-            g.weight,
-            answers=g.answers,
-            takes_many=g.takes_many,
-            is_listed=g.is_listed,
-        )
-        for g in question.gaps
-    ]
-    for own, each in enumerate([question, *gaps], id):
+    for own, each in enumerate([question, *question.gaps], id):
         made = row(
             "question",
             own,
@@ -145,7 +127,7 @@ def _entries(question: Question, code: str, id: int, category: int) -> Iterator[
             questiontextformat=HTML,
             generalfeedback=with_pictures(each.solution),
             generalfeedbackformat=HTML,
-            defaultmark=points_text(sum(gap.weight for gap in each.gaps) or each.mark),
+            defaultmark=points_text(sum(gap.mark for gap in each.gaps) or each.mark),
             penalty=0,
             qtype=each.kind,
             length=1,

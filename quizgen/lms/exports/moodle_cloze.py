@@ -23,27 +23,15 @@ class Answer:
     feedback: str = ""
 
 
-@dataclass(frozen=True)
-class Gap:
-    kind: str
-    """numerical or multichoice."""
-    weight: int
-    answers: Sequence[Answer]
-    takes_many: bool = False
-    is_listed: bool = False
-    """Whether its options stand one under another. A drop-down menu cannot show maths."""
-
-    @property
-    def source(self) -> str:
-        """As it is written in the question's text."""
-        alternatives = (
-            _share(answer.credit)
-            + (f"{answer.text}:{answer.tolerance}" if answer.tolerance else _escaped(answer.text))
-            + (f"#{_escaped(answer.feedback)}" if answer.feedback else "")
-            for answer in self.answers
-        )
-        form = "MULTIRESPONSE" if self.takes_many else self.kind.upper() + "_V" * self.is_listed
-        return f"{{{self.weight}:{form}:{'~'.join(alternatives)}}}"
+def gap(form: str, weight: int, answers: Sequence[Answer]) -> str:
+    """As it is written in the question's text."""
+    alternatives = (
+        _share(answer.credit)
+        + (f"{answer.text}:{answer.tolerance}" if answer.tolerance else _escaped(answer.text))
+        + (f"#{_escaped(answer.feedback)}" if answer.feedback else "")
+        for answer in answers
+    )
+    return f"{{{weight}:{form}:{'~'.join(alternatives)}}}"
 
 
 def weights(points: Sequence[float]) -> list[int]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
 
@@ -17,11 +17,10 @@ from quizgen.exams.exam import Exam, Item, Paper, Problem, variant_code
 from quizgen.language.layouts import html_msg
 from quizgen.lms.exports import moodle_cloze
 from quizgen.lms.exports.answer_ranges import named_for, windows, written
+from quizgen.lms.exports.formats import MYSQL
 from quizgen.lms.exports.limitations import Feature, losses, wherever
-from quizgen.lms.exports.mathjax import MathJax
-from quizgen.lms.exports.moodle_cloze import Answer, Gap
-from quizgen.lms.exports.moodle_text import PICTURE, moodle_html, plain_name
-from quizgen.lms.exports.pictures import Album
+from quizgen.lms.exports.moodle_cloze import Answer
+from quizgen.lms.exports.moodle_text import moodle_html, plain_name
 from quizgen.lms.exports.prompt_units import Answers, Named
 from quizgen.lms.exports.question_text import Wording
 from quizgen.lms.exports.questions import Dealer, Group, groups
@@ -29,9 +28,6 @@ from quizgen.lms.exports.unit_spellings import related_units, spellings
 from quizgen.lms.exports.zip_and_xml import points_text
 from quizgen.problems.template import LetteredPart, NumericPart, as_written
 from quizgen.units import DIMENSIONLESS, Unit
-
-MYSQL = "-mysql"
-"""How the name of a format for MySQL or MariaDB ends."""
 
 # Any other partial credit makes Moodle refuse the whole file.
 _FRACTIONS = (
@@ -54,15 +50,16 @@ class Question:
     """The HTML before, between and after the gaps."""
     mark: float
     solution: str = ""
-    pictures: Mapping[str, bytes] = field(default_factory=dict)
     answers: Sequence[Answer] = ()
-    gaps: Sequence[Gap] = ()
+    gaps: Sequence[Question] = ()
+    """Each is a question of its own, with its weight as its mark and its source as its text."""
     units: Sequence[tuple[str, str]] = ()
     """Each spelling with its multiplier."""
     unit_penalty: float | None = None
     """None if the unit is not graded."""
     takes_many: bool = False
     is_listed: bool = False
+    """Whether a gap's options stand one under another. A drop-down menu cannot show maths."""
 
     def text_with(self, gaps: Sequence[str]) -> str:
         return "".join(text + gap for text, gap in zip(self.text, [*gaps, ""], strict=True))
@@ -115,35 +112,40 @@ def categories(exam: Exam) -> Iterator[Category]:
             yield Category((top, name, *own), group, offers)
 
 
-def question_for(exam: Exam, offer: Paper) -> Question:
-    album = Album(f"{PICTURE}/")
-    wording = Wording(exam.bank, offer, MathJax(album))
-    items = offer.items
+def question_for(exam: Exam, wording: Wording) -> Question:
+    problem, name = wording.problem, plain_name(wording.name)
+    if len(problem.items) > 1:
+        text = moodle_cloze.inert(moodle_html(wording.question(_box))).split(_GAP)
+        solution = moodle_html(wording.solution())
+        weights = moodle_cloze.weights([item.points for item in problem.items])
+        gaps = [_gap(wording, name, *each) for each in zip(problem.items, weights, strict=True)]
+        return Question("multianswer", name, text, problem.points, solution, gaps=gaps)
+    (item,) = problem.items
+    text, solution = [moodle_html(wording.question())], moodle_html(wording.solution())
+    answers = [replace(a, credit=_fraction(a.credit) / 100) for a in _answers(wording, item)]
+    question = Question(_kind(item), name, text, problem.points, solution, answers)
+    if not isinstance(item.part, NumericPart):
+        return replace(question, takes_many=item.part.takes_many)
+    named = named_for(problem, item)
+    spelt = () if named and named.decade else _unit_list(item.part.unit)
+    units = _unlike_to_mysql(spelt) if _is_for_mysql(exam) else spelt
+    return replace(question, units=units, unit_penalty=None if named else 1 - item.marking.no_unit_credit)
 
-    def box(item: Item) -> Markup:
-        if isinstance(item.part, LetteredPart):
-            return Markup(f"<div>{_GAP}</div>")
-        if isinstance(item.part, NumericPart):
-            return Markup(_GAP)
-        return Markup("<p>{}</p>").format(html_msg("Answer: {box}", box=Markup(_GAP)))
 
-    if len(items) > 1:
-        text = moodle_cloze.inert(moodle_html(wording.question(box))).split(_GAP)
-    else:
-        text = [moodle_html(wording.question())]
-    name, solution = plain_name(wording.name), moodle_html(wording.solution())
-    question = Question("multianswer", name, text, offer.points, solution, album.files)
-    if len(items) > 1:
-        weights = moodle_cloze.weights([item.points for item in items])
-        pairs = zip(items, weights, strict=True)
-        gaps = [
-            Gap(_kind(i), weight, _answers(wording, i), i.part.takes_many, isinstance(i.part, LetteredPart))
-            for i, weight in pairs
-        ]
-        return replace(question, gaps=gaps)
-    answers = [replace(a, credit=_fraction(a.credit) / 100) for a in _answers(wording, items[0])]
-    question = replace(question, kind=_kind(items[0]), answers=answers, takes_many=items[0].part.takes_many)
-    return _with_units(question, exam, wording.problem)
+def _box(item: Item) -> Markup:
+    if isinstance(item.part, LetteredPart):
+        return Markup(f"<div>{_GAP}</div>")
+    if isinstance(item.part, NumericPart):
+        return Markup(_GAP)
+    return Markup("<p>{}</p>").format(html_msg("Answer: {box}", box=Markup(_GAP)))
+
+
+def _gap(wording: Wording, name: str, item: Item, weight: int) -> Question:
+    kind, answers = _kind(item), _answers(wording, item)
+    is_many, is_listed = item.part.takes_many, isinstance(item.part, LetteredPart)
+    form = "MULTIRESPONSE" if is_many else kind.upper() + "_V" * is_listed
+    source = moodle_cloze.gap(form, weight, answers)
+    return Question(kind, name, [source], weight, answers=answers, takes_many=is_many, is_listed=is_listed)
 
 
 def _kind(item: Item) -> str:
@@ -179,16 +181,6 @@ def _option_html(html: str, item: Item) -> str:
 def _shares(count: int) -> list[float]:
     """So many shares that Moodle allows, and that add up to the whole. It has no eleventh or twelfth."""
     return [1 / count] * count if count <= 10 else [0.1] * (20 - count) + [0.05] * (2 * count - 20)
-
-
-def _with_units(question: Question, exam: Exam, problem: Problem) -> Question:
-    (item,) = problem.items
-    if not isinstance(item.part, NumericPart):
-        return question
-    named = named_for(problem, item)
-    spelt = () if named and named.decade else _unit_list(item.part.unit)
-    units = _unlike_to_mysql(spelt) if _is_for_mysql(exam) else spelt
-    return replace(question, units=units, unit_penalty=None if named else 1 - item.marking.no_unit_credit)
 
 
 def _is_for_mysql(exam: Exam) -> bool:

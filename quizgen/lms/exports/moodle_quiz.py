@@ -152,7 +152,7 @@ def _module() -> Element:
 
 def _activity(exam: Exam, bank: QuestionBank) -> Element:
     """Until the quiz closes, students see nothing that tells a right answer from a wrong one."""
-    drawn = {bank.id_of(category): category.group.points for category in categories(exam)}
+    drawn = {bank.ids[category.path[:2]]: category.group.points for category in categories(exam)}
     slots = (_slot(number, *each) for number, each in enumerate(drawn.items(), 1))
     section = row("section", 1, firstslot=1, heading="", shufflequestions=int(exam.bank.shuffle))
     quiz = row(
@@ -241,6 +241,3 @@ def _steps(exam: Exam) -> str:
 def format_for(target: str) -> Format:
     kept = (Feature.INSTRUCTIONS, Feature.SHUFFLE)
     return Format(dealer_for(target), _write, lambda exam: moodle_losses(exam, kept), _steps)
-
-
-FORMAT = format_for("moodle-quiz")

@@ -6,10 +6,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from quizgen.exams.lms_question import Box
 from quizgen.lms.exports.unit_spellings import related_units
 from quizgen.problems.marking import Marking
-from quizgen.units import Unit, parse_unit
+from quizgen.units import Unit
 from quizgen.units.notation import PLAIN
 
 # Rounding to four decimals then moves an answer by at most a twentieth of its tolerance.
@@ -24,13 +23,10 @@ class Named:
     unit: Unit
     decade: int = 0
 
-    @classmethod
-    def of(cls, box: Box) -> Named | None:
-        return None if box.unit is None else cls(parse_unit(box.unit), box.decade)
-
     @property
     def plain(self) -> str:
         """
+        >>> from quizgen.units import parse_unit
         >>> Named(parse_unit("m^3/s"), -6).plain
         '10⁻⁶ m³/s'
         """

@@ -9,15 +9,14 @@ from typing import BinaryIO
 
 from markupsafe import Markup
 
-from quizgen.exams.exam import Exam, Item, Paper
+from quizgen.exams.exam import Exam, Item
 from quizgen.lms.exports.answer_ranges import Window, windows, written
 from quizgen.lms.exports.formats import Format
 from quizgen.lms.exports.limitations import Feature, losses
-from quizgen.lms.exports.pictures import Album
 from quizgen.lms.exports.prompt_units import Named
 from quizgen.lms.exports.question_text import Wording
 from quizgen.lms.exports.questions import Dealer, groups
-from quizgen.lms.exports.rendering import Rendered, render_each
+from quizgen.lms.exports.rendering import render_each
 from quizgen.lms.exports.xhtml import xhtml
 from quizgen.lms.exports.zip_and_xml import (
     DECLARATION,
@@ -49,19 +48,14 @@ _STEPS = (
 
 
 def _write(exam: Exam, stream: BinaryIO) -> None:
-    def render(offer: Paper) -> Rendered:
-        album = Album("images/")
-        return Rendered(xml(_item(Wording(exam.bank, offer, MathML(album)))), album.files)
-
     id, resources, pictures = package_id(exam), [], dict[str, bytes]()
+    items = render_each(exam.bank, exam.offered, lambda wording: xml(_item(wording)), MathML, "images")
     with zipfile.ZipFile(stream, "w") as archive:
-        for item, offer in zip(
-            render_each(render, exam.offered, exam.bank.language), exam.offered, strict=True
-        ):
-            add_file(archive, f"{offer.code}.xml", [DECLARATION, item.data])
-            files = [element("file", href=f"images/{name}") for name in item.pictures]
+        for offer, item, used in items:
+            add_file(archive, f"{offer.code}.xml", [DECLARATION, item])
+            files = [element("file", href=f"images/{name}") for name in used]
             resources.append(_resource(offer.code, "imsqti_item_xmlv2p1", files))
-            pictures |= item.pictures
+            pictures |= used
         for name, data in pictures.items():
             add_file(archive, f"images/{name}", [data])
         add_file(archive, f"{id}.xml", [DECLARATION, xml(_test(exam, id))])
@@ -266,9 +260,6 @@ def _value(text: str, kind: str = "float") -> Element:
     return element("baseValue", text, baseType=kind)
 
 
-FORMAT = Format(
-    Dealer("qti21", one_box=False, naming=lambda answers: Named(answers.unit)),
-    _write,
-    lambda exam: losses(exam, "QTI 2.1", _KEPT),
-    lambda _: _STEPS,
-)
+def format_for(target: str) -> Format:
+    deal = Dealer(target, one_box=False, naming=lambda answers: Named(answers.unit))
+    return Format(deal, _write, lambda exam: losses(exam, "QTI 2.1", _KEPT), lambda _: _STEPS)

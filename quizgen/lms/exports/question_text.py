@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 
 from markupsafe import Markup, escape
 
@@ -43,6 +43,8 @@ class Wording:
     bank: Bank
     offer: Paper
     medium: Medium
+    pictures: Mapping[str, bytes] = field(default_factory=dict)
+    """By name, those that the medium has been given so far."""
 
     @property
     def problem(self) -> Problem:

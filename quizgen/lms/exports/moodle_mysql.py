@@ -1,5 +1,0 @@
-"""Moodle XML for a site on MySQL or MariaDB, which cannot hold some pairs of unit spellings."""
-
-from quizgen.lms.exports.moodle import format_for
-
-FORMAT = format_for("moodle-mysql")
