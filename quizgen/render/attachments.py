@@ -46,13 +46,9 @@ class Attachment:
     """What the first page calls it."""
 
 
-def attachment(name: str, decimal_mark: str, width: float) -> Attachment:
-    """`name` is one of `bank.ATTACHMENTS`, and `width` is that between the margins."""
-    return _attachment(name, decimal_mark, width, spoken())
-
-
 @cache
-def _attachment(name: str, decimal_mark: str, width: float, _: Language) -> Attachment:
+def attachment(name: str, decimal_mark: str, width: float, _: Language) -> Attachment:
+    """One of `bank.ATTACHMENTS`, for the `width` between the margins and the language being spoken."""
     if name == "formula-sheet":
         panels = tuple(_formulas(section, decimal_mark, width) for section in FORMULA_SHEET)
         return Attachment(

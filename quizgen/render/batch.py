@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -13,8 +13,8 @@ from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts, print_order
 from quizgen.exams.printings import Printing
 from quizgen.exams.record import StoredBank, StoredPaper
 from quizgen.render.engine.printer import weasyprint
-from quizgen.render.reuse import Ledger, fingerprint
-from quizgen.render.student_files import Order, render_all
+from quizgen.render.reuse import fingerprint, seal_all, take_over
+from quizgen.render.student_files import render_all
 
 PRINT = "print.pdf"
 
@@ -35,7 +35,7 @@ def render_exam(
     needs `if __name__ == "__main__"`.
     """
     files = handouts(exam) if files is None else files
-    bank, ledger = fingerprint(StoredBank.of(exam.bank).model_dump_json()), Ledger(folder, reuse)
+    bank = fingerprint(StoredBank.of(exam.bank).model_dump_json())
     inputs = {
         name: fingerprint(
             bank,
@@ -47,9 +47,10 @@ def render_exam(
     with _writing(folder):
         for kind in (PAPERS, SOLUTIONS):
             (folder / kind).mkdir(parents=True, exist_ok=True)
-        new = {name: paper for name, paper in files.items() if not ledger.take_over(name, inputs[name])}
+        kept = take_over(reuse, folder, inputs) if reuse else ()
+        new = {name: paper for name, paper in files.items() if name not in kept}
         printings: list[Printing] = []
-        with closing(_made(exam.bank, {**new}, folder, fillable, printings)) as made:
+        with closing(render_all(exam.bank, {**new}, folder, fillable, printings)) as made:
 
             def ready(name: str) -> Path:
                 """Collating keeps pace with the workers, rather than waiting for the last of them."""
@@ -60,9 +61,7 @@ def render_exam(
 
             collate(exam.bank, print_order(files), ready, folder / PRINT)
             list(made)
-        for name in files:
-            ledger.enter(name, inputs[name])
-        ledger.save()
+        seal_all(folder, inputs)
     return printings
 
 
@@ -71,7 +70,7 @@ def render_files(
 ) -> list[Printing]:
     """Write just these papers and solutions, as after an amendment or a correction."""
     printings: list[Printing] = []
-    with _writing(folder), closing(_made(bank, files, folder, fillable, printings)) as made:
+    with _writing(folder), closing(render_all(bank, files, folder, fillable, printings)) as made:
         for _ in made:
             advance()
     return printings
@@ -88,19 +87,6 @@ def collate(bank: Bank, papers: Mapping[str, Paper], find: Callable[[str], Path]
             who = f"{student.name} ({student.id})" if student.name else student.id
             collator.add(find(name), f"{student.section}: {who}" if student.section else who)
         collator.close(bank.title, bank.language.tag)
-
-
-def _made(
-    bank: Bank, files: Mapping[str, Paper], folder: Path, fillable: bool, printings: list[Printing]
-) -> Generator[str, None, None]:
-    """Yields each file's name once it is written, and adds to `printings`."""
-    jobs = [
-        (paper, Order(folder / name, name.startswith(SOLUTIONS), fillable)) for name, paper in files.items()
-    ]
-    with closing(render_all(bank, jobs)) as done:
-        for name, printing in zip(files, done, strict=True):
-            printings += [printing] if printing else []
-            yield name
 
 
 @contextmanager

@@ -17,7 +17,6 @@ from quizgen.language import all_of, msg, plural, say, speaking, spoken
 from quizgen.language.direction import directed
 from quizgen.language.layouts import html_msg
 from quizgen.problems.template import NumericPart, SymbolicPart
-from quizgen.problems.variant import with_mark
 from quizgen.render.attachments import Attachment, attachment
 from quizgen.render.engine.printer import PictureError
 from quizgen.render.layout import fill_layout
@@ -70,7 +69,7 @@ def _medium(bank: Bank, paper: Paper) -> Print:
 def _paper(bank: Bank, paper: Paper, fillable: bool, medium: Print) -> bytes:
     spaces = {p.number: bank.questions[p.question].work_space / medium.zoom for p in paper.problems}
     medium.overlay.work_spaces |= {f"{at}-{n}": n for n in spaces if spaces[n] for at in ("end", "work")}
-    attachments = [attachment(name, bank.decimal_mark, medium.width) for name in bank.attach]
+    attachments = [attachment(name, bank.decimal_mark, medium.width, spoken()) for name in bank.attach]
     instructions = (_instructions(bank, medium) or _usual_instructions(paper)) + _at_the_back(attachments)
     if fillable:
         instructions += _paragraph(
@@ -185,7 +184,7 @@ def _pdf(layout: str, bank: Bank, paper: Paper, medium: Print, has_cover: bool, 
         sections=_sections(bank, paper),
         problems=[(problem, Pieces(problem.variant, medium)) for problem in paper.problems],
         points=partial(_points, bank.decimal_mark),
-        number=partial(_number, bank.decimal_mark),
+        number=partial(points_text, decimal_mark=bank.decimal_mark),
         worth=partial(_worth, medium.overlay, bank.decimal_mark),
         typed=lambda text: Markup(directed(str(escape(text)), text)) if text else text,
         **values,
@@ -214,8 +213,4 @@ def _points(decimal_mark: str, points: float) -> str:
     >>> _points(".", 1), _points(",", 10 / 3)
     ('1\\xa0point', '3,33\\xa0points')
     """
-    return plural("{n}\xa0point", "{n}\xa0points", round(points, 2), n=_number(decimal_mark, points))
-
-
-def _number(decimal_mark: str, points: float) -> str:
-    return with_mark(points_text(points), decimal_mark)
+    return plural("{n}\xa0point", "{n}\xa0points", round(points, 2), n=points_text(points, decimal_mark))

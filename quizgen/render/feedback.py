@@ -9,7 +9,7 @@ from quizgen.grading.results import Result
 from quizgen.grading.statistics import outcome_of, share_of
 from quizgen.grading.verdict import FOLLOWED
 from quizgen.language import msg, speaking
-from quizgen.problems.variant import Variant, with_mark
+from quizgen.problems.variant import Variant
 from quizgen.render.layout import fill_layout
 from quizgen.render.media import MathML
 from quizgen.render.problem_html import Pieces
@@ -50,7 +50,7 @@ def _page(exam: Exam, result: Result) -> str:
         outcome_of=outcome_of,
         followed=FOLLOWED,
         headings=_HEADINGS,
-        points=lambda value: with_mark(points_text(value), exam.bank.decimal_mark),
+        points=lambda value: points_text(value, exam.bank.decimal_mark),
         percent=percent,
     )
     title = msg("{title}: feedback for {student}", title=exam.bank.title, student=student.name or student.id)

@@ -7,6 +7,7 @@ import re
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import pydyf
@@ -16,7 +17,6 @@ from quizgen.exams.bank import Bank
 from quizgen.exams.printings import Area
 from quizgen.grading.results import Mark, Result
 from quizgen.language import joined, msg, plural, say, speaking, spoken
-from quizgen.problems.variant import with_mark
 from quizgen.render.engine import internals
 from quizgen.render.engine.internals import added
 from quizgen.render.pdf.embedding import embedded
@@ -53,11 +53,7 @@ class Note:
 
 def notes_on(result: Result) -> dict[str, Note]:
     """By label, and under the empty label the note for the top of the first page."""
-    mark = result.paper.problems[0].variant.decimal_mark
-
-    def points(number: float) -> str:
-        return with_mark(points_text(number), mark)
-
+    points = partial(points_text, decimal_mark=result.paper.problems[0].variant.decimal_mark)
     student = result.paper.student
     lines = [f"{student.name} ({student.id})" if student.name else student.id]
     if result.waiting:

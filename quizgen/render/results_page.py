@@ -8,6 +8,7 @@ from functools import cache
 
 from markupsafe import Markup
 
+from quizgen.problems.variant import with_mark
 from quizgen.render.layout import LAYOUTS, fill_layout
 
 _STRETCHES = re.compile(r'<(?:msqrt|mroot|mo [^>]*stretchy="true")')
@@ -33,12 +34,12 @@ def whole_page(name: str, title: str, body: Markup) -> str:
     return str(fill_layout("results.html", title=title, styles=styles, body=body))
 
 
-def points_text(value: float) -> str:
+def points_text(value: float, decimal_mark: str = ".") -> str:
     """
     >>> points_text(10.0), points_text(10 / 3)
     ('10', '3.33')
     """
-    return f"{value:.2f}".rstrip("0").rstrip(".")
+    return with_mark(f"{value:.2f}".rstrip("0").rstrip("."), decimal_mark)
 
 
 def percent(share: float) -> str:

@@ -6,6 +6,7 @@ import hashlib
 import json
 import os
 import shutil
+from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -34,35 +35,29 @@ def _renderer() -> str:
     return digest.hexdigest()
 
 
-class Ledger:
+def take_over(earlier: Path, folder: Path, inputs: Mapping[str, str]) -> set[str]:
+    """Bring across the files that were made from the same inputs and that nobody has edited since."""
+    seals = read_seals(earlier / FINGERPRINTS)
+    kept = {name for name in inputs.keys() & seals if _is_sealed(earlier / name, inputs[name], seals[name])}
+    for name in kept:
+        try:
+            os.link((earlier / name).resolve(), folder / name)
+        except OSError:
+            shutil.copyfile(earlier / name, folder / name)
+    return kept
+
+
+def seal_all(folder: Path, inputs: Mapping[str, str]) -> None:
     """For each file of a build, one seal over its inputs and its contents."""
+    seals = {name: _seal(folder / name, inputs[name]) for name in inputs}
+    (folder / FINGERPRINTS).write_text(json.dumps(seals, indent=0), encoding="utf-8")
 
-    def __init__(self, folder: Path, earlier: Path | None) -> None:
-        self._folder, self._earlier = folder, earlier
-        self._seals: dict[str, str] = {}
-        self._earlier_seals = read_seals(earlier / FINGERPRINTS) if earlier else {}
 
-    def take_over(self, name: str, inputs: str) -> bool:
-        """Bring a file across, if it was made from the same inputs and nobody has edited it since."""
-        if self._earlier is None or name not in self._earlier_seals:
-            return False
-        source, target = self._earlier / name, self._folder / name
-        try:
-            if not source.is_file() or _seal(source, inputs) != self._earlier_seals[name]:
-                return False
-        except OSError:
-            return False
-        try:
-            os.link(source.resolve(), target)
-        except OSError:
-            shutil.copyfile(source, target)
-        return True
-
-    def enter(self, name: str, inputs: str) -> None:
-        self._seals[name] = _seal(self._folder / name, inputs)
-
-    def save(self) -> None:
-        (self._folder / FINGERPRINTS).write_text(json.dumps(self._seals, indent=0), encoding="utf-8")
+def _is_sealed(path: Path, inputs: str, seal: str) -> bool:
+    try:
+        return path.is_file() and _seal(path, inputs) == seal
+    except OSError:
+        return False
 
 
 def _seal(path: Path, inputs: str) -> str:
