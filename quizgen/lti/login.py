@@ -66,7 +66,6 @@ class Login:
     nonce: str
     key: str
     proof: str = field(repr=False)
-    max_age: int
     storage: PlatformStorage | None
 
 
@@ -109,7 +108,7 @@ def begin(parameters: Mapping[str, str], store: Store, redirect_uri: str) -> Log
     expires = int(time.time()) + LOGIN_SECONDS
     store.save_login(PendingLogin(state, nonce, proof, issuer, registration.client_id, expires))
     url = with_query(registration.auth_url, **query)
-    return Login(url, state, nonce, _key(state), proof, LOGIN_SECONDS, _storage(parameters, registration))
+    return Login(url, state, nonce, _key(state), proof, _storage(parameters, registration))
 
 
 def resume(

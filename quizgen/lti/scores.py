@@ -10,8 +10,6 @@ from datetime import datetime, timedelta
 from enum import Enum
 from typing import Any
 
-from quizgen.lti.launch import Gradebook
-from quizgen.lti.line_items import line_item
 from quizgen.lti.messages import (
     AGS_MEDIA,
     POST_SCORES,
@@ -86,30 +84,14 @@ def next_timestamp(previous: datetime | None, now: datetime) -> datetime:
     return now if previous is None else max(now, previous + _SECOND)
 
 
-def post(
-    services: Services,
-    registration: Registration,
-    gradebook: Gradebook,
-    score: Score,
-    is_latest: Callable[[], bool],
-) -> Delivery:
-    """Send a score. Sending the same one again is harmless, and no answer from a platform raises."""
-    try:
-        column = _Column(services, registration, line_item(services, registration, gradebook))
-        return column.deliver(score, is_latest)
-    except Unavailable as error:
-        return Delivery(Outcome.RETRY, str(error), error.retry_after)
-    except LtiError as error:
-        return Delivery(Outcome.FAILED, " ".join(str(error).split()))
-
-
 @dataclass(frozen=True)
-class _Column:
+class Column:
     services: Services
     registration: Registration
     url: str
 
     def deliver(self, score: Score, is_latest: Callable[[], bool]) -> Delivery:
+        """Sending the same score again is harmless. Raises LtiError."""
         held = self._mark_to_keep(score)
         if held and _is_other_mark(held, score.ours or ()):
             return Delivery(

@@ -33,7 +33,7 @@ _SCOPES = (POST_SCORES, READ_RESULTS, READ_LINE_ITEMS, READ_MEMBERS)
 # Canvas takes a due date through its line item. Moodle has no use for one, so it is not asked for this.
 _CANVAS_SCOPES = (*_SCOPES, MANAGE_LINE_ITEMS)
 # A link that is made in any other of Canvas's placements can take no grades.
-_PLACEMENTS = ("assignment_selection",)
+_PLACEMENT = "assignment_selection"
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _PLATFORM = "https://purl.imsglobal.org/spec/lti-platform-configuration"
 _BY_HAND = "Register the tool by hand instead."
@@ -41,10 +41,7 @@ _BY_HAND = "Register the tool by hand instead."
 
 def canvas_configuration(urls: ToolUrls) -> dict[str, Any]:
     """The JSON to paste into a Canvas LTI developer key."""
-    placements = [
-        {"placement": placement, "message_type": "LtiDeepLinkingRequest", "target_link_uri": urls.launch}
-        for placement in _PLACEMENTS
-    ]
+    place = {"placement": _PLACEMENT, "message_type": "LtiDeepLinkingRequest", "target_link_uri": urls.launch}
     return {
         "title": _NAME,
         "description": _DESCRIPTION,
@@ -57,7 +54,7 @@ def canvas_configuration(urls: ToolUrls) -> dict[str, Any]:
                 "platform": "canvas.instructure.com",
                 "domain": _domain(urls),
                 "privacy_level": "public",
-                "settings": {"text": _NAME, "placements": placements},
+                "settings": {"text": _NAME, "placements": [place]},
             }
         ],
     }
@@ -149,7 +146,7 @@ def _request(urls: ToolUrls, configuration: Mapping[str, Any]) -> dict[str, Any]
         "messages": [picker],
     }
     if is_canvas := as_object(configuration.get(_PLATFORM)).get("product_family_code") == "canvas":
-        picker["placements"] = list(_PLACEMENTS)
+        picker["placements"] = [_PLACEMENT]
         tool["https://canvas.instructure.com/lti/privacy_level"] = "public"
     return {
         "application_type": "web",

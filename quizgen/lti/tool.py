@@ -78,7 +78,13 @@ class Tool:
         Send one score at a time for a student and link. If the platform calls it out of date, `is_latest` is
         asked whether the outbox still holds nothing newer, because Moodle's own dates cannot tell.
         """
-        return scores.post(self._services, registration, gradebook, score, is_latest)
+        try:
+            url = line_items.line_item(self._services, registration, gradebook)
+            return scores.Column(self._services, registration, url).deliver(score, is_latest)
+        except Unavailable as error:
+            return scores.Delivery(scores.Outcome.RETRY, str(error), error.retry_after)
+        except LtiError as error:
+            return scores.Delivery(scores.Outcome.FAILED, " ".join(str(error).split()))
 
     def why_no_grades(self, registration: Registration, gradebook: Gradebook | None) -> str:
         """Why no score could be sent for a link, if known. The LMS is asked only if it named no column."""

@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 
 from quizgen.language import msg
 from quizgen.lti.launch import Launch, UnknownDeployment
-from quizgen.lti.login import ProofMissing
+from quizgen.lti.login import LOGIN_SECONDS, ProofMissing
 from quizgen.lti.messages import LtiError
 from quizgen.lti.setup import CLOSE_MESSAGE
 from quizgen.web import limits
@@ -50,7 +50,7 @@ def login(request: Request, service: TheService, form: Form) -> Response:
     cookie = _cookie_prefix(service) + begun.key
     again = {name: value for name, value in parameters.items() if name != "lti_storage_target"}
     response = page(request, "assignments/login.html", login=begun, cookie=cookie, again=again)
-    _set_cookie(response, cookie, begun.proof, begun.max_age)
+    _set_cookie(response, cookie, begun.proof, LOGIN_SECONDS)
     return response
 
 
