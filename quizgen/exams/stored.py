@@ -26,7 +26,7 @@ class Stored(BaseModel):
     """A piece of a file that quizgen writes and reads back."""
 
     model_config = ConfigDict(
-        frozen=True, allow_inf_nan=False, ser_json_bytes="base64", val_json_bytes="base64"
+        frozen=True, allow_inf_nan=False, ser_json_bytes="base64", val_json_bytes="base64", defer_build=True
     )
 
 

@@ -6,9 +6,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import Enum
+from typing import Annotated
+
+from pydantic import PlainSerializer
 
 from quizgen.errors import Fault, excerpt
 from quizgen.exams.roster import Student
+
+Labels = Annotated[frozenset[str], PlainSerializer(sorted, list[str])]
+"""Stored in order, so that the same answers give the same file."""
 
 
 @dataclass(frozen=True)
@@ -46,8 +52,8 @@ class Submission:
     answers: Mapping[str, str]
     file: str
     line: int | None = None
-    stored_as_numbers: frozenset[str] = frozenset()
-    bare: frozenset[str] = frozenset()
+    stored_as_numbers: Labels = frozenset()
+    bare: Labels = frozenset()
     scanned: Mapping[str, str] = field(default_factory=dict)
     sources: Mapping[str, str] = field(default_factory=dict)
 
