@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from quizgen.language.layouts import add_languages, layouts_of
@@ -12,7 +11,7 @@ from quizgen.language.layouts import add_languages, layouts_of
 LAYOUTS = Path(__file__).parent / "layouts"
 
 
-_ENVIRONMENT = layouts_of("quizgen.render", SandboxedEnvironment)
+_ENVIRONMENT = layouts_of("quizgen.render")
 add_languages(_ENVIRONMENT)
 
 
