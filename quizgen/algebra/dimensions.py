@@ -11,21 +11,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from quizgen.algebra.conditions import Condition
 from quizgen.algebra.evaluate import Values, compile_formula
 from quizgen.algebra.functions import DIFF, IF, INTEGRAL, INTERPOLATE
 from quizgen.algebra.plain_text import to_plain
-from quizgen.algebra.tree import (
-    Binary,
-    Call,
-    Condition,
-    Equation,
-    Expr,
-    Name,
-    Negative,
-    Number,
-    as_fraction,
-    names_in,
-)
+from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, Number, as_fraction, names_in
 from quizgen.errors import Fault, QuizgenError, excerpt
 from quizgen.units import DIMENSIONLESS, Dimension, si_unit
 
@@ -88,8 +78,10 @@ class Dimensions:
         """Learn from an equation or condition. One that clashes teaches nothing."""
         before = dict(self._forms)
         try:
-            for pair in [statement] if isinstance(statement, Equation) else statement.comparisons:
-                self._alike((pair.left, pair.right))
+            if isinstance(statement, Equation):
+                self._alike((statement.left, statement.right))
+            else:
+                self._form(statement.test)
         except QuizgenError as error:
             self._forms = before
             cause = f"the dimensions in '{excerpt(statement.text, 90)}' do not agree: {error.faults[0].cause}"

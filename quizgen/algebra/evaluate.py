@@ -10,7 +10,7 @@ import ast
 import functools
 import math
 import threading
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from types import CodeType, FunctionType
 from typing import Any, TypeAlias
 
@@ -20,14 +20,12 @@ from quizgen.algebra.tree import (
     ONE,
     Binary,
     Call,
-    Condition,
     Equation,
     Expr,
     Name,
     Negative,
     Number,
     Pi,
-    as_test,
     calls,
     names_in,
 )
@@ -202,12 +200,6 @@ def constant(expr: Expr) -> float | None:
     return None if names_in(expr) else compile_formula(expr)({})
 
 
-def compile_condition(condition: Condition) -> Callable[[Values], bool]:
-    """Sides that differ only by rounding error count as equal, and an undefined side fails."""
-    tests = [compile_formula(as_test(Condition((each,)))) for each in condition.alternatives]
-    return lambda values: any(test(values) == 1 for test in tests)
-
-
 def residual(equation: Equation) -> Expr:
     return Binary("-", equation.left, equation.right)
 
@@ -232,17 +224,3 @@ def magnitude(expr: Expr) -> Expr:
         if expr.function.name in ("ln", "log10", "sin", "cos", "tan", "cot", "acos", "acosh"):
             return Binary("+", size, ONE)
     return size
-
-
-def range_required(conditions: Iterable[Condition], name: str) -> tuple[float, float]:
-    """The limits that conditions such as `4000 < Re` put on a name directly."""
-    low, high = -math.inf, math.inf
-    for comparison in (c for each in conditions if len(each.alternatives) == 1 for c in each.comparisons):
-        sides = (comparison.left, comparison.right)
-        if comparison.operator[0] in "<>" and Name(name) in sides:
-            limit = constant(sides[1 - sides.index(Name(name))])
-            if limit is not None and (comparison.operator[0] == "<") == (sides[0] == Name(name)):
-                high = min(high, limit)
-            elif limit is not None:
-                low = max(low, limit)
-    return low, high

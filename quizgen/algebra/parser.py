@@ -16,23 +16,12 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
+from quizgen.algebra.conditions import Condition, linked
 from quizgen.algebra.evaluate import constant
-from quizgen.algebra.functions import DIFF, FUNCTIONS, IF, INTEGRAL, Function
+from quizgen.algebra.functions import AND, DIFF, FUNCTIONS, IF, INTEGRAL, OR, RELATIONS, Function
 from quizgen.algebra.latex import GREEK
 from quizgen.algebra.tokens import Token, syntax_error, tokenize
-from quizgen.algebra.tree import (
-    Binary,
-    Call,
-    Comparison,
-    Condition,
-    Equation,
-    Expr,
-    Name,
-    Negative,
-    Number,
-    Pi,
-    as_test,
-)
+from quizgen.algebra.tree import Binary, Call, Equation, Expr, Name, Negative, Number, Pi
 from quizgen.errors import QuizgenError, did_you_mean, excerpt, listed
 from quizgen.language import msg, one_of
 from quizgen.units import NO_UNIT, Quantity, parse_unit
@@ -91,9 +80,9 @@ def parse_condition(
     text: str, functions: Mapping[str, Function] = FUNCTIONS, line: int | None = None
 ) -> Condition:
     parser = Parser(text, tokenize(text), functions)
-    condition = parser.condition()
+    test = parser.condition()
     parser.finish()
-    return Condition(condition.alternatives, " ".join(text.split()), line)
+    return Condition(test, " ".join(text.split()), line)
 
 
 class Parser:
@@ -133,20 +122,20 @@ class Parser:
         advice = "Write decimals with a point." if token.text == "," else ""
         return self.error(msg("'{text}' was not expected here", text=token.text), advice)
 
-    def condition(self) -> Condition:
+    def condition(self) -> Expr:
         alternatives = [self.chain()]
         while word := self.take("and", "or"):
             if word == "or":
                 alternatives.append([])
             alternatives[-1] += self.chain()
-        return Condition(tuple(map(tuple, alternatives)))
+        return linked(OR, [linked(AND, each) for each in alternatives])
 
-    def chain(self) -> list[Comparison]:
+    def chain(self) -> list[Call]:
         left = self.sum()
         comparisons = []
         while operator := self.take(*_COMPARATORS):
             right = self.sum()
-            comparisons.append(Comparison("==" if operator == "=" else operator, left, right))
+            comparisons.append(Call(RELATIONS["==" if operator == "=" else operator], (left, right)))
             left = right
         if not comparisons:
             if self.next.text not in (",", ")"):
@@ -282,7 +271,7 @@ class Parser:
 
     def cases(self, opening: Token) -> Expr:
         """What follows `if(`. A further test in place of the last value continues the list."""
-        test, values = as_test(self.condition()), []
+        test, values = self.condition(), []
         for is_last in (False, True):
             if not self.take(","):
                 cause = "if takes a condition, the value where it holds, and the value elsewhere"

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property, partial, reduce
 from typing import TypeAlias, TypeGuard
 
-from quizgen.algebra.functions import AND, OR, RELATIONS, Function
+from quizgen.algebra.functions import Function
 from quizgen.units import NO_UNIT, Quantity, Unit
 
 
@@ -98,52 +98,6 @@ class Equation:
     @cached_property
     def terms(self) -> list[Expr]:
         return [term for side in (self.left, self.right) for _, term in terms(side)]
-
-
-@dataclass(frozen=True)
-class Comparison:
-    operator: str
-    """One of `< <= > >= == !=`."""
-    left: Expr
-    right: Expr
-
-
-@dataclass(frozen=True)
-class Condition:
-    """Holds when every comparison of any one alternative does."""
-
-    alternatives: tuple[tuple[Comparison, ...], ...]
-    text: str = ""
-    line: int | None = None
-
-    @property
-    def comparisons(self) -> tuple[Comparison, ...]:
-        return tuple(comparison for alternative in self.alternatives for comparison in alternative)
-
-    def rewritten(self, rule: Callable[[Expr], Expr]) -> Condition:
-        """With `rule` applied to every side."""
-        alternatives = tuple(
-            tuple(Comparison(c.operator, rule(c.left), rule(c.right)) for c in each)
-            for each in self.alternatives
-        )
-        return replace(self, alternatives=alternatives)
-
-    @cached_property
-    def names(self) -> tuple[str, ...]:
-        return names_in(*(side for c in self.comparisons for side in (c.left, c.right)))
-
-
-def as_test(condition: Condition) -> Expr:
-    """A condition as an expression that is 1 where it holds."""
-
-    def joined(word: Function, pieces: list[Expr]) -> Expr:
-        return Call(word, tuple(pieces)) if pieces[1:] else pieces[0]
-
-    alternatives = [
-        joined(AND, [Call(RELATIONS[c.operator], (c.left, c.right)) for c in alternative])
-        for alternative in condition.alternatives
-    ]
-    return joined(OR, alternatives)
 
 
 def calls(expr: Expr, *functions: Function) -> TypeGuard[Call]:

@@ -31,8 +31,7 @@ def solve(
     warn(loaded.warnings)
     chosen = fresh_seed() if seed is None else seed
     variant = chosen_variant(loaded, chosen, settings or [])
-    unmet = [rule.condition for rule in variant.unmet]
-    warn(Fault(f"these givens do not meet 'require': {c.text}", loaded.file, c.line) for c in unmet)
+    warn(Fault(f"these givens do not meet 'require': {c.text}", loaded.file, c.line) for c in variant.unmet)
     print(variant_json(variant) if as_json else transcript(variant))
     if seed is None and not as_json:
         say(f"\nTo see this variant again, add --seed {chosen}")

@@ -9,12 +9,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from quizgen.algebra.conditions import Condition
 from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.algebra.stopwatch import Stopwatch
 from quizgen.errors import Fault, QuizgenError
 from quizgen.problems.givens import Given
 from quizgen.problems.randomness import digest, seat, shuffled
-from quizgen.problems.template import Rule, Template
+from quizgen.problems.template import Template
 from quizgen.problems.variant import Variant, in_si, require_derived, solve, unsolved
 
 MAX_ATTEMPTS = 20_000
@@ -81,14 +82,14 @@ def givens_at(template: Template, index: int) -> Mapping[str, Given]:
     return template.with_derived(givens)
 
 
-def attempt(template: Template, givens: Mapping[str, Given]) -> Variant | list[Rule]:
+def attempt(template: Template, givens: Mapping[str, Given]) -> Variant | list[Condition]:
     """The variant, or the requirements that rule it out. Raises UnsolvedError if none does and it fails.
 
     Each requirement is tested as soon as its names are known, so it can guard the steps after it.
     """
     values = in_si(givens)
     if any(derived.name not in givens for derived in template.derived):
-        testable = (rule for rule in template.requirements if values.keys() >= set(rule.condition.names))
+        testable = (rule for rule in template.requirements if values.keys() >= set(rule.names))
         if unmet := [rule for rule in testable if not rule.holds(values)]:
             return unmet
         require_derived(template, givens)
@@ -104,7 +105,7 @@ def attempt(template: Template, givens: Mapping[str, Given]) -> Variant | list[R
 
 def _search(template: Template, indices: Iterable[int]) -> Iterator[tuple[int, Variant]]:
     """The usable combinations among `indices`. If there is none, the error says what ruled them out."""
-    failures: Counter[Rule] = Counter()
+    failures: Counter[Condition] = Counter()
     rootless: list[NoRootError] = []
     tried, found, watch = 0, False, Stopwatch()
     for index in indices:
@@ -130,12 +131,12 @@ def _search(template: Template, indices: Iterable[int]) -> Iterator[tuple[int, V
 
 
 def _impossible(
-    template: Template, tried: int, failures: Counter[Rule], rootless: list[NoRootError]
+    template: Template, tried: int, failures: Counter[Condition], rootless: list[NoRootError]
 ) -> Iterator[Fault]:
     for rule, count in failures.most_common():
         share = f"{count:,} of {tried:,} draws ({count / tried:.0%})"
-        cause = f"no variant meets 'require': '{rule.condition.text}' failed in {share}"
-        yield Fault(cause, template.file, rule.condition.line, "Loosen the condition or change the ranges.")
+        cause = f"no variant meets 'require': '{rule.text}' failed in {share}"
+        yield Fault(cause, template.file, rule.line, "Loosen the condition or change the ranges.")
     if rootless:
         fault = rootless[0].faults[0]
         yield Fault(

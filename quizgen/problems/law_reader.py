@@ -8,13 +8,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from quizgen.algebra.calculus import Calculus, free_names
-from quizgen.algebra.evaluate import range_required
+from quizgen.algebra.conditions import Condition, range_required
 from quizgen.algebra.law_forms import FullForm, full_form, in_stated_units
 from quizgen.algebra.parser import parse_condition, parse_equation
 from quizgen.algebra.plain_text import to_plain
 from quizgen.algebra.plan import Plan
 from quizgen.algebra.root_choice import Hint
-from quizgen.algebra.tree import Equation, Name, as_test, names_in, rewrite
+from quizgen.algebra.tree import Equation, Name, names_in, rewrite
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.problems.document import Document
 from quizgen.problems.functions import TEMPLATE_FUNCTIONS
@@ -22,7 +22,6 @@ from quizgen.problems.given_reader import GivenReader
 from quizgen.problems.givens import read_quantity
 from quizgen.problems.prose import Prose
 from quizgen.problems.schema import MAX_EQUATIONS, EquationSpec, UnknownSpec
-from quizgen.problems.template import Rule
 from quizgen.problems.working_units import default_unit
 from quizgen.problems.yaml_reader import Place
 from quizgen.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit, si_unit
@@ -132,12 +131,12 @@ class Scope(GivenReader):
                 *(Fault(cause.format(excerpt(n)), fix=did_you_mean(n, known)) for n in strange)
             )
 
-    def rule(self, text: str, place: Place) -> Rule:
+    def rule(self, text: str, place: Place) -> Condition:
         condition = parse_condition(text, TEMPLATE_FUNCTIONS, self.document.line(place))
-        condition = condition.rewritten(lambda side: rewrite(side, self.with_cells))
-        self.require_names(free_names(as_test(condition)))
-        self.dimensions.copy().check(condition)
-        return Rule(condition.rewritten(self.calculus.expression))
+        test = rewrite(condition.test, self.with_cells)
+        self.require_names(free_names(test))
+        self.dimensions.copy().check(replace(condition, test=test))
+        return replace(condition, test=self.calculus.expression(test))
 
     def prose(self, text: str, place: Place, solved: bool = False, tables: bool = True) -> Prose:
         """Checked text. Only that of a worked solution (`solved`) may print unknowns."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
+from quizgen.algebra.conditions import Condition
 from quizgen.algebra.plan import Plan
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
 from quizgen.files import read_bytes
@@ -14,7 +15,7 @@ from quizgen.problems.law_reader import Scope
 from quizgen.problems.part_reader import PartReader
 from quizgen.problems.pitfalls import pitfalls, settle_temperatures
 from quizgen.problems.schema import MAX_TEXT, ExampleSpec, MistakeSpec, TemplateSpec
-from quizgen.problems.template import Example, Mistake, Rule, Source, Template
+from quizgen.problems.template import Example, Mistake, Source, Template
 from quizgen.problems.yaml_reader import MAX_BYTES, Place, decode
 
 
@@ -105,7 +106,7 @@ def _listed(document: Document, key: str) -> list[Place]:
     )
 
 
-def _requirements(scope: Scope) -> tuple[Rule, ...]:
+def _requirements(scope: Scope) -> tuple[Condition, ...]:
     rules = []
     for place in _listed(scope.document, "require"):
         with scope.document.checking(place):

@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from quizgen.algebra.block import Block
+from quizgen.algebra.conditions import Condition, linked
 from quizgen.algebra.evaluate import compiled
+from quizgen.algebra.functions import AND
 from quizgen.algebra.hand_iteration import formula_for, quadratic
 from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.parser import parse_expression
 from quizgen.algebra.plan import Plan
-from quizgen.algebra.tree import Condition, Equation, Expr, Number, as_test, children, names_in, substitute
+from quizgen.algebra.tree import Equation, Expr, Number, children, names_in, substitute
 from quizgen.algebra.trial_unknowns import Loop
 from quizgen.errors import QuizgenError
 from quizgen.language import msg
@@ -22,7 +24,7 @@ from quizgen.problems.options import source_of
 from quizgen.problems.prose import Prose
 from quizgen.problems.solution import Chain, Maths, Solution, Step, WorkedOption, WorkedPart
 from quizgen.problems.special_cases import SpecialCase, worked_lines
-from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart, Option, Part, Rule, SymbolicPart
+from quizgen.problems.template import ChoicePart, LetteredPart, NumericPart, Option, Part, SymbolicPart
 from quizgen.problems.variant import Variant
 from quizgen.units import NO_UNIT, Quantity
 
@@ -138,21 +140,19 @@ def _options(notation: Notation, part: Part) -> tuple[WorkedOption, ...]:
         for option in variant.options(part):
             source = source_of(variant.template, part, option)
             rule = source.right if isinstance(source, Option) else False
-            reason = _because(notation, rule) if isinstance(rule, Rule) else None
+            reason = _because(notation, rule) if isinstance(rule, Condition) else None
             worked.append(WorkedOption(option, reason, source.say if source else Prose("")))
     return tuple(worked)
 
 
-def _because(notation: Notation, rule: Rule) -> Maths | None:
+def _because(notation: Notation, rule: Condition) -> Maths | None:
     """The comparisons that make a rule hold. One that has nothing in it for a student to see is no reason."""
     variant = notation.variant
     hidden = variant.givens.keys() - variant.template.printed
-    for alternative in rule.condition.alternatives:
-        telling = tuple(
-            c for c in alternative if c.left != c.right and set(names_in(c.left, c.right)) - hidden
-        )
-        if telling and compiled(as_test(Condition((alternative,))))(variant.values) == 1:
-            return notation.expression(as_test(Condition((telling,))))
+    for alternative in rule.alternatives:
+        telling = [c for c in alternative if len(set(c.arguments)) > 1 and set(names_in(c)) - hidden]
+        if telling and compiled(linked(AND, alternative))(variant.values) == 1:
+            return notation.expression(linked(AND, telling))
     return None
 
 

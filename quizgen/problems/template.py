@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from string import ascii_lowercase
 from typing import TypeAlias
 
 from quizgen.algebra.block import Block
+from quizgen.algebra.conditions import Condition
 from quizgen.algebra.dimensions import Dimensions
-from quizgen.algebra.evaluate import Values, compile_condition
+from quizgen.algebra.evaluate import Values
 from quizgen.algebra.latex import symbol_for
 from quizgen.algebra.law_forms import FullForm
 from quizgen.algebra.plan import Plan
-from quizgen.algebra.tree import Condition, Equation, Expr, Working, names_in
+from quizgen.algebra.tree import Equation, Expr, Working, names_in
 from quizgen.errors import Fault
 from quizgen.figures.images import Image
 from quizgen.figures.schematic import Element
@@ -34,15 +35,6 @@ class Source:
     id: str
     text: str
     files: Mapping[str, bytes] = field(default_factory=dict)
-
-
-@dataclass(frozen=True, eq=False)
-class Rule:
-    condition: Condition
-
-    @cached_property
-    def holds(self) -> Callable[[Values], bool]:
-        return compile_condition(self.condition)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,11 +62,11 @@ class NumericPart(_Part):
 
 @dataclass(frozen=True, eq=False)
 class ChoicePart(_Part):
-    options: Mapping[str, Rule]
+    options: Mapping[str, Condition]
 
     @property
     def needs(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for rule in self.options.values() for name in rule.condition.names))
+        return tuple(dict.fromkeys(name for rule in self.options.values() for name in rule.names))
 
     def right_options(self, values: Values) -> list[str]:
         return [option for option, rule in self.options.items() if rule.holds(values)]
@@ -83,7 +75,7 @@ class ChoicePart(_Part):
 @dataclass(frozen=True)
 class Option:
     text: Prose
-    right: Rule | bool
+    right: Condition | bool
     say: Prose
     is_last: bool
 
@@ -104,8 +96,8 @@ class OptionsPart(_Part):
     @property
     def deciding(self) -> tuple[str, ...]:
         """The names in the options' conditions."""
-        rules = (option.right for option in self.options if isinstance(option.right, Rule))
-        return tuple(dict.fromkeys(name for rule in rules for name in rule.condition.names))
+        rules = (option.right for option in self.options if isinstance(option.right, Condition))
+        return tuple(dict.fromkeys(name for rule in rules for name in rule.names))
 
     @property
     def needs(self) -> tuple[str, ...]:
@@ -205,7 +197,7 @@ class Template:
     plan: Plan
     explanations: Mapping[Equation, Prose]
     full_forms: Mapping[Equation, FullForm]
-    requirements: tuple[Rule, ...]
+    requirements: tuple[Condition, ...]
     parts: tuple[Part, ...]
     mistakes: tuple[Mistake, ...]
     examples: tuple[Example, ...]
@@ -269,14 +261,11 @@ class Template:
         return tuple(sorted((axis for axis in self.axes if axis.size > 1), key=lambda axis: axis.name))
 
     @cached_property
-    def stages(self) -> tuple[tuple[Block | None, tuple[Rule, ...]], ...]:
+    def stages(self) -> tuple[tuple[Block | None, tuple[Condition, ...]], ...]:
         """The plan's steps, after an empty one, each with the requirements that can first be tested there."""
         blocks = (None, *self.plan.blocks)
         found = {name: index for index, block in enumerate(blocks) if block for name in block.unknowns}
-        due = {
-            rule: max((found.get(n, 0) for n in rule.condition.names), default=0)
-            for rule in self.requirements
-        }
+        due = {rule: max((found.get(n, 0) for n in rule.names), default=0) for rule in self.requirements}
         return tuple(
             (block, tuple(rule for rule in due if due[rule] == index)) for index, block in enumerate(blocks)
         )

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from quizgen.algebra.conditions import Condition
 from quizgen.algebra.latex import GREEK
 from quizgen.algebra.root_choice import NoRootError, UnsolvedError
 from quizgen.errors import Fault, QuizgenError, did_you_mean, excerpt, listed
@@ -23,7 +24,6 @@ from quizgen.problems.template import (
     LetteredPart,
     NumericPart,
     Part,
-    Rule,
     SymbolicPart,
     Template,
     unit_of,
@@ -125,7 +125,7 @@ class Variant:
         return QuizgenError(Fault(f"part '{part.name}': {cause}{when}", self.template.file, part.line, fix))
 
     @property
-    def unmet(self) -> list[Rule]:
+    def unmet(self) -> list[Condition]:
         return [rule for rule in self.template.requirements if not rule.holds(self.values)]
 
     def printed_with(self, decimal_mark: str) -> Variant:

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from quizgen.algebra.evaluate import compile_condition, compile_formula
+from quizgen.algebra.evaluate import compile_formula
 from quizgen.algebra.isolate import isolate
 from quizgen.algebra.parser import parse_condition, parse_equation, parse_expression
 from quizgen.algebra.plain_text import to_plain
@@ -108,7 +108,7 @@ def test_an_error_points_at_the_text():
     ],
 )
 def test_conditions(text, x, expected):
-    assert compile_condition(parse_condition(text))({"x": x}) is expected
+    assert parse_condition(text).holds({"x": x}) is expected
 
 
 def grow(children):

@@ -123,4 +123,4 @@ def test_fixed_givens_may_leave_the_range_and_fail_require():
     loaded = template(VALVE)
     variant = draw_with(loaded, "1", read_settings(loaded, [("V", "30"), ("D", "0.5 m")]))
     assert (variant.values["V"], variant.values["D"]) == (30, 0.5)
-    assert "0.012 < f < 0.03" in [rule.condition.text for rule in variant.unmet]
+    assert "0.012 < f < 0.03" in [rule.text for rule in variant.unmet]
