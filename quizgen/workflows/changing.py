@@ -36,13 +36,19 @@ class Change:
 
 
 @contextlib.contextmanager
-def changing(path: Path, observer: Observer) -> Iterator[Change]:
-    """Nothing is changed if the block raises an exception."""
+def locked(path: Path) -> Iterator[Change]:
+    """Only what is written through `update` is kept, and nothing if the block raises an exception."""
     with updating(folder_of(path)) as update:
         state = read_state(path)
-        change = Change(update, state, state)
+        yield Change(update, state, state)
+
+
+@contextlib.contextmanager
+def changing(path: Path, observer: Observer) -> Iterator[Change]:
+    """As `locked`, and then every file is made to agree with the new state."""
+    with locked(path) as change:
         yield change
-        change.state, change.new_papers = write_pdfs(update, change.before, change.state, observer)
+        change.state, change.new_papers = write_pdfs(change.update, change.before, change.state, observer)
         settle(change, observer)
 
 

@@ -30,25 +30,17 @@ class ExamState:
     """As recorded. `sittings.exam` is as it was sat."""
     held: Held = field(default_factory=Held)
     log: tuple[Decision, ...] = ()
-    earlier: ExamState | None = field(default=None, repr=False)
-    """A state whose work may be reused, where its inputs are the same."""
-
-    def __post_init__(self) -> None:
-        earlier, known = self.earlier, {}
-        if earlier and earlier.exam is self.exam:
-            known = earlier._known
-            if earlier.held is self.held and _seating(earlier.log) == _seating(self.log):
-                self.__dict__["sittings"] = earlier.sittings
-        self.__dict__.update(earlier=None, _known=known)
-
-    _known: dict[str, tuple[object, Result]] = field(init=False, repr=False)
+    _known: dict[str, tuple[object, Result]] = field(default_factory=dict, repr=False)
 
     def changed(
         self, *, exam: Exam | None = None, held: Held | None = None, log: tuple[Decision, ...] | None = None
     ) -> ExamState:
-        return ExamState(
-            self.folder, exam or self.exam, held or self.held, self.log if log is None else log, self
-        )
+        """It reuses this state's work, where the inputs are the same."""
+        exam, held, log = exam or self.exam, held or self.held, self.log if log is None else log
+        state = ExamState(self.folder, exam, held, log, self._known if exam is self.exam else {})
+        if exam is self.exam and held is self.held and _seating(log) == _seating(self.log):
+            state.__dict__["sittings"] = self.sittings
+        return state
 
     def deciding(self, decision: Decision) -> ExamState:
         return self.changed(log=(*self.log, decision))
@@ -153,13 +145,10 @@ def read_state(path: Path) -> ExamState:
     def is_same(file: Path) -> bool:
         return seen.get(file.absolute()) == files[file.absolute()]
 
-    state = ExamState(
-        folder,
-        last.exam if last and is_same(record) else read_record(found),
-        last.held if last and is_same(answers) else read_answers(folder),
-        last.log if last and is_same(decisions) else read_decisions(folder),
-        last,
-    )
+    exam = last.exam if last and is_same(record) else read_record(found)
+    held = last.held if last and is_same(answers) else read_answers(folder)
+    log = last.log if last and is_same(decisions) else read_decisions(folder)
+    state = last.changed(exam=exam, held=held, log=log) if last else ExamState(folder, exam, held, log)
     _last = files, state
     return state
 

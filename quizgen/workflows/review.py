@@ -5,32 +5,30 @@ The state has their effect at once. The other files catch up at the next grading
 
 from __future__ import annotations
 
+import contextlib
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError, excerpt
-from quizgen.exams.decisions import Comment, Decision, Finding, PartKey, Review, Typed, decisions_bytes
+from quizgen.exams.decisions import Comment, Finding, PartKey, Review, Typed, decisions_bytes
 from quizgen.exams.exam import Item
-from quizgen.exams.folder import updating
 from quizgen.exams.stored import DECISIONS
 from quizgen.grading.findings import as_override, standing_comments
 from quizgen.grading.results import Result
 from quizgen.workflows import amend
-from quizgen.workflows.exam_state import ExamState, folder_of, read_state
+from quizgen.workflows.changing import Change, locked
+from quizgen.workflows.exam_state import ExamState
 
 
-def decide(path: Path, findings: Sequence[Finding]) -> ExamState:
+def decide(path: Path, findings: Sequence[Finding]) -> None:
     """All are one step to undo. Each must have `seen` the answer that is now held."""
-
-    def reviewed(state: ExamState) -> Review:
+    with _logging(path) as change:
         for finding in findings:
-            _check(finding, state)
+            _check(finding, change.state)
         answers = {(finding.student, finding.label) for finding in findings}
-        rows = tuple(row for row in state.override_file.rows if (row.student, row.label) in answers)
-        return Review(findings=tuple(findings), replaces=rows)
-
-    return _log(path, reviewed)
+        rows = tuple(row for row in change.state.override_file.rows if (row.student, row.label) in answers)
+        change.state = change.state.deciding(Review(findings=tuple(findings), replaces=rows))
 
 
 def try_finding(state: ExamState, finding: Finding) -> Result:
@@ -40,49 +38,40 @@ def try_finding(state: ExamState, finding: Finding) -> Result:
     return state.marker.result(state.sittings.by_student[finding.student].written, {finding.label: override})
 
 
-def save_comment(
-    path: Path, id: int | None, text: str, points: float, part: PartKey | None = None
-) -> ExamState:
-    """With no `id` it is a new one, and the last entry of the log has its id. Empty `text` deletes it."""
+def save_comment(path: Path, id: int | None, text: str, points: float, part: PartKey | None = None) -> int:
+    """Returns its id. With no `id` it is a new one. Empty `text` deletes it."""
     if not math.isfinite(points) or (id is None and not text.strip()):
         raise QuizgenError("a comment needs some text, and a number for its points")
-
-    def saved(state: ExamState) -> Comment:
-        if id is not None and id not in standing_comments(state.log):
+    with _logging(path) as change:
+        if id is not None and id not in standing_comments(change.state.log):
             raise QuizgenError("that comment has been deleted")
-        return Comment(id=id or len(state.log) + 1, text=text.strip(), points=points, part=part)
+        id = id or len(change.state.log) + 1
+        change.state = change.state.deciding(Comment(id=id, text=text.strip(), points=points, part=part))
+    return id
 
-    return _log(path, saved)
 
-
-def type_answers(path: Path, student: str, answers: Mapping[str, str]) -> ExamState:
-    """By label. They count before any file's, and no grading of files drops them."""
-
-    def typed(state: ExamState) -> Typed:
-        for label in answers:
-            _item(state, student, label)
-        return Typed(student=student, answers={k: text.strip() for k, text in answers.items()})
-
-    return _log(path, typed)
+def type_answer(path: Path, student: str, label: str, text: str) -> None:
+    """It counts before any file's, and no grading of files drops it."""
+    with _logging(path) as change:
+        _item(change.state, student, label)
+        change.state = change.state.deciding(Typed(student=student, answers={label: text.strip()}))
 
 
 def undo(path: Path) -> Review | Comment:
     """Take back the last decision, if it was made in review. `amend.undo` takes back any."""
-    with updating(folder_of(path)) as update:
-        decision, state = amend.without_last(read_state(path))
+    with _logging(path) as change:
+        decision, change.state = amend.without_last(change.state)
         if not isinstance(decision, Review | Comment):
             cause = "the last decision was not made in review"
             raise QuizgenError(Fault(cause, fix="Undo it under Amendments."))
-        update.write(DECISIONS, decisions_bytes(state.log))
     return decision
 
 
-def _log(path: Path, decision_on: Callable[[ExamState], Decision]) -> ExamState:
-    with updating(folder_of(path)) as update:
-        before = read_state(path)
-        state = before.deciding(decision_on(before))
-        update.write(DECISIONS, decisions_bytes(state.log))
-    return state
+@contextlib.contextmanager
+def _logging(path: Path) -> Iterator[Change]:
+    with locked(path) as change:
+        yield change
+        change.update.write(DECISIONS, decisions_bytes(change.state.log))
 
 
 def _item(state: ExamState, student: str, label: str) -> Item:

@@ -10,7 +10,7 @@ from quizgen.grading.results import Result
 from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
 from quizgen.web.desk.forms import Form
-from quizgen.workflows.review import type_answers
+from quizgen.workflows.review import type_answer
 
 router = APIRouter(prefix="/grid")
 
@@ -52,7 +52,7 @@ def read(exam: TheExam, form: Form) -> Response:
 def save(exam: TheExam, form: Form) -> Response:
     """Gives the answer that now counts, which is a file's again if the cell was emptied."""
     with exam.deciding():
-        type_answers(exam.path, form["student"], {form["label"]: form.answer("text")})
+        type_answer(exam.path, form["student"], form["label"], form.answer("text"))
     return replies.data(**_cell(exam.result(form["student"]), form["label"]))
 
 

@@ -75,9 +75,7 @@ def save_comment(exam: TheExam, form: Form, part: str) -> Response:
         raise QuizgenError("a comment needs some text")
     points = form.number("points") if text and form["points"].strip() else 0.0
     with exam.deciding():
-        saved = review.save_comment(exam.path, id, text, points, key).log[-1]
-    assert isinstance(saved, Comment)
-    return replies.data(id=saved.id)
+        return replies.data(id=review.save_comment(exam.path, id, text, points, key))
 
 
 @router.get("/comment")
