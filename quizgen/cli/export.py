@@ -42,12 +42,11 @@ def export(
     from quizgen.workflows.export import export_bank
 
     format = format_named(to)
-    written = export_bank(
+    exam, archive = export_bank(
         bank, format, out, Printer(), roster=roster, variants=variants, seed=seed, force=force
     )
     warn([] if seed is None else seed_warnings(seed))
-    exam = written.exam
     print(f"Exported {counted(len(exam.offered), format.noun)} to {out}")
     say(format.steps(exam))
     say(f"The record is in {export_folder(out)}. Keep it for grading, and keep it private.")
-    say(replaced(written.archive))
+    say(replaced(archive))

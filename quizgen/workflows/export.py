@@ -6,7 +6,6 @@ import dataclasses
 import filecmp
 import secrets
 import shutil
-from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Fault, QuizgenError
@@ -25,13 +24,6 @@ from quizgen.workflows.observer import Observer
 _LARGE = 20_000_000
 
 
-@dataclass(frozen=True)
-class Exported:
-    exam: Exam
-    archive: Path | None
-    """Where the files that were replaced are kept."""
-
-
 def export_bank(
     bank: str | Bank,
     format: Format,
@@ -42,14 +34,15 @@ def export_bank(
     variants: int | None = None,
     seed: str | None = None,
     force: bool = False,
-) -> Exported:
+) -> tuple[Exam, Path | None]:
+    """The exam, and where the files that were replaced are kept."""
     students = _students(format, roster, variants, observer)
     bank = open_bank(bank) if isinstance(bank, str) else bank
     observer.warn(bank_warnings(bank))
     exam, remarks = format.deal(bank, students, fresh_seed() if seed is None else seed)
     archive = _write(format, exam, file, force)
     observer.warn([*remarks, *format.losses(exam), *_size_warnings(file)])
-    return Exported(exam, archive)
+    return exam, archive
 
 
 def _students(format: Format, roster: Path | None, variants: int | None, observer: Observer) -> list[Student]:

@@ -66,7 +66,8 @@ async def _explain(request: Request, error: Exception) -> Response:
     if "x-csrf-token" in request.headers:
         exam = query.get("exam")  # The form is on its page, so it need not be named.
         faults = tuple(replace(f, file="") if desk.folder.shortened(f.file) == exam else f for f in faults)
-        return replies.refused(
-            desk, status, faults, error.warnings if isinstance(error, FailedJobError) else ()
-        )
+        warnings = error.warnings if isinstance(error, FailedJobError) else ()
+        # The page stays as it is, with all that was typed.
+        html = replies.piece(desk, "refused.html", faults=faults, warnings=warnings)
+        return replies.data(status, html=html)
     return replies.page(desk, "error.html", status, faults=faults, path=request.scope["path"], query=query)

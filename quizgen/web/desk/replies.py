@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
 from pathlib import Path
 
 from fastapi import Request, Response
 from fastapi.responses import FileResponse, PlainTextResponse
 from starlette.exceptions import HTTPException
 
-from quizgen.errors import Fault
 from quizgen.web.desk.layout import fill, url
 from quizgen.web.desk.state import Desk
 
@@ -40,11 +38,6 @@ def data(status: int = 200, /, **values: object) -> Response:
 def go(to: str, /, **query: object) -> Response:
     """The answer to a form that has done its work."""
     return data(go=url(to, **query))
-
-
-def refused(desk: Desk, status: int, faults: Sequence[Fault], warnings: Sequence[Fault] = ()) -> Response:
-    """The answer to a form that has not. The page stays as it is, with all that was typed."""
-    return data(status, html=piece(desk, "refused.html", faults=faults, warnings=warnings))
 
 
 def file(path: Path, *, save: bool = False) -> Response:

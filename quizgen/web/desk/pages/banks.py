@@ -18,9 +18,10 @@ from quizgen.exams.bank_schema import ATTACHMENTS, BankSpec
 from quizgen.language.languages import translated
 from quizgen.web.desk import replies
 from quizgen.web.desk.forms import Fields, Form
-from quizgen.web.desk.pages.problems import Card, own, topics
+from quizgen.web.desk.pages.problems import own, topics
 from quizgen.web.desk.state import Desk, TheDesk
 from quizgen.workflows.bank_editing import bank_settings, with_settings
+from quizgen.workflows.catalogue import Entry
 from quizgen.workflows.editing import Saved, read_saved, save_text
 
 router = APIRouter()
@@ -107,12 +108,14 @@ def _changes(form: Fields, old: dict[str, Any]) -> dict[str, Any]:
     return {**changes, "grading": {key: v for key, v in grading.items() if v}, "questions": questions}
 
 
-def _reference(desk: Desk, card: Card, base: Path) -> str:
+def _reference(desk: Desk, card: Entry, base: Path) -> str:
     """What a bank in `base` calls this template."""
     return Path(os.path.relpath(card.path, base)).as_posix() if desk.folder.holds(card.path) else card.name
 
 
-def _cards_named(desk: Desk, settings: dict[str, Any], base: Path, cards: dict[Path, Card]) -> dict[str, str]:
+def _cards_named(
+    desk: Desk, settings: dict[str, Any], base: Path, cards: dict[Path, Entry]
+) -> dict[str, str]:
     """The card for each template that the bank names, however it spells that."""
     found = {}
     for question in settings["questions"]:

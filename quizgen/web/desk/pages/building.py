@@ -106,18 +106,12 @@ def export(desk: TheDesk, form: Form) -> Response:
     rosters = [desk.folder.path(name) for name in form.all("roster")] if format.vet_roster else []
     if rosters[1:]:
         raise QuizgenError("this export takes one class list, so leave the others out")
-    variants = None if rosters else form.count("variants", _MAX_PAPERS)
+    roster, variants = (rosters[0], None) if rosters else (None, form.count("variants", _MAX_PAPERS))
     with desk.jobs.run("Exporting") as job:
-        written = export_bank(
-            bank,
-            format,
-            file,
-            job,
-            roster=next(iter(rosters), None),
-            variants=variants,
-            force=bool(form["force"]),
+        exam, archive = export_bank(
+            bank, format, file, job, roster=roster, variants=variants, force=bool(form["force"])
         )
-        job.say(f"Exported {counted(len(written.exam.offered), format.noun)}.", replaced(written.archive))
+        job.say(f"Exported {counted(len(exam.offered), format.noun)}.", replaced(archive))
     return replies.go("papers", exam=desk.folder.name(record))
 
 

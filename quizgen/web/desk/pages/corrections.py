@@ -5,7 +5,6 @@ from __future__ import annotations
 import difflib
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from fastapi import APIRouter, Response
 
@@ -29,28 +28,19 @@ from quizgen.workflows.regrade import corrected_state, regrade_exam
 router = APIRouter(prefix="/regrade")
 
 
-@dataclass(frozen=True)
-class Original:
-    """A template or the bank, as it is on record."""
+def correctable(exam: OpenExam) -> Iterator[tuple[str, str, list[tuple[str, bool]]]]:
+    """Each recorded template's reference and title, and then the bank's, whose reference is empty.
 
-    reference: str
-    """What the bank calls the template. Empty for the bank itself."""
-    title: str
-    files: list[tuple[str, bool]]
-    """The folder's files that have its id, and whether each differs from the record."""
-
-
-def correctable(exam: OpenExam) -> Iterator[Original]:
+    With each come the folder's files that have its id, and whether each differs from the record.
+    """
     bank, cards = exam.state.exam.bank, own(exam.desk.folder, "template", "bank")
 
     def files(kind: str, id: str, text: str) -> list[tuple[str, bool]]:
-        return [
-            (c.name, read_text(c.path) != text) for c in cards if (c.entry.kind, c.path.stem) == (kind, id)
-        ]
+        return [(c.name, read_text(c.path) != text) for c in cards if (c.kind, c.path.stem) == (kind, id)]
 
     for reference, template in bank.templates.items():
-        yield Original(reference, template.heading, files("template", template.id, template.source.text))
-    yield Original("", "The bank: points and marking", files("bank", bank.id, bank.source.text))
+        yield reference, template.heading, files("template", template.id, template.source.text)
+    yield "", "The bank: points and marking", files("bank", bank.id, bank.source.text)
 
 
 @router.post("/copy")

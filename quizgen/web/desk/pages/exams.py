@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
@@ -14,33 +13,12 @@ from quizgen.exams.stored import GRADES, RECORD
 from quizgen.lms.exports.formats import format_named
 from quizgen.web.desk import replies
 from quizgen.web.desk.exam import TheExam
-from quizgen.web.desk.pages.problems import course, own
+from quizgen.web.desk.pages.problems import own
 from quizgen.web.desk.state import TheDesk
+from quizgen.workflows.catalogue import course
 from quizgen.workflows.solutions import write_solutions
 
 router = APIRouter()
-
-
-@dataclass(frozen=True)
-class _Listed:
-    """Only what can be seen without opening the record, which a long list would wait for."""
-
-    name: str
-    path: Path
-
-    @property
-    def changed(self) -> datetime:
-        return datetime.fromtimestamp(max((self.path / name).stat().st_mtime for name in (".", RECORD)))
-
-    @property
-    def page(self) -> str:
-        return "results" if (self.path / GRADES).exists() else "papers"
-
-    @property
-    def stage(self) -> str:
-        if self.page == "results":
-            return "Answers are in"
-        return "Ready to print" if (self.path / "print.pdf").exists() else "Exported"
 
 
 @router.get("/papers")
@@ -73,10 +51,18 @@ def solution(exam: TheExam, name: str) -> Response:
 @router.get("/")
 @router.get("/exams")
 def exams(desk: TheDesk) -> Response:
-    built = [_Listed(desk.folder.name(path), path) for path in desk.folder.contents() if path.is_dir()]
-    built.sort(key=lambda exam: exam.changed, reverse=True)
+    built = [_listed(desk.folder.name(path), path) for path in desk.folder.contents() if path.is_dir()]
     banks, bundled = (
-        sorted(cards, key=lambda card: natural_order(card.title))
+        sorted(cards, key=lambda card: natural_order(card.heading))
         for cards in (own(desk.folder, "bank"), course("banks"))
     )
     return replies.page(desk, "exams.html", built=built, banks=banks, course=bundled)
+
+
+def _listed(name: str, path: Path) -> dict[str, object]:
+    """Only what can be seen without opening the record, which a long list would wait for."""
+    changed = datetime.fromtimestamp(max((path / file).stat().st_mtime for file in (".", RECORD)))
+    page, stage = "papers", "Ready to print" if (path / "print.pdf").exists() else "Exported"
+    if (path / GRADES).exists():
+        page, stage = "results", "Answers are in"
+    return {"name": name, "path": path, "changed": changed, "page": page, "stage": stage}
