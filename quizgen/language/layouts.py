@@ -13,9 +13,9 @@ from quizgen.language.messages import Message, Phrase
 from quizgen.language.speech import filled, isolated, say, say_value, spoken
 
 
-def layouts_of(package: str, kind: type[Environment] = Environment) -> Environment:
+def layouts_of(package: str) -> Environment:
     """For a package's `layouts` folder. Users' text is only ever a value in them, and is escaped."""
-    return kind(
+    return Environment(
         loader=PackageLoader(package, "layouts"),
         autoescape=True,
         undefined=StrictUndefined,
