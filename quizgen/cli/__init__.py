@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import os
 import signal
 import sys
 
@@ -12,6 +13,8 @@ from quizgen.errors import QuizgenError
 def main() -> None:
     # The libraries' own objects are many and last to the end, and searching them for garbage is slow.
     gc.set_threshold(200_000)
+    # pydantic would read every installed package's list of entry points.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
     from quizgen.cli.app import app
     from quizgen.cli.code_pages import fitted
