@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import gc
 import itertools
@@ -61,7 +62,9 @@ def spread(
             # Sent down a pipe, a large one would hold up each worker's start until the last was ready.
             Path(scratch, "work").write_bytes(pickle.dumps(work))
         context = multiprocessing.get_context("fork" if fork else "spawn")
-        pool = ProcessPoolExecutor(workers, context, _start, (scratch, work if fork else None))
+        pool = ProcessPoolExecutor(
+            workers, context, _start, (scratch, gc.get_threshold(), work if fork else None)
+        )
         tasks = (pool.submit(_run, job) for job in jobs)
         try:
             with _deaf_to_interrupts():
@@ -100,7 +103,7 @@ def _deaf_to_interrupts() -> Iterator[None]:
         signal.signal(signal.SIGINT, handler)
 
 
-def _start(scratch: str, inherited: Callable[[Any], Any] | None) -> None:
+def _start(scratch: str, thresholds: tuple[int, int, int], inherited: Callable[[Any], Any] | None) -> None:
     global _work
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -108,6 +111,8 @@ def _start(scratch: str, inherited: Callable[[Any], Any] | None) -> None:
     tempfile.tempdir = scratch  # WeasyPrint leaves its fonts there when a worker ends.
     _work = inherited or pickle.loads(Path(scratch, "work").read_bytes())
     gc.freeze()  # Collecting would go through, and so copy, all that was inherited.
+    gc.set_threshold(*thresholds)
+    atexit.register(gc.freeze)  # Nor need what it has kept be searched on the way out.
 
 
 def _run(job: object) -> Any:

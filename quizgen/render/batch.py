@@ -12,7 +12,6 @@ from quizgen.exams.exam import Exam, Paper
 from quizgen.exams.handouts import PAPERS, SOLUTIONS, handouts, print_order
 from quizgen.exams.printings import Printing
 from quizgen.exams.record import StoredBank, StoredPaper
-from quizgen.render.engine.printer import weasyprint
 from quizgen.render.reuse import fingerprint, seal_all, take_over
 from quizgen.render.student_files import render_all
 
@@ -91,7 +90,6 @@ def collate(bank: Bank, papers: Mapping[str, Paper], find: Callable[[str], Path]
 
 @contextmanager
 def _writing(folder: Path) -> Iterator[None]:
-    weasyprint()
     try:
         yield
     except OSError as error:

@@ -75,7 +75,7 @@ class Collator:
         if not isinstance(item, dict):
             return _serialised(item)
         entries = b"".join(
-            b"%b %b" % (_name(key), self._copy(value, copies))
+            b"%b %b" % (_serialised(key), self._copy(value, copies))
             for key, value in dict.items(item)
             if key != "/Length"
         )
@@ -98,11 +98,7 @@ class Collator:
         return number
 
 
-@lru_cache(maxsize=1024)
-def _name(key: Any) -> bytes:
-    return _serialised(key)
-
-
+@lru_cache(maxsize=4096, typed=True)
 def _serialised(item: Any) -> bytes:
     buffer = io.BytesIO()
     item.write_to_stream(buffer)

@@ -66,7 +66,7 @@ class _Style:
         return _Style(self.base, False, self.level + 1, self.cramped or cramped)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def atoms(latex: str, size: float, display: bool) -> tuple[Atom, ...]:
     """A formula's top level, with its spaces, so that a caller can break it. Raises MathsError."""
     root = parse(latex)
