@@ -84,9 +84,14 @@ def make_the_exam(page, tmp_path):
     page.get_by_role("button", name="Add problems").click()
     page.get_by_role("button", name="A square tank").click()
     page.get_by_role("button", name="Done").click()
+    held = []  # The list is chosen before the next page's script has come.
+    page.route("**/desk.js", lambda route: held.append(route), times=1)
     page.get_by_role("button", name="Save and go on").click()
     roster = {"name": "class.csv", "mimeType": "text/csv", "buffer": f"{ROSTER}s5,Sample Five\n".encode()}
     page.get_by_label("Drop your class list").set_input_files(roster)
+    while not held:
+        page.wait_for_timeout(50)
+    held[0].continue_()
     expect(page.get_by_role("heading", name="The class: 5 students")).to_be_visible()
     assert_accessible(page)
     page.get_by_role("button", name="Build the papers").click()

@@ -121,6 +121,8 @@ for (const box of $$(".drop")) {
     input.files = chosen.files;
     input.dispatchEvent(new Event("change"));
   });
+  // A file may have been chosen while this script was on its way.
+  input.dispatchEvent(new Event("change"));
 }
 // A file that misses its box would otherwise take the page's place.
 for (const kind of ["dragover", "drop"]) {
