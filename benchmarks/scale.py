@@ -6,10 +6,11 @@ import csv
 import multiprocessing
 import os
 import shutil
-import statistics
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
 import httpx
@@ -18,7 +19,7 @@ import psutil
 from benchmarks.desk import running_desk
 from benchmarks.figures import Figure, beside, require
 from benchmarks.moodle import export
-from benchmarks.timing import QUIZ, Cost, build, quizgen
+from benchmarks.timing import QUIZ, Cost, build, in_turns, quizgen
 
 _BANK = QUIZ / "short.yaml"
 _PAGES = ("papers", "answers", "grid", "review", "results", "amendments")
@@ -30,6 +31,8 @@ Answers = dict[str, dict[str, str]]
 
 def measure(scratch: Path) -> Iterator[Figure]:
     small, large = (dict(_life(students, scratch / str(students))) for students in (200, 2000))
+    for step, costs in _desk_pages(scratch / "200" / "exam", scratch / "2000" / "exam"):
+        small[step], large[step] = costs
     for step, cost in large.items():
         few = small[step]
         yield Figure(f"Time: {step}", cost.wall / few.wall, "×", beside(cost.wall, few.wall), at_most=11)
@@ -59,7 +62,6 @@ def _life(students: int, scratch: Path) -> Iterator[tuple[str, Cost]]:
     yield "amend adjust", quizgen("amend", "adjust", folder, next(iter(answers)), "--points", 1)
     (scratch / "late.csv").write_text("id,name\nlate,Sample Student\n", encoding="utf-8")
     yield "amend add", quizgen("amend", "add", folder, scratch / "late.csv")
-    yield from _desk_pages(folder)
 
 
 def _answers(key: Path) -> tuple[Answers, set[str]]:
@@ -94,20 +96,22 @@ def _pile(folder: Path, answers: Answers) -> Path:
     return file
 
 
-def _desk_pages(folder: Path) -> Iterator[tuple[str, Cost]]:
-    """Opening the exam, and then the median for each page."""
+def _desk_pages(*folders: Path) -> Iterator[tuple[str, list[Cost]]]:
+    """Opening each exam, and then its pages. Those are so quick that the desks must take turns."""
 
-    def cost(page: str, times: int) -> Cost:
-        seconds = []
-        for _ in range(times):
-            started = time.perf_counter()
-            client.get(f"{address}{page}?exam=.").raise_for_status()
-            seconds.append(time.perf_counter() - started)
-        return Cost(statistics.median(seconds), 0, psutil.Process(process).memory_info().rss / 1e6)
+    def seconds(address: str, page: str, _: int = 0) -> float:
+        started = time.perf_counter()
+        client.get(f"{address}{page}?exam=.").raise_for_status()
+        return time.perf_counter() - started
 
-    with running_desk(folder) as (address, process), httpx.Client(trust_env=False, timeout=600) as client:
-        yield "open at the desk", cost("results", 1)
-        yield from ((f"the {page} page", cost(page, 9)) for page in _PAGES)
+    with ExitStack() as stack, httpx.Client(trust_env=False, timeout=600) as client:
+        addresses, ids = zip(*(stack.enter_context(running_desk(folder)) for folder in folders), strict=True)
+        times = {"open at the desk": [seconds(address, "results") for address in addresses]}
+        for page in _PAGES:
+            times[f"the {page} page"] = in_turns(15, *(partial(seconds, each, page) for each in addresses))
+        sizes = [psutil.Process(id).memory_info().rss / 1e6 for id in ids]
+    for step, walls in times.items():
+        yield step, [Cost(wall, 0, size) for wall, size in zip(walls, sizes, strict=True)]
 
 
 def _full_marks(folder: Path) -> set[str]:

@@ -25,8 +25,9 @@ def handouts(exam: Exam, sittings: Sittings | None = None, log: Sequence[Decisio
     enlarged = {decision.student for decision in in_force(log, LargePrint)}
     stems = file_stems(issued.student.id for issued, _ in pairs)
     return {
-        f"{kind}/{stems[pair[0].student.id]}.pdf": replace(paper, large_print=pair[0].student.id in enlarged)
+        f"{kind}/{stems[id]}.pdf": replace(paper, large_print=True) if id in enlarged else paper
         for pair in pairs
+        for id in [pair[0].student.id]
         for kind, paper in zip((PAPERS, SOLUTIONS), pair, strict=True)
     }
 

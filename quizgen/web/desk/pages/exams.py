@@ -33,8 +33,13 @@ def papers(exam: TheExam) -> Response:
             steps=format_named(recorded.target).steps(recorded),
         )
     files = handouts(recorded, exam.state.sittings)
+    there = {
+        f"{PAPERS}/{file.name}": f"{exam.name}/{PAPERS}/{file.name}" for file in exam.path.glob(f"{PAPERS}/*")
+    }
     rows = [
-        (p, name, name.replace(PAPERS, SOLUTIONS, 1)) for name, p in files.items() if name.startswith(PAPERS)
+        (paper, there.get(name), name.replace(PAPERS, SOLUTIONS, 1))
+        for name, paper in files.items()
+        if name.startswith(PAPERS)
     ]
     return exam.page("papers.html", rows=rows)
 
